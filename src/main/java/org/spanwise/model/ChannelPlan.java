@@ -1,0 +1,82 @@
+package org.spanwise.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The lit channels, numbered from 0 at the lowest frequency. Amplifiers are no part of it. */
+public record ChannelPlan(double symbolRateGbd, double rollOff, List<Block> blocks) {
+    private static final double GRID_GHZ = 12.5;
+    private static final double ROUNDING = 1e-9;
+
+    /** One band's channels: {@code first} up to, but not including, {@code end}. */
+    public record Block(String band, double lowerEdgeThz, int first, int end) {
+        public int size() {
+            return end - first;
+        }
+
+        /** This band's part of a per-channel array. */
+        public double[] slice(double[] perChannel) {
+            return Arrays.copyOfRange(perChannel, first, end);
+        }
+    }
+
+    static ChannelPlan of(double symbolRateGbd, double rollOff, List<Band> bands) {
+        double slotGhz = slotGhz(symbolRateGbd, rollOff);
+        List<Block> blocks = new ArrayList<>();
+        int next = 0;
+        for (Band band : bands) {
+            if (band.on()) {
+                int slots = (int) (band.widthThz() * 1000 / slotGhz + ROUNDING);
+                if (slots == 0) {
+                    throw new InputException("Band " + band.name() + ": Width must be at least one slot of "
+                            + Numbers.plain(slotGhz / 1000) + " THz, not " + Numbers.plain(band.widthThz()) + ".");
+                }
+                blocks.add(new Block(band.name(), band.lowerEdgeThz(), next, next + slots));
+                next += slots;
+            }
+        }
+        if (blocks.isEmpty()) {
+            throw new InputException("Bands: at least one band must be on.");
+        }
+        Limits.check(next, Limits.CHANNELS, "channels");
+        return new ChannelPlan(symbolRateGbd, rollOff, List.copyOf(blocks));
+    }
+
+    private static double slotGhz(double symbolRateGbd, double rollOff) {
+        return Math.ceil(symbolRateGbd * (1 + rollOff) / GRID_GHZ - ROUNDING) * GRID_GHZ;
+    }
+
+    public double slotGhz() {
+        return slotGhz(symbolRateGbd, rollOff);
+    }
+
+    public int size() {
+        return blocks.get(blocks.size() - 1).end();
+    }
+
+    public Block blockOf(int channel) {
+        for (Block block : blocks) {
+            if (channel < block.end()) {
+                return block;
+            }
+        }
+        throw new IndexOutOfBoundsException(channel);
+    }
+
+    public double frequencyThz(int channel) {
+        Block block = blockOf(channel);
+        return block.lowerEdgeThz() + (channel - block.first() + 0.5) * slotGhz() / 1000;
+    }
+
+    public double[] frequenciesThz() {
+        return IntStream.range(0, size()).mapToDouble(this::frequencyThz).toArray();
+    }
+
+    /** Such as "L+C+S". */
+    public String label() {
+        return blocks.stream().map(Block::band).collect(Collectors.joining("+"));
+    }
+}

@@ -1,0 +1,71 @@
+package org.spanwise.model;
+
+import java.util.List;
+
+/**
+ * A kind of fiber.
+ *
+ * @param areaUm2 effective area at 1550 nm, which scales the reference fiber's curve
+ * @param n2E20M2PerW nonlinear index in units of 1e-20 m²/W
+ */
+public record FiberType(
+        String name,
+        LossCurve loss,
+        Dispersion dispersion,
+        double areaUm2,
+        double n2E20M2PerW,
+        double ramanScale,
+        double cutoffNm) {
+    public static final Quantity AREA = Quantity.real(
+            "Effective area",
+            "µm²",
+            20,
+            250,
+            "The mode's area at 1550 nm. A larger one weakens Raman scattering and nonlinear noise.");
+    public static final Quantity N2 =
+            Quantity.real("Nonlinear index", "1e-20 m²/W", 0.5, 10, "The Kerr coefficient n2 of the glass.");
+    public static final Quantity RAMAN_SCALE =
+            Quantity.real("Raman scale", "", 0, 3, "Multiplies the measured Raman gain curve of standard fiber.");
+    public static final Quantity CUTOFF =
+            Quantity.real("Cutoff", "nm", 1000, 1700, "Below this wavelength the fiber is no longer single-mode.");
+
+    // The step-index mode of the reference fiber (docs/model.md) at 1550 nm.
+    private static final double REFERENCE_AREA_UM2 = referenceAreaUm2(Units.toThz(Units.REFERENCE_NM));
+
+    public static final FiberType REFERENCE = new FiberType(
+            "Reference SSMF", LossCurve.REFERENCE, Dispersion.REFERENCE, REFERENCE_AREA_UM2, 2.6, 0.75, 1260);
+    public static final FiberType G652D =
+            new FiberType("G.652.D", LossCurve.REFERENCE, Dispersion.REFERENCE, REFERENCE_AREA_UM2, 2.6, 0.92, 1260);
+    public static final FiberType G654E =
+            new FiberType("G.654.E", LossCurve.shiftedTo(0.165), Dispersion.of(21, 0.06), 125, 2.2, 0.92, 1530);
+    public static final List<FiberType> SHIPPED = List.of(REFERENCE, G652D, G654E);
+
+    public FiberType {
+        Checks.named(name, "fiber type");
+        AREA.check(areaUm2);
+        N2.check(n2E20M2PerW);
+        RAMAN_SCALE.check(ramanScale);
+        CUTOFF.check(cutoffNm);
+    }
+
+    public double areaUm2At(double frequencyThz) {
+        return referenceAreaUm2(frequencyThz) * areaUm2 / REFERENCE_AREA_UM2;
+    }
+
+    /** Marcuse's mode radius, for a core radius of 4.3 µm and a numerical aperture of 0.1182. */
+    public static double referenceAreaUm2(double frequencyThz) {
+        double coreUm = 4.3;
+        double v = 2 * Math.PI * coreUm * 0.1182 / (Units.toNm(frequencyThz) / 1000);
+        double v3 = v * v * v;
+        double radiusUm = coreUm * (0.65 + 1.619 / Math.sqrt(v3) + 2.879 / (v3 * v3));
+        return Math.PI * radiusUm * radiusUm;
+    }
+
+    public FiberType withName(String value) {
+        return new FiberType(value, loss, dispersion, areaUm2, n2E20M2PerW, ramanScale, cutoffNm);
+    }
+
+    public FiberType withLoss(LossCurve value) {
+        return new FiberType(name, value, dispersion, areaUm2, n2E20M2PerW, ramanScale, cutoffNm);
+    }
+}

@@ -1,0 +1,91 @@
+package org.spanwise.model;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fiber pair between two nodes, which it names by id.
+ *
+ * @param cable tells parallel links apart; may be empty
+ * @param lengthKm with listed spans, always their sum
+ * @param estimated whether the length came from the positions, rather than from the planner or a file
+ * @param spans listed from {@code from} to {@code to}; empty for automatic spans
+ * @param fiber null for the default fiber type
+ * @param noiseFiguresDb overrides, by band name
+ */
+public record Link(
+        int id,
+        int from,
+        int to,
+        String cable,
+        double lengthKm,
+        boolean estimated,
+        List<Span> spans,
+        @Nullable String fiber,
+        Map<String, Double> noiseFiguresDb,
+        boolean inService) {
+    public static final Quantity LENGTH =
+            Quantity.real("Link length", "km", 0.1, 20_000, "The length of the cable between two nodes.");
+
+    public Link {
+        if (from == to) {
+            throw new InputException("A link needs two different nodes.");
+        }
+        spans = List.copyOf(spans);
+        if (!spans.isEmpty()) {
+            // Rounded to a millimeter, so that 0.1 + 0.2 reads 0.3.
+            lengthKm = Math.rint(spans.stream().mapToDouble(Span::lengthKm).sum() * 1e6) / 1e6;
+            estimated = false;
+        }
+        LENGTH.check(lengthKm);
+        noiseFiguresDb =
+                noiseFiguresDb.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(noiseFiguresDb));
+        noiseFiguresDb.values().forEach(Band.NOISE_FIGURE::check);
+    }
+
+    /** A link in service, of a given length, with automatic spans and no overrides. */
+    public static Link of(int id, int from, int to, double lengthKm) {
+        return new Link(id, from, to, "", lengthKm, false, List.of(), null, Map.of(), true);
+    }
+
+    /** The listed spans, or else the fewest equal spans within the maximum. */
+    public List<Span> spansWithin(double maxSpanKm) {
+        if (!spans.isEmpty()) {
+            return spans;
+        }
+        int count = (int) Math.ceil(lengthKm / maxSpanKm - 1e-9);
+        return Collections.nCopies(count, Span.of(Math.min(lengthKm / count, maxSpanKm)));
+    }
+
+    public int otherEnd(int node) {
+        return node == from ? to : from;
+    }
+
+    /** With this length and automatic spans. */
+    public Link withLength(double km, boolean isEstimated) {
+        return new Link(id, from, to, cable, km, isEstimated, List.of(), fiber, noiseFiguresDb, inService);
+    }
+
+    public Link withSpans(List<Span> value) {
+        return new Link(id, from, to, cable, lengthKm, estimated, value, fiber, noiseFiguresDb, inService);
+    }
+
+    public Link withCable(String value) {
+        return new Link(id, from, to, value, lengthKm, estimated, spans, fiber, noiseFiguresDb, inService);
+    }
+
+    public Link withFiber(@Nullable String value) {
+        return new Link(id, from, to, cable, lengthKm, estimated, spans, value, noiseFiguresDb, inService);
+    }
+
+    public Link withNoiseFiguresDb(Map<String, Double> value) {
+        return new Link(id, from, to, cable, lengthKm, estimated, spans, fiber, value, inService);
+    }
+
+    public Link withInService(boolean value) {
+        return new Link(id, from, to, cable, lengthKm, estimated, spans, fiber, noiseFiguresDb, value);
+    }
+}

@@ -1,0 +1,39 @@
+package org.spanwise.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** With a fixed count of decimals, and never as negative zero. */
+    public static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : String.valueOf(value);
+    }
+
+    /** As {@link #fixed}, with a plus sign on a value that shows as positive. */
+    public static String signed(double value, int decimals) {
+        String text = fixed(value, decimals);
+        return Double.parseDouble(text) > 0 ? "+" + text : text;
+    }
+
+    /** Without trailing zeros or binary noise: 0.1 + 0.2 reads 0.3. */
+    public static String plain(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value, new MathContext(14))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : String.valueOf(value);
+    }
+
+    /** "1 link" or "2 links". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,84 @@
+package org.spanwise.model;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * One variant of a project: all that a study needs.
+ *
+ * @param trafficMatrix the relative weights of pairs in a simulation; empty to weigh by degree and population
+ * @param demands the planner's own demand list
+ */
+public record Scenario(
+        String name, Topology topology, Settings settings, List<Demand> trafficMatrix, List<Demand> demands) {
+    public Scenario {
+        Checks.named(name, "scenario");
+        trafficMatrix = List.copyOf(trafficMatrix);
+        demands = List.copyOf(demands);
+        for (Link link : topology.links()) {
+            try {
+                checkNames(link, settings);
+            } catch (InputException e) {
+                throw e.at("Link " + topology.label(link));
+            }
+        }
+        Stream.concat(trafficMatrix.stream(), demands.stream())
+                .filter(demand -> !joins(topology, demand))
+                .findFirst()
+                .ifPresent(demand -> {
+                    throw new InputException("The traffic from node " + demand.from() + " to node " + demand.to()
+                            + " names a node that does not exist.");
+                });
+    }
+
+    /** A project's first scenario, with no traffic of its own. */
+    public static Scenario of(Topology topology, Settings settings) {
+        return new Scenario("Base", topology, settings, List.of(), List.of());
+    }
+
+    private static void checkNames(Link link, Settings settings) {
+        link.noiseFiguresDb().keySet().forEach(settings::band);
+        Stream.concat(Stream.ofNullable(link.fiber()), link.spans().stream().map(Span::fiber))
+                .filter(Objects::nonNull)
+                .forEach(settings::fiber);
+    }
+
+    private static boolean joins(Topology topology, Demand demand) {
+        return topology.nodeIndex(demand.from()) >= 0 && topology.nodeIndex(demand.to()) >= 0;
+    }
+
+    public List<Span> spans(Link link) {
+        return link.spansWithin(settings.get(Setting.MAX_SPAN_KM));
+    }
+
+    public int spanCount() {
+        return topology.links().stream().mapToInt(link -> spans(link).size()).sum();
+    }
+
+    public Scenario withName(String value) {
+        return new Scenario(value, topology, settings, trafficMatrix, demands);
+    }
+
+    /** With another topology; traffic of nodes that it lacks goes with them. */
+    public Scenario withTopology(Topology value) {
+        return new Scenario(
+                name,
+                value,
+                settings,
+                trafficMatrix.stream().filter(demand -> joins(value, demand)).toList(),
+                demands.stream().filter(demand -> joins(value, demand)).toList());
+    }
+
+    public Scenario withSettings(Settings value) {
+        return new Scenario(name, topology, value, trafficMatrix, demands);
+    }
+
+    public Scenario withTrafficMatrix(List<Demand> value) {
+        return new Scenario(name, topology, settings, value, demands);
+    }
+
+    public Scenario withDemands(List<Demand> value) {
+        return new Scenario(name, topology, settings, trafficMatrix, value);
+    }
+}

@@ -1,0 +1,179 @@
+package org.spanwise.model;
+
+/** Every scalar setting of a scenario, declared once for the inspector, the project file and the command line. */
+public enum Setting {
+    SYMBOL_RATE_GBD(
+            "symbolRateGbd",
+            64,
+            Quantity.real(
+                    "Symbol rate",
+                    "GBd",
+                    8,
+                    256,
+                    "Every channel's symbol rate. With the roll-off it sets the slot width.")),
+    ROLL_OFF(
+            "rollOff",
+            0.05,
+            Quantity.real("Roll-off", "", 0, 1, "How much wider than the symbol rate a channel's spectrum is.")),
+    MAX_SPAN_KM(
+            "maxSpanKm",
+            80,
+            Quantity.real(
+                    "Maximum span",
+                    "km",
+                    1,
+                    300,
+                    "A link with automatic spans is cut into the fewest equal spans no longer than this.")),
+    ROUTE_FACTOR(
+            "routeFactor",
+            1.2,
+            Quantity.real(
+                    "Route factor",
+                    "",
+                    1,
+                    5,
+                    "Cable length over great-circle distance, for links whose length is estimated.")),
+    MAX_POWER_DBM(
+            "maxPowerDbm", 6, Quantity.real("Power cap", "dBm", -20, 15, "No channel is launched above this power.")),
+    FIXED_POWER_DBM(
+            "fixedPowerDbm",
+            0,
+            Quantity.real(
+                    "Fixed power",
+                    "dBm",
+                    -30,
+                    15,
+                    "The launch power of every channel in every span under the Fixed strategy.")),
+    CONNECTOR_LOSS_DB(
+            "connectorLossDb",
+            0,
+            Quantity.real("Connector loss", "dB", 0, 5, "The loss of the connector at each end of a span.")),
+    SPLICE_LOSS_DB(
+            "spliceLossDb",
+            0,
+            Quantity.real("Splice loss", "dB", 0, 0.5, "The loss of one splice, spread along the fiber.")),
+    SPLICE_SPACING_KM(
+            "spliceSpacingKm", 2, Quantity.real("Splice spacing", "km", 0.5, 100, "The distance between splices.")),
+    MIN_GAIN_DB(
+            "minGainDb",
+            0,
+            Quantity.real(
+                    "Minimum gain", "dB", 0, 30, "A span with less loss than this is padded before its amplifier.")),
+    OUTPUT_LIMIT_DBM(
+            "outputLimitDbm",
+            Double.POSITIVE_INFINITY,
+            Quantity.real(
+                    "Amplifier output limit",
+                    "dBm",
+                    0,
+                    40,
+                    "The most total power that each band's amplifier can deliver; none for no limit.")),
+    BOOSTER_GAIN_DB(
+            "boosterGainDb",
+            0,
+            Quantity.real(
+                    "Booster gain",
+                    "dB",
+                    0,
+                    35,
+                    "The gain of the amplifier that makes up for the ROADM at the start of each link.")),
+    PDL_DB(
+            "pdlDb",
+            0,
+            Quantity.real("PDL per node", "dB", 0, 3, "Polarization-dependent loss of each node on a path.")),
+    TRANSCEIVER_SNR_DB(
+            "transceiverSnrDb",
+            36,
+            Quantity.real(
+                    "Transceiver SNR",
+                    "dB",
+                    10,
+                    100,
+                    "The signal-to-noise ratio of a transmitter and receiver back to back.")),
+    FILTERING_DB(
+            "filteringDb",
+            0.1,
+            Quantity.real(
+                    "Filtering penalty", "dB", 0, 3, "The GSNR lost at each node that a lightpath passes through.")),
+    AGING_MARGIN_DB(
+            "agingMarginDb",
+            1,
+            Quantity.real("Aging margin", "dB", 0, 10, "GSNR held back on every lightpath for aging and repairs.")),
+    PATHS_PER_PAIR(
+            "pathsPerPair",
+            3,
+            Quantity.integer(
+                    "Paths per pair", 1, 10, "How many shortest loop-free paths each pair of core nodes may use.")),
+    MIN_REQUEST_GBPS(
+            "minRequestGbps",
+            100,
+            Quantity.real(
+                    "Smallest request",
+                    "Gb/s",
+                    10,
+                    2000,
+                    "Requests ask for a whole multiple of this rate, each multiple equally often.")),
+    REQUEST_SIZES(
+            "requestSizes",
+            6,
+            Quantity.integer("Request sizes", 1, 32, "The largest request, as a multiple of the smallest.")),
+    TARGET_BLOCKING_PERCENT(
+            "targetBlockingPercent",
+            1,
+            Quantity.real(
+                    "Blocking target",
+                    "%",
+                    0.01,
+                    10,
+                    "Throughput is the carried load when this share of the offered traffic has been blocked.")),
+    RUNS(
+            "runs",
+            1000,
+            Quantity.integer("Runs", 1, 100_000, "How many times the network is loaded with fresh random requests.")),
+    SEED(
+            "seed",
+            1,
+            Quantity.integer("Seed", -1e15, 1e15, "Fixes every random draw: the same seed gives the same results."));
+
+    /** The value of an optional limit that is switched off. */
+    public static final double NONE = Double.POSITIVE_INFINITY;
+
+    private final String key;
+    private final double defaultValue;
+    private final Quantity quantity;
+
+    Setting(String key, double defaultValue, Quantity quantity) {
+        this.key = key;
+        this.defaultValue = defaultValue;
+        this.quantity = quantity;
+    }
+
+    /** Its name in the project file. */
+    public String key() {
+        return key;
+    }
+
+    /** Its value under the published assumptions. */
+    public double defaultValue() {
+        return defaultValue;
+    }
+
+    public Quantity quantity() {
+        return quantity;
+    }
+
+    /** Whether it may be {@link #NONE}. */
+    public boolean optional() {
+        return defaultValue == NONE;
+    }
+
+    /** Reads what a planner typed; blank or "none" switches an optional limit off. */
+    public double parse(String text) {
+        return optional() && (text.isBlank() || text.strip().equalsIgnoreCase("none")) ? NONE : quantity.parse(text);
+    }
+
+    /** The value with its unit, or "none". */
+    public String format(double value) {
+        return value == NONE ? "none" : quantity.format(value);
+    }
+}

@@ -1,0 +1,129 @@
+package org.spanwise.model;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Everything but the topology and its traffic that decides a result. Bands are in order of frequency. */
+public record Settings(
+        SettingValues values,
+        Options options,
+        List<Band> bands,
+        List<FiberType> fiberTypes,
+        String defaultFiber,
+        List<ModulationLevel> modulation) {
+    public static final Settings PUBLISHED = new Settings(
+            SettingValues.DEFAULTS,
+            Options.DEFAULTS,
+            Band.DEFAULTS,
+            FiberType.SHIPPED,
+            FiberType.REFERENCE.name(),
+            ModulationLevel.DEFAULTS);
+
+    public Settings {
+        bands = bands.stream()
+                .sorted(Comparator.comparingDouble(Band::lowerEdgeThz))
+                .toList();
+        fiberTypes = List.copyOf(fiberTypes);
+        modulation = List.copyOf(modulation);
+        Checks.distinct(bands, band -> band.name().toUpperCase(Locale.ROOT), "Two bands are named");
+        Checks.distinct(fiberTypes, FiberType::name, "Two fiber types are named");
+        checkNoOverlap(bands);
+        checkRising(modulation);
+        find(fiberTypes, defaultFiber);
+        ChannelPlan.of(values.get(Setting.SYMBOL_RATE_GBD), values.get(Setting.ROLL_OFF), bands);
+    }
+
+    private static void checkNoOverlap(List<Band> bands) {
+        for (int i = 1; i < bands.size(); i++) {
+            Band below = bands.get(i - 1);
+            Band above = bands.get(i);
+            if (above.lowerEdgeThz() < below.upperEdgeThz() - 1e-9) {
+                throw new InputException("Bands " + below.name() + " and " + above.name()
+                        + " overlap: the lower edge of "
+                        + above.name() + " must be at least " + Numbers.plain(below.upperEdgeThz()) + " THz, not "
+                        + Numbers.plain(above.lowerEdgeThz()) + ".");
+            }
+        }
+    }
+
+    private static void checkRising(List<ModulationLevel> levels) {
+        if (levels.isEmpty()) {
+            throw new InputException("The modulation table needs at least one level.");
+        }
+        for (int i = 1; i < levels.size(); i++) {
+            if (levels.get(i).rateGbps() <= levels.get(i - 1).rateGbps()
+                    || levels.get(i).requiredGsnrDb() <= levels.get(i - 1).requiredGsnrDb()) {
+                throw new InputException("Modulation level " + (i + 1)
+                        + " must have a higher rate and a higher required GSNR than level " + i + ".");
+            }
+        }
+    }
+
+    private static FiberType find(List<FiberType> types, String name) {
+        for (FiberType type : types) {
+            if (type.name().equals(name)) {
+                return type;
+            }
+        }
+        throw new InputException("There is no fiber type \"" + name + "\". The types are "
+                + types.stream().map(FiberType::name).collect(Collectors.joining(", ")) + ".");
+    }
+
+    public double get(Setting setting) {
+        return values.get(setting);
+    }
+
+    public ChannelPlan channels() {
+        return ChannelPlan.of(get(Setting.SYMBOL_RATE_GBD), get(Setting.ROLL_OFF), bands);
+    }
+
+    public FiberType fiber(String name) {
+        return find(fiberTypes, name);
+    }
+
+    /** The band of that name, in any letter case. */
+    public Band band(String name) {
+        return bands.stream()
+                .filter(band -> band.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no band \"" + name + "\". The bands are "
+                        + bands.stream().map(Band::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    public Settings with(Setting setting, double value) {
+        return new Settings(values.with(setting, value), options, bands, fiberTypes, defaultFiber, modulation);
+    }
+
+    public Settings withOptions(Options value) {
+        return new Settings(values, value, bands, fiberTypes, defaultFiber, modulation);
+    }
+
+    public Settings withBands(List<Band> value) {
+        return new Settings(values, options, value, fiberTypes, defaultFiber, modulation);
+    }
+
+    /** With the band of the same name replaced. */
+    public Settings withBand(Band changed) {
+        Band old = band(changed.name());
+        return withBands(
+                bands.stream().map(band -> band.equals(old) ? changed : band).toList());
+    }
+
+    /** With these bands on and the others off. */
+    public Settings withOnly(Collection<String> bandNames) {
+        List<Band> lit = bandNames.stream().map(this::band).toList();
+        return withBands(
+                bands.stream().map(band -> band.withOn(lit.contains(band))).toList());
+    }
+
+    public Settings withFibers(List<FiberType> types, String defaultName) {
+        return new Settings(values, options, bands, types, defaultName, modulation);
+    }
+
+    public Settings withModulation(List<ModulationLevel> value) {
+        return new Settings(values, options, bands, fiberTypes, defaultFiber, value);
+    }
+}

@@ -1,0 +1,39 @@
+package org.spanwise.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fiber between two amplifier sites. What is null comes from the link or the settings.
+ *
+ * @param measuredLossDb the whole loss at 1550 nm, input and output loss included; it replaces the splices
+ */
+public record Span(
+        double lengthKm,
+        @Nullable String fiber,
+        @Nullable Double inputLossDb,
+        @Nullable Double outputLossDb,
+        @Nullable Double measuredLossDb) {
+    public static final Quantity LENGTH =
+            Quantity.real("Span length", "km", 0.1, 300, "The fiber between two amplifier sites.");
+    public static final Quantity INPUT_LOSS =
+            Quantity.real("Input loss", "dB", 0, 40, "Loss before the fiber; one connector if not given.");
+    public static final Quantity OUTPUT_LOSS =
+            Quantity.real("Output loss", "dB", 0, 40, "Loss after the fiber; one connector if not given.");
+    public static final Quantity MEASURED_LOSS = Quantity.real(
+            "Measured loss", "dB", 0.001, 100, "The span's whole loss at 1550 nm, connectors and splices included.");
+
+    public Span {
+        LENGTH.check(lengthKm);
+        Checks.optional(INPUT_LOSS, inputLossDb);
+        Checks.optional(OUTPUT_LOSS, outputLossDb);
+        Checks.optional(MEASURED_LOSS, measuredLossDb);
+    }
+
+    public static Span of(double lengthKm) {
+        return new Span(lengthKm, null, null, null, null);
+    }
+
+    public Span withMeasuredLossDb(@Nullable Double value) {
+        return new Span(lengthKm, fiber, inputLossDb, outputLossDb, value);
+    }
+}

@@ -1,0 +1,27 @@
+package org.spanwise.model;
+
+/** A way of setting each span's launch power. */
+public enum Strategy implements Choice {
+    FLP("FLP", "Flat launch power: all channels enter the fiber at the one power that gives the most capacity."),
+    FRP("FRP", "Flat received power: the launch is tilted so that all channels leave the fiber at one power."),
+    SHAPED("Shaped", "A smooth launch profile, optimized freely within the power caps."),
+    FIXED("Fixed", "One launch power, set by the planner, for every channel in every span.");
+
+    private final String label;
+    private final String help;
+
+    Strategy(String label, String help) {
+        this.label = label;
+        this.help = help;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
+    public String help() {
+        return help;
+    }
+}

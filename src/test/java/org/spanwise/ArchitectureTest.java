@@ -1,0 +1,68 @@
+package org.spanwise;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> LAYERS = List.of(
+            "model", "work", "layout", "physics", "power", "network", "traffic", "study", "io", "chart", "report",
+            "cli", "ui");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.spanwise");
+
+    @Test
+    void eachLayerUsesOnlyThoseBeforeIt() {
+        for (int i = 0; i < LAYERS.size() - 1; i++) {
+            forbid(LAYERS.get(i), LAYERS.subList(i + 1, LAYERS.size()));
+        }
+    }
+
+    @Test
+    void filesKnowNothingOfResults() {
+        forbid("io", List.of("physics", "power", "network", "traffic", "study"));
+    }
+
+    @Test
+    void theWindowDoesNotUseTheCommandLine() {
+        forbid("ui", List.of("cli"));
+    }
+
+    @Test
+    void onlyTheWindowKnowsJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.spanwise.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "org.jfree.chart.fx..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingOpensANetworkConnection() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|.*Connection)")
+                .check(PRODUCT);
+    }
+
+    private static void forbid(String layer, List<String> others) {
+        noClasses()
+                .that()
+                .resideInAPackage("org.spanwise." + layer + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(others.stream()
+                        .map(name -> "org.spanwise." + name + "..")
+                        .toArray(String[]::new))
+                .allowEmptyShould(true)
+                .check(PRODUCT);
+    }
+}
