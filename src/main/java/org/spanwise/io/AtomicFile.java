@@ -1,0 +1,100 @@
+package org.spanwise.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+import org.spanwise.model.InputException;
+
+/**
+ * Writes beside the target, syncs, then renames: whatever happens, the target is the old file or the new one. A failure
+ * is an {@link InputException} that gives the reason.
+ */
+public final class AtomicFile {
+    /** What goes into the file. It may close the stream, but need not. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFile() {}
+
+    public static void write(Path file, byte[] bytes) {
+        write(file, out -> out.write(bytes));
+    }
+
+    public static void write(Path file, Content content) {
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is not a plain file");
+            }
+            // Through a symbolic link, to what it points at.
+            replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+        } catch (IOException e) {
+            throw new InputException("Could not write " + file + ": " + Failures.reason(e, "folder") + ".", e);
+        }
+    }
+
+    /** Makes a folder to write into, with its parents, if it is not there. */
+    public static void makeFolder(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw new InputException(
+                    "Could not make the folder " + folder + ": " + Failures.reason(e, "folder above it") + ".", e);
+        }
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        boolean exists = Files.exists(target);
+        if (exists && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        Path beside = target.resolveSibling(
+                ".spanwise-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            try (FileChannel channel =
+                            FileChannel.open(beside, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+                    OutputStream out = new KeptOpen(channel)) {
+                if (exists) {
+                    copyPermissions(target, beside);
+                }
+                content.writeTo(out);
+                out.flush();
+                channel.force(true);
+            }
+            Files.move(beside, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(beside);
+        }
+    }
+
+    private static void copyPermissions(Path from, Path to) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
+        // File systems with one fixed mode refuse the call, and do not need it.
+        if (view != null && !view.readAttributes().permissions().equals(Files.getPosixFilePermissions(to))) {
+            Files.setPosixFilePermissions(to, view.readAttributes().permissions());
+        }
+    }
+
+    /** Survives a library's closing it, so that the file can still be synced. */
+    private static final class KeptOpen extends BufferedOutputStream {
+        KeptOpen(FileChannel channel) {
+            super(Channels.newOutputStream(channel));
+        }
+
+        @Override
+        public void close() throws IOException {
+            flush();
+        }
+    }
+}

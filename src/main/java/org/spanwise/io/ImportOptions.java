@@ -1,0 +1,60 @@
+package org.spanwise.io;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Link;
+import org.spanwise.model.Quantity;
+import org.spanwise.model.Setting;
+
+/**
+ * What the planner knows about a file that the file does not say. Whatever is null or empty is worked out from it.
+ *
+ * @param routeFactor cable length over great-circle distance, for links with no length
+ * @param defaultLengthKm for links with neither a length nor geographic positions
+ * @param unit of lengths that do not carry their own
+ * @param columns of a link list, counted from 0; if any are given, no others are read for these roles
+ */
+public record ImportOptions(
+        double routeFactor,
+        @Nullable Double defaultLengthKm,
+        @Nullable Charset encoding,
+        @Nullable LengthUnit unit,
+        Map<ColumnRole, Integer> columns) {
+    public static final Quantity DEFAULT_LENGTH = Quantity.real(
+            "Default length",
+            "km",
+            Link.LENGTH.min(),
+            Link.LENGTH.max(),
+            "The length of links for which the file gives neither a length nor places on the map.");
+    public static final ImportOptions DEFAULTS =
+            new ImportOptions(Setting.ROUTE_FACTOR.defaultValue(), null, null, null, Map.of());
+
+    public ImportOptions {
+        Setting.ROUTE_FACTOR.quantity().check(routeFactor);
+        if (defaultLengthKm != null) {
+            DEFAULT_LENGTH.check(defaultLengthKm);
+        }
+        columns = Map.copyOf(columns);
+    }
+
+    public ImportOptions withRouteFactor(double value) {
+        return new ImportOptions(value, defaultLengthKm, encoding, unit, columns);
+    }
+
+    public ImportOptions withDefaultLengthKm(@Nullable Double value) {
+        return new ImportOptions(routeFactor, value, encoding, unit, columns);
+    }
+
+    public ImportOptions withEncoding(@Nullable Charset value) {
+        return new ImportOptions(routeFactor, defaultLengthKm, value, unit, columns);
+    }
+
+    public ImportOptions withUnit(@Nullable LengthUnit value) {
+        return new ImportOptions(routeFactor, defaultLengthKm, encoding, value, columns);
+    }
+
+    public ImportOptions withColumns(Map<ColumnRole, Integer> value) {
+        return new ImportOptions(routeFactor, defaultLengthKm, encoding, unit, value);
+    }
+}

@@ -1,0 +1,175 @@
+package org.spanwise.io.text;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Choice;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Quantity;
+
+/** A part of a parsed file that knows where it stands. Asking it for what it is not is an {@link InputException}. */
+public final class Value {
+    /** What a value is, in the words of a complaint. */
+    public enum Kind {
+        OBJECT("an object"),
+        LIST("a list"),
+        TEXT("text in quotes"),
+        NUMBER("a number"),
+        FLAG("true or false"),
+        NULL("null");
+
+        private final String words;
+
+        Kind(String words) {
+            this.words = words;
+        }
+    }
+
+    private final Kind kind;
+    private final String raw;
+    private final @Nullable Value parent;
+    private final String key;
+    private final int line;
+    private List<Value> children = List.of();
+    private int index;
+
+    Value(Kind kind, String raw, @Nullable Value parent, String key, int line) {
+        this.kind = kind;
+        this.raw = raw;
+        this.parent = parent;
+        this.key = key;
+        this.line = line;
+    }
+
+    void add(Value child) {
+        if (children.isEmpty()) {
+            children = new ArrayList<>(4);
+        }
+        child.index = children.size();
+        children.add(child);
+    }
+
+    public boolean is(Kind wanted) {
+        return kind == wanted;
+    }
+
+    /** Its name in the object that holds it. */
+    public String key() {
+        return key;
+    }
+
+    /** A plain value as it was written; empty for an object or a list. */
+    public String raw() {
+        return raw;
+    }
+
+    /** Such as "Line 12, links[3].lengthKm". */
+    public String place() {
+        return "Line " + line + (parent == null ? "" : ", " + path());
+    }
+
+    private String path() {
+        if (parent == null) {
+            return "";
+        }
+        String above = parent.path();
+        return parent.is(Kind.LIST) ? above + "[" + index + "]" : above + (above.isEmpty() ? "" : ".") + key;
+    }
+
+    public InputException refusal(String reason) {
+        return new InputException(reason).at(place());
+    }
+
+    /** Builds something from this value, and puts its place before any complaint. */
+    public <T> T checked(Supplier<T> builder) {
+        try {
+            return builder.get();
+        } catch (InputException e) {
+            throw e.at(place());
+        }
+    }
+
+    public List<Value> members() {
+        return Collections.unmodifiableList(expect(Kind.OBJECT).children);
+    }
+
+    public List<Value> items() {
+        return Collections.unmodifiableList(expect(Kind.LIST).children);
+    }
+
+    public Optional<Value> find(String name) {
+        for (Value member : expect(Kind.OBJECT).children) {
+            if (member.key.equals(name)) {
+                return Optional.of(member);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Value get(String name) {
+        return find(name).orElseThrow(() -> refusal("The key \"" + name + "\" is missing."));
+    }
+
+    /** Reads each item of the list under a key, if the key is there. */
+    public <T> Optional<List<T>> list(String name, Function<Value, T> reader) {
+        return find(name).map(list -> list.items().stream().map(reader).toList());
+    }
+
+    /** Refuses an object with any other key, or with a key twice. */
+    public void allowOnly(List<String> keys) {
+        Set<String> seen = new HashSet<>();
+        for (Value member : members()) {
+            if (!keys.contains(member.key)) {
+                throw member.refusal(
+                        "Unknown key \"" + member.key + "\". The keys here are " + String.join(", ", keys) + ".");
+            }
+            if (!seen.add(member.key)) {
+                throw member.refusal("The key \"" + member.key + "\" is given twice.");
+            }
+        }
+    }
+
+    public String text() {
+        return expect(Kind.TEXT).raw;
+    }
+
+    public boolean flag() {
+        return expect(Kind.FLAG).raw.equals("true");
+    }
+
+    public double number() {
+        return Double.parseDouble(expect(Kind.NUMBER).raw.replace("INF", "Infinity"));
+    }
+
+    public double number(Quantity quantity) {
+        double number = number();
+        return checked(() -> quantity.check(number));
+    }
+
+    public <C extends Enum<C> & Choice> C choice(Class<C> type) {
+        String text = text();
+        return checked(() -> Choice.parse(type, "The value", text));
+    }
+
+    public int whole() {
+        double number = number();
+        if (number != (int) number) {
+            throw refusal("Expected a whole number, not " + raw + ".");
+        }
+        return (int) number;
+    }
+
+    private Value expect(Kind wanted) {
+        if (kind != wanted) {
+            String found = kind == Kind.TEXT ? "\"" + raw + "\"" : raw.isEmpty() ? kind.words : raw;
+            throw refusal("Expected " + wanted.words + ", not " + found + ".");
+        }
+        return this;
+    }
+}

@@ -1,0 +1,104 @@
+package org.spanwise.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spanwise.model.Band;
+import org.spanwise.model.Coordinates;
+import org.spanwise.model.Demand;
+import org.spanwise.model.Dispersion;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.Link;
+import org.spanwise.model.LossCurve;
+import org.spanwise.model.NliModel;
+import org.spanwise.model.Node;
+import org.spanwise.model.Options;
+import org.spanwise.model.Position;
+import org.spanwise.model.Project;
+import org.spanwise.model.Quantity;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Settings;
+import org.spanwise.model.Span;
+import org.spanwise.model.Topology;
+
+/** Projects that use every field, with any text in every name. */
+final class RandomProjects {
+    private RandomProjects() {}
+
+    static Project of(Random random, String text) {
+        List<Scenario> scenarios = IntStream.range(0, 1 + random.nextInt(3))
+                .mapToObj(i -> scenario(random, "s" + i + text))
+                .toList();
+        return new Project("p" + text, text, scenarios, random.nextInt(scenarios.size()));
+    }
+
+    private static double any(Random random, Quantity quantity) {
+        double value = random.nextDouble(quantity.min(), quantity.max());
+        return quantity.whole() ? Math.rint(value) : value;
+    }
+
+    private static <T> T maybe(Random random, T value) {
+        return random.nextBoolean() ? value : null;
+    }
+
+    private static Scenario scenario(Random random, String name) {
+        FiberType fiber = new FiberType(
+                name,
+                LossCurve.shiftedTo(any(random, LossCurve.LOSS)),
+                Dispersion.of(random.nextDouble(25), 0.05),
+                any(random, FiberType.AREA),
+                any(random, FiberType.N2),
+                any(random, FiberType.RAMAN_SCALE),
+                any(random, FiberType.CUTOFF));
+        Settings settings = Settings.PUBLISHED
+                .withFibers(List.of(FiberType.G654E, fiber), name)
+                .withBands(List.of(
+                        new Band(name, any(random, Band.LOWER_EDGE), 4, any(random, Band.NOISE_FIGURE), 30, true)))
+                .withOptions(Options.DEFAULTS
+                        .withNli(NliModel.values()[random.nextInt(3)])
+                        .withRandomLosses(random.nextBoolean()));
+        for (Setting setting : Setting.values()) {
+            settings = random.nextBoolean() ? settings : settings.with(setting, any(random, setting.quantity()));
+        }
+        int count = random.nextInt(6);
+        List<Node> nodes = new ArrayList<>();
+        List<Link> links = new ArrayList<>();
+        List<Demand> demands = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            nodes.add(new Node(
+                    3 * i,
+                    i + name,
+                    new Position(random.nextDouble(-180, 180), random.nextDouble(-90, 90)),
+                    random.nextBoolean(),
+                    random.nextInt(2) * any(random, Node.POPULATION)));
+            if (i > 0) {
+                List<Span> spans = Stream.generate(() -> new Span(
+                                any(random, Span.LENGTH),
+                                maybe(random, name),
+                                maybe(random, any(random, Span.INPUT_LOSS)),
+                                maybe(random, 0.0),
+                                maybe(random, any(random, Span.MEASURED_LOSS))))
+                        .limit(random.nextInt(3))
+                        .toList();
+                links.add(new Link(
+                        2 * i,
+                        3 * i,
+                        3 * random.nextInt(i),
+                        random.nextBoolean() ? "" : name,
+                        any(random, Link.LENGTH),
+                        random.nextBoolean(),
+                        spans,
+                        maybe(random, name),
+                        random.nextBoolean() ? Map.of() : Map.of(name, 5.25),
+                        random.nextBoolean()));
+                demands.add(new Demand(0, 3 * i, any(random, Demand.RATE)));
+            }
+        }
+        Topology topology = new Topology(Coordinates.values()[random.nextInt(2)], nodes, links);
+        return new Scenario(name, topology, settings, demands.subList(0, demands.size() / 2), demands);
+    }
+}
