@@ -1,0 +1,59 @@
+package org.spanwise.ui;
+
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.InputException;
+import org.spanwise.ui.common.Dialogs;
+import org.spanwise.ui.frame.MainWindow;
+
+/** Starts JavaFX and opens the window. */
+public final class Launcher {
+    // Held here because the logging system keeps only weak references to loggers.
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    /**
+     * Opens the window, on this file if one is given, and returns when it has been closed.
+     *
+     * @throws InputException if there is no display
+     */
+    public static void open(@Nullable Path file) {
+        // JavaFX warns whenever it is on the class path, where GraphStream's split package forces it to be.
+        JAVAFX_LOG.setFilter(
+                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> show(file, closed));
+        } catch (UnsupportedOperationException e) {
+            throw new InputException(
+                    "The window cannot open: there is no display, or GTK 3 is not installed. The commands need"
+                            + " neither: try \"spanwise optimize japan\", or \"spanwise --help\" for the list.",
+                    e);
+        }
+        try {
+            closed.join();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private static void show(@Nullable Path file, CompletableFuture<Boolean> closed) {
+        try {
+            Stage stage = new Stage();
+            stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(true)));
+            Platform.setImplicitExit(false);
+            new MainWindow(stage).show(file);
+            Thread.currentThread()
+                    .setUncaughtExceptionHandler(
+                            (thread, failure) -> Platform.runLater(() -> Dialogs.failure(failure)));
+        } catch (RuntimeException | Error e) {
+            closed.completeExceptionally(e);
+        }
+    }
+}

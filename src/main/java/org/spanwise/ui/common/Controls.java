@@ -1,0 +1,85 @@
+package org.spanwise.ui.common;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Small controls in the window's one style. */
+public final class Controls {
+    private Controls() {}
+
+    /** A flat button that shows only an icon; the words are its tooltip and what a screen reader says. */
+    public static Button iconButton(Feather icon, String words, Runnable action) {
+        Button button = new Button(null, new FontIcon(icon));
+        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, "tool");
+        button.setTooltip(tooltip(words));
+        button.setAccessibleText(words);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button button(String text, Runnable action) {
+        Button button = new Button(text);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static MenuItem menuItem(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(340);
+        tooltip.setShowDelay(Duration.millis(450));
+        tooltip.setShowDuration(Duration.seconds(30));
+        return tooltip;
+    }
+
+    /** Quiet text that wraps. */
+    public static Label note(String text) {
+        return wrapping(text, "note");
+    }
+
+    /** The place for the reason why input was refused; it takes no room while it has no text. */
+    public static Label complaint() {
+        Label label = wrapping("", "complaint");
+        showWhile(label, label.textProperty().isNotEmpty());
+        return label;
+    }
+
+    /** Shows the control, and gives it room, only while the condition holds. */
+    public static void showWhile(Parent control, ObservableValue<Boolean> condition) {
+        control.visibleProperty().bind(condition);
+        control.managedProperty().bind(control.visibleProperty());
+    }
+
+    /** Calls the listener with the present value, and again after each change. */
+    public static <T> void follow(ObservableValue<T> value, Consumer<T> listener) {
+        value.addListener((property, before, now) -> listener.accept(now));
+        listener.accept(value.getValue());
+    }
+
+    private static Label wrapping(String text, String styleClass) {
+        Label label = new Label(text);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.getStyleClass().add(styleClass);
+        return label;
+    }
+}

@@ -1,0 +1,168 @@
+package org.spanwise.ui.common;
+
+import atlantafx.base.theme.Styles;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.spanwise.model.InputException;
+
+/** Messages and questions, owned by the window in front and in its theme. */
+public final class Dialogs {
+    private static final double TEXT_WIDTH = 440;
+    private static final int LONG_MESSAGE = 700;
+
+    private Dialogs() {}
+
+    /** A dialog with these buttons, ready to be given content. */
+    public static Dialog<ButtonType> create(String title, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.setTitle(title);
+        dialog.initOwner(frontWindow());
+        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        // Buttons keep their own widths, and the product's language whatever the locale.
+        for (ButtonType type : buttons) {
+            Button button = (Button) dialog.getDialogPane().lookupButton(type);
+            ButtonBar.setButtonUniformSize(button, false);
+            button.setText(englishText(type));
+        }
+        return dialog;
+    }
+
+    private static String englishText(ButtonType type) {
+        return Map.of(ButtonType.OK, "OK", ButtonType.CANCEL, "Cancel", ButtonType.CLOSE, "Close")
+                .getOrDefault(type, type.getText());
+    }
+
+    /** Says in plain words what went wrong, with the details one click away. */
+    public static void failure(Throwable failure) {
+        failure(failure instanceof InputException ? "That cannot be done" : "Something went wrong", failure);
+    }
+
+    /** As {@link #failure(Throwable)}, under a heading such as "The project was not saved". */
+    public static void failure(String heading, Throwable failure) {
+        Dialog<ButtonType> dialog = message(Feather.ALERT_CIRCLE, heading, explain(failure), ButtonType.CLOSE);
+        if (!(failure instanceof InputException) || failure.getCause() != null) {
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            dialog.getDialogPane().setExpandableContent(readOnly(trace.toString()));
+        }
+        dialog.show();
+    }
+
+    /** A failure as a sentence or two for the planner. */
+    public static String explain(Throwable failure) {
+        if (failure instanceof InputException) {
+            return String.valueOf(failure.getMessage());
+        }
+        return failure instanceof OutOfMemoryError
+                ? "Spanwise ran out of memory. Try fewer core nodes, channels or runs. Your project is as it was."
+                : "Spanwise could not finish this step. Your project is as it was.";
+    }
+
+    public static void inform(String heading, String text) {
+        message(Feather.INFO, heading, text, ButtonType.CLOSE).show();
+    }
+
+    /** Asks before an action such as "Replace", and says whether to go ahead. */
+    public static boolean confirm(String heading, String text, String action) {
+        ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
+        return ask(heading, text, yes, ButtonType.CANCEL).equals(yes);
+    }
+
+    /** The answer chosen; closing the dialog gives {@link ButtonType#CANCEL}. */
+    public static ButtonType ask(String heading, String text, ButtonType... answers) {
+        return message(Feather.HELP_CIRCLE, heading, text, answers)
+                .showAndWait()
+                .orElse(ButtonType.CANCEL);
+    }
+
+    /** Asks for a line of text and hands it over; stays open with the reason while the consumer refuses it. */
+    public static void askText(String title, String label, String start, Consumer<String> accept) {
+        TextField field = new TextField(start);
+        field.setId("dialog-text");
+        field.setPrefColumnCount(24);
+        Platform.runLater(field::requestFocus);
+        edit(
+                title,
+                new VBox(6, new Label(label), field),
+                () -> accept.accept(field.getText().strip()));
+    }
+
+    /** Shows a form with OK and Cancel. OK applies it, and stays open with the reason if that is refused. */
+    public static void edit(String title, Region form, Runnable apply) {
+        Dialog<ButtonType> dialog = create(title, ButtonType.OK, ButtonType.CANCEL);
+        Label complaint = Controls.note("");
+        complaint.getStyleClass().add("complaint");
+        complaint.setId("dialog-complaint");
+        complaint.setPrefWidth(1);
+        complaint.setMaxWidth(Double.MAX_VALUE);
+        complaint.setMinHeight(32);
+        complaint.setPrefHeight(32);
+        VBox.setVgrow(form, Priority.ALWAYS);
+        dialog.getDialogPane().setContent(new VBox(6, form, complaint));
+        dialog.setResizable(true);
+        dialog.getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
+            try {
+                apply.run();
+            } catch (InputException e) {
+                complaint.setText(e.getMessage());
+                event.consume();
+            }
+        });
+        dialog.show();
+    }
+
+    private static Dialog<ButtonType> message(Feather icon, String heading, String text, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = create("Spanwise", buttons);
+        Label title = new Label(heading);
+        title.getStyleClass().add("heading");
+        Label body = new Label(text);
+        body.setId("dialog-message");
+        for (Label label : List.of(title, body)) {
+            label.setWrapText(true);
+            label.setPrefWidth(TEXT_WIDTH);
+            label.setMinHeight(Region.USE_PREF_SIZE);
+        }
+        boolean isLong = text.length() > LONG_MESSAGE || text.lines().count() > 12;
+        FontIcon sign = new FontIcon(icon);
+        sign.getStyleClass().addAll("sign", icon == Feather.ALERT_CIRCLE ? Styles.DANGER : Styles.ACCENT);
+        dialog.getDialogPane().setContent(new HBox(14, sign, new VBox(8, title, isLong ? readOnly(text) : body)));
+        return dialog;
+    }
+
+    private static TextArea readOnly(String text) {
+        TextArea area = new TextArea(text);
+        area.setEditable(false);
+        area.setWrapText(true);
+        area.setPrefSize(TEXT_WIDTH, 220);
+        return area;
+    }
+
+    /** The newest stage, which is the dialog in front if there is one. */
+    static @Nullable Window frontWindow() {
+        return Window.getWindows().stream()
+                .filter(Stage.class::isInstance)
+                .reduce((older, newer) -> newer)
+                .orElse(null);
+    }
+}

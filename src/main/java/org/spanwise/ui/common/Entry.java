@@ -1,0 +1,82 @@
+package org.spanwise.ui.common;
+
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.spanwise.model.InputException;
+
+/**
+ * A text field that commits on Enter or when it loses the focus, and reverts on Escape. If the commit throws an {@link
+ * InputException}, the text stays, marked, and the reason goes to the complaint label.
+ */
+public final class Entry extends CustomTextField {
+    private final Label complaint;
+    private final Consumer<String> commit;
+    private String shown = "";
+
+    public Entry(Label complaint, Consumer<String> commit) {
+        this.complaint = complaint;
+        this.commit = commit;
+        setOnAction(event -> commit());
+        focusedProperty().addListener((property, before, focused) -> {
+            if (!focused) {
+                commit();
+            }
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && isEdited()) {
+                revert();
+                event.consume();
+            }
+        });
+    }
+
+    /** Shows the model's value. What is being typed stays, unless that value has changed. */
+    public void show(String text) {
+        if (!text.equals(shown)) {
+            shown = text;
+            revert();
+        }
+    }
+
+    /** Whether it holds text that the model does not. */
+    public boolean isEdited() {
+        return !shown.equals(getText());
+    }
+
+    /** Drops whatever was typed. */
+    public void revert() {
+        setText(shown);
+        mark("");
+    }
+
+    public void commit() {
+        if (isEdited()) {
+            submit(getText());
+        } else {
+            mark("");
+        }
+    }
+
+    void submit(String text) {
+        try {
+            commit.accept(text);
+            revert();
+            if (isFocused()) {
+                selectAll();
+            }
+        } catch (InputException e) {
+            mark(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void mark(String reason) {
+        if (!reason.isEmpty() || getPseudoClassStates().contains(Styles.STATE_DANGER)) {
+            complaint.setText(reason);
+        }
+        pseudoClassStateChanged(Styles.STATE_DANGER, !reason.isEmpty());
+    }
+}

@@ -1,0 +1,137 @@
+package org.spanwise.ui.common;
+
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Quantity;
+
+/**
+ * A labeled field for one {@link Quantity}, with its unit, help and range. A bad value is marked in place with the
+ * reason and never reaches the consumer, which may also refuse a value by throwing an {@link InputException}.
+ */
+public final class NumberField extends VBox {
+    private final Quantity quantity;
+    private final DoubleConsumer commit;
+    private final Label label;
+    private final Entry entry;
+    private final HBox row;
+    private final ReadOnlyDoubleWrapper value = new ReadOnlyDoubleWrapper(Double.NaN);
+    private @Nullable Double blankValue;
+    private Runnable showReset = () -> {};
+
+    public NumberField(Quantity quantity, double start, DoubleConsumer commit) {
+        this.quantity = quantity;
+        this.commit = commit;
+        Label complaint = Controls.complaint();
+        entry = new Entry(complaint, this::accept);
+        entry.getStyleClass().add("number");
+        entry.setAccessibleHelp(quantity.help());
+        if (!quantity.unit().isEmpty()) {
+            Label unit = new Label(quantity.unit());
+            unit.getStyleClass().add("unit");
+            entry.setRight(unit);
+        }
+        label = new Label(quantity.label());
+        label.setLabelFor(entry);
+        label.setWrapText(true);
+        label.setMinHeight(USE_PREF_SIZE);
+        label.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(label, Priority.ALWAYS);
+        Tooltip help = Controls.tooltip(quantity.help() + "\nFrom " + quantity.range() + ".");
+        label.setTooltip(help);
+        entry.setTooltip(help);
+        row = new HBox(label, entry);
+        row.getStyleClass().add("field-row");
+        getStyleClass().add("number-field");
+        getChildren().addAll(row, complaint);
+        setValue(start);
+    }
+
+    /** Under another label than the quantity's. */
+    public NumberField labeled(String text) {
+        label.setText(text);
+        return this;
+    }
+
+    /** With an id on the text field, by which it can be looked up. */
+    public NumberField withId(String id) {
+        entry.setId(id);
+        return this;
+    }
+
+    /** May be left blank, which stands for this value and shows the prompt. */
+    public NumberField optional(double blank, String prompt) {
+        blankValue = blank;
+        entry.setPromptText(prompt);
+        setValue(getValue());
+        return this;
+    }
+
+    /** With a button, there while the value differs from the default, that goes back to it. */
+    public NumberField resettable(DoubleSupplier defaultValue) {
+        Button reset = Controls.iconButton(Feather.ROTATE_CCW, "Reset", () -> submit(defaultValue.getAsDouble()));
+        reset.getStyleClass().add("reset");
+        reset.managedProperty().bind(reset.visibleProperty());
+        row.getChildren().add(1, reset);
+        showReset = () -> {
+            double usual = defaultValue.getAsDouble();
+            reset.setVisible(Double.compare(usual, getValue()) != 0);
+            reset.getTooltip()
+                    .setText("Reset to " + (Double.isFinite(usual) ? quantity.format(usual) : entry.getPromptText()));
+        };
+        showReset.run();
+        return this;
+    }
+
+    public double getValue() {
+        return value.get();
+    }
+
+    public ReadOnlyDoubleProperty valueProperty() {
+        return value.getReadOnlyProperty();
+    }
+
+    /** Shows a value without calling the consumer. */
+    public void setValue(double number) {
+        value.set(number);
+        entry.show(text(number));
+        showReset.run();
+    }
+
+    /** Commits what was typed, and says whether the field now holds a good value. */
+    public boolean commit() {
+        entry.commit();
+        return !entry.isEdited();
+    }
+
+    Quantity quantity() {
+        return quantity;
+    }
+
+    /** As if the planner had typed this value. */
+    void submit(double number) {
+        entry.submit(text(number));
+    }
+
+    private static String text(double number) {
+        return Double.isFinite(number) ? Numbers.plain(number) : "";
+    }
+
+    private void accept(String text) {
+        double number = blankValue != null && (text.isBlank() || text.strip().equalsIgnoreCase("none"))
+                ? blankValue
+                : quantity.parse(text);
+        commit.accept(number);
+        setValue(number);
+    }
+}

@@ -1,0 +1,237 @@
+package org.spanwise.ui.state;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Link;
+import org.spanwise.model.Node;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Settings;
+import org.spanwise.model.Strategy;
+import org.spanwise.model.Topology;
+
+/**
+ * The open project and how it is being looked at. All values are in place before any listener is called, so a listener
+ * never sees a selection that the scenario lacks.
+ */
+public final class Workspace {
+    private final History history = new History();
+    private final LinkResults results = new LinkResults();
+    private final ObservableSet<Strategy> strategies =
+            FXCollections.observableSet(EnumSet.of(Strategy.FLP, Strategy.FRP));
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final Published<Project> project;
+    private final Published<Scenario> scenario;
+    private final Published<Scenario> inputs;
+    private final Published<Selection> selection = new Published<>(Selection.NONE);
+    private final Published<Optional<Path>> file = new Published<>(Optional.empty());
+    private final Published<Boolean> modified = new Published<>(false);
+    private final Published<String> undoName = new Published<>("");
+    private final Published<String> redoName = new Published<>("");
+    private final Published<Integer> opened = new Published<>(0);
+    private @Nullable Project saved;
+
+    public Workspace(Project start) {
+        project = new Published<>(start);
+        scenario = new Published<>(start.active());
+        inputs = new Published<>(start.active());
+        saved = start;
+        selection.stage(firstLink(start));
+    }
+
+    public Project project() {
+        return project.getValue();
+    }
+
+    public ObservableValue<Project> projectProperty() {
+        return project;
+    }
+
+    /** The active scenario. */
+    public Scenario scenario() {
+        return scenario.getValue();
+    }
+
+    public ObservableValue<Scenario> scenarioProperty() {
+        return scenario;
+    }
+
+    /** The active scenario for studies to follow: it stays as it is while nodes merely move. */
+    public ObservableValue<Scenario> inputsProperty() {
+        return inputs;
+    }
+
+    public Topology topology() {
+        return scenario().topology();
+    }
+
+    public Settings settings() {
+        return scenario().settings();
+    }
+
+    /**
+     * Applies an edit that can be undone, under a name such as "Add node". If the change throws, as the model does for
+     * bad input, nothing has changed.
+     */
+    public void edit(String name, UnaryOperator<Project> change) {
+        Project changed = change.apply(project());
+        if (!changed.equals(project())) {
+            history.add(name, project(), changed);
+            show(changed);
+        }
+    }
+
+    public void editScenario(String name, UnaryOperator<Scenario> change) {
+        edit(name, old -> old.withActive(change.apply(old.active())));
+    }
+
+    public void editSettings(String name, UnaryOperator<Settings> change) {
+        editScenario(name, old -> old.withSettings(change.apply(old.settings())));
+    }
+
+    public void editTopology(String name, UnaryOperator<Topology> change) {
+        editScenario(name, old -> old.withTopology(change.apply(old.topology())));
+    }
+
+    /** Until {@link #endGesture}, edits of one name are one undo step: a drag, or a slider move. */
+    public void beginGesture() {
+        history.setInGesture(true);
+    }
+
+    public void endGesture() {
+        history.setInGesture(false);
+    }
+
+    public void undo() {
+        show(history.undo(project()));
+    }
+
+    public void redo() {
+        show(history.redo(project()));
+    }
+
+    /** The name of the edit that undo would take back; empty for none. */
+    public ObservableValue<String> undoNameProperty() {
+        return undoName;
+    }
+
+    public ObservableValue<String> redoNameProperty() {
+        return redoName;
+    }
+
+    /** Starts afresh with another project, from a file or from none, and selects its first link. */
+    public void open(Project other, @Nullable Path from) {
+        start(other, from, other);
+    }
+
+    /** As {@link #open}, for work that is not what its file holds. */
+    public void openUnsaved(Project other, @Nullable Path from) {
+        start(other, from, null);
+    }
+
+    private void start(Project other, @Nullable Path from, @Nullable Project onDisk) {
+        history.clear();
+        results.clear();
+        saved = onDisk;
+        file.stage(Optional.ofNullable(from));
+        selection.stage(firstLink(other));
+        opened.stage(opened.getValue() + 1);
+        inputs.stageAnew(other.active());
+        show(other);
+    }
+
+    /** Counts the projects opened, and is heard first: views drop what they kept of the last project. */
+    public ObservableValue<Integer> openedProperty() {
+        return opened;
+    }
+
+    /** Notes that this value, which may be older than the open one by now, is what the file holds. */
+    public void markSaved(Project written, Path to) {
+        saved = written;
+        file.stage(Optional.of(to));
+        show(project());
+    }
+
+    public ObservableValue<Optional<Path>> fileProperty() {
+        return file;
+    }
+
+    public ObservableValue<Boolean> modifiedProperty() {
+        return modified;
+    }
+
+    public Selection selection() {
+        return selection.getValue();
+    }
+
+    public ObservableValue<Selection> selectionProperty() {
+        return selection;
+    }
+
+    public void select(Selection picked) {
+        selection.stage(picked.within(topology()));
+        selection.announce();
+    }
+
+    /** The strategies that every chart and table shows, in their usual order. */
+    public ObservableSet<Strategy> shownStrategies() {
+        return strategies;
+    }
+
+    public BooleanProperty darkProperty() {
+        return dark;
+    }
+
+    public LinkResults results() {
+        return results;
+    }
+
+    private void show(Project next) {
+        project.stage(next);
+        scenario.stage(next.active());
+        boolean affectsResults = !sameButForPositions(inputs.getValue(), next.active());
+        if (affectsResults) {
+            inputs.stage(next.active());
+        }
+        selection.stage(selection().within(topology()));
+        modified.stage(!next.equals(saved));
+        undoName.stage(history.undoName());
+        redoName.stage(history.redoName());
+        if (affectsResults) {
+            results.markOutOfDate();
+        }
+        Stream.of(opened, project, scenario, inputs, selection, file, modified, undoName, redoName)
+                .forEach(Published::announce);
+    }
+
+    private static boolean sameButForPositions(Scenario a, Scenario b) {
+        List<Node> these = a.topology().nodes();
+        List<Node> those = b.topology().nodes();
+        return a.name().equals(b.name())
+                && a.settings().equals(b.settings())
+                && a.trafficMatrix().equals(b.trafficMatrix())
+                && a.demands().equals(b.demands())
+                && a.topology().links().equals(b.topology().links())
+                && these.size() == those.size()
+                && IntStream.range(0, these.size())
+                        .allMatch(i -> these.get(i)
+                                .withPosition(those.get(i).position())
+                                .equals(those.get(i)));
+    }
+
+    private static Selection firstLink(Project project) {
+        List<Link> links = project.active().topology().links();
+        return links.isEmpty() ? Selection.NONE : Selection.ofLink(links.get(0).id());
+    }
+}

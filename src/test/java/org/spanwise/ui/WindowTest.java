@@ -1,0 +1,100 @@
+package org.spanwise.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.spanwise.ui.common.FileChoosers;
+import org.spanwise.ui.frame.MainWindow;
+import org.spanwise.ui.state.Background;
+import org.spanwise.ui.state.Workspace;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Opens the whole window, as at a first start, for each test; its user data goes to a temporary folder. */
+public abstract class WindowTest extends FxRobot {
+    @TempDir
+    protected Path folder;
+
+    protected Stage stage;
+    protected Workspace workspace;
+    protected Background background;
+
+    @BeforeEach
+    protected void openWindow() throws TimeoutException {
+        System.setProperty("spanwise.home", folder.resolve("home").toString());
+        FxToolkit.registerPrimaryStage();
+        FileChoosers.replaceWith(name -> Optional.empty());
+        onFx(() -> {
+            stage = new Stage();
+            MainWindow window = new MainWindow(stage);
+            workspace = window.workspace();
+            background = window.background();
+            window.show(null);
+            stage.requestFocus();
+        });
+        targetWindow(stage);
+        awaitIdle();
+    }
+
+    /** Closes every window with no question asked, as a crash would. */
+    @AfterEach
+    protected void closeWindow() throws Throwable {
+        release(new KeyCode[0]);
+        release(new MouseButton[0]);
+        onFx(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        WaitForAsyncUtils.waitForFxEvents();
+        WaitForAsyncUtils.checkException();
+    }
+
+    /** Makes every file dialog answer with this path. */
+    protected void chooseFile(Path file) {
+        FileChoosers.replaceWith(name -> Optional.of(file));
+    }
+
+    protected void onFx(Runnable action) {
+        WaitForAsyncUtils.waitForAsyncFx(60_000, action);
+    }
+
+    protected <T> T fromFx(Callable<T> question) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, question);
+    }
+
+    /** Waits until the condition, which is asked on the JavaFX thread, holds. */
+    protected void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(120, TimeUnit.SECONDS, () -> fromFx(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("The window never reached the awaited state.", e);
+        }
+    }
+
+    /** Waits until all background work is over and its results are shown. */
+    protected void awaitIdle() {
+        do {
+            await(background::isIdle);
+            WaitForAsyncUtils.waitForFxEvents();
+        } while (!fromFx(background::isIdle));
+    }
+
+    /** Puts text in the field that the query finds, in place of what it held, and presses Enter. */
+    protected void enter(String query, String text) {
+        TextInputControl field = lookup(query).queryTextInputControl();
+        onFx(() -> {
+            field.requestFocus();
+            field.setText(text);
+        });
+        type(KeyCode.ENTER);
+    }
+}
