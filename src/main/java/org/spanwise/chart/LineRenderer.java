@@ -1,0 +1,135 @@
+package org.spanwise.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** Draws {@link Lines}: confidence bands and rules at the back, then the lines, then symbols and marks. */
+record LineRenderer(Lines lines, Theme theme) {
+    private static final double SYMBOL_SPACING = 38;
+
+    void addTo(XYPlot plot) {
+        DefaultXYDataset dataset = new DefaultXYDataset();
+        XYLineAndShapeRenderer renderer = (XYLineAndShapeRenderer) plot.getRenderer();
+        // Drawn segment by segment, a dash pattern would start afresh at every point.
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setDefaultShapesVisible(false);
+        renderer.setDefaultLinesVisible(!scattered());
+        for (Series line : lines.series()) {
+            int index = dataset.getSeriesCount();
+            dataset.addSeries(index, withGaps(line));
+            renderer.setSeriesPaint(index, line.pen().color(theme));
+            renderer.setSeriesStroke(index, line.pen().stroke(Lines.WIDTH));
+            if (scattered()) {
+                Legends.addShape(
+                        plot, line.name(), symbol(line).shape(), line.pen().color(theme));
+            } else {
+                Legends.addLine(plot, line.name(), line.pen(), theme);
+            }
+        }
+        plot.setDataset(dataset);
+        renderer.addAnnotation(
+                new Overlay((g, frame) -> {
+                    lines.series().stream().filter(Series::hasBand).forEach(line -> drawBand(g, frame, line));
+                    lines.rules().forEach(rule -> drawRule(g, frame, rule));
+                }),
+                Layer.BACKGROUND);
+        plot.addAnnotation(new Overlay((g, frame) -> lines.series().forEach(line -> drawSymbols(g, frame, line))));
+    }
+
+    /** Named things have no values between them, so no line joins their points. */
+    private boolean scattered() {
+        return lines.x() instanceof Axis.Names;
+    }
+
+    private static Symbol symbol(Series line) {
+        return line.pen().symbol() == Symbol.NONE ? Symbol.CIRCLE : line.pen().symbol();
+    }
+
+    private double[][] withGaps(Series line) {
+        DoubleStream.Builder x = DoubleStream.builder();
+        DoubleStream.Builder y = DoubleStream.builder();
+        for (int i = 0; i < line.x().length; i++) {
+            if (gapBefore(line, i)) {
+                x.add(line.x()[i]);
+                y.add(Double.NaN);
+            }
+            double place = lines.y().place(line.y()[i]);
+            x.add(line.x()[i]);
+            y.add(Double.isFinite(place) ? place : Double.NaN);
+        }
+        return new double[][] {x.build().toArray(), y.build().toArray()};
+    }
+
+    private boolean gapBefore(Series line, int i) {
+        return i > 0
+                && lines.x() instanceof Axis.Frequency axis
+                && !axis.bandAt(line.x()[i]).equals(axis.bandAt(line.x()[i - 1]));
+    }
+
+    private void drawBand(Graphics2D g, Frame frame, Series line) {
+        int[] points = IntStream.range(0, line.x().length)
+                .filter(i -> Double.isFinite(lines.y().place(line.high()[i])))
+                .toArray();
+        Path2D band = new Path2D.Double();
+        for (int step = 0; step < 2 * points.length; step++) {
+            boolean upper = step < points.length;
+            int i = points[upper ? step : 2 * points.length - 1 - step];
+            double place = lines.y().place((upper ? line.high() : line.low())[i]);
+            double y =
+                    Double.isFinite(place) ? frame.pixelY(place) : frame.area().getMaxY();
+            if (step == 0) {
+                band.moveTo(frame.pixelX(line.x()[i]), y);
+            } else {
+                band.lineTo(frame.pixelX(line.x()[i]), y);
+            }
+        }
+        Color color = line.pen().color(theme);
+        g.setColor(new Color(color.getRed(), color.getGreen(), color.getBlue(), 50));
+        g.fill(band);
+    }
+
+    private void drawRule(Graphics2D g, Frame frame, Lines.Rule rule) {
+        double y = frame.pixelY(lines.y().place(rule.value()));
+        g.setColor(theme.muted());
+        g.setStroke(new BasicStroke(0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 3}, 0));
+        g.draw(new Line2D.Double(frame.area().getX(), y, frame.area().getMaxX(), y));
+        g.setFont(Theme.SMALL_FONT);
+        TextAnchor anchor = y - frame.area().getY() < 12 ? TextAnchor.TOP_LEFT : TextAnchor.BOTTOM_LEFT;
+        TextUtils.drawAlignedString(rule.name(), g, (float) frame.area().getX() + 3, (float) y, anchor);
+    }
+
+    private void drawSymbols(Graphics2D g, Frame frame, Series line) {
+        int last = line.x().length - 1;
+        double previous = Double.NEGATIVE_INFINITY;
+        g.setColor(line.pen().color(theme));
+        for (int i = 0; i <= last; i++) {
+            double x = frame.pixelX(line.x()[i]);
+            double y = frame.pixelY(lines.y().place(line.y()[i]));
+            boolean alone = (i == 0 || gapBefore(line, i)) && (i == last || gapBefore(line, i + 1));
+            boolean due = line.pen().symbol() != Symbol.NONE && x - previous >= SYMBOL_SPACING;
+            if (Double.isFinite(y) && (scattered() || alone || due)) {
+                g.fill(symbol(line).at(x, y));
+                previous = x;
+            }
+        }
+        if (line.marked() >= 0) {
+            double x = frame.pixelX(line.x()[line.marked()]);
+            double y = frame.pixelY(lines.y().place(line.y()[line.marked()]));
+            g.fill(Symbol.CIRCLE.at(x, y));
+            g.setStroke(new BasicStroke(1.2f));
+            g.draw(new Ellipse2D.Double(x - 5.5, y - 5.5, 11, 11));
+        }
+    }
+}

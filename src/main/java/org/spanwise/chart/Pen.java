@@ -1,0 +1,83 @@
+package org.spanwise.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import org.spanwise.model.Strategy;
+
+/** How a series is drawn. A strategy's color differs from the others' in lightness as well as hue, and has its own dash. */
+public final class Pen {
+    private static final float[][] DASHES = {{}, {7, 3}, {7, 2.5f, 1.5f, 2.5f}, {1.8f, 2.4f}, {3.5f, 2.5f}};
+    private static final int[] STRATEGY_LIGHT = {0x1447A6, 0xE68A00, 0x008A6E, 0x2B1428};
+    private static final int[] STRATEGY_DARK = {0x3F7BEA, 0xFFB84D, 0x2CC4A0, 0xF6DDF0};
+    private static final int[] OTHER_LIGHT = {0x5B3A9B, 0x2A9FC9, 0xC23B5A, 0x7D8A1E, 0x59636E, 0x8A5222};
+    private static final int[] OTHER_DARK = {0xA688E8, 0x7CD4F2, 0xF0708D, 0xC2CF5A, 0x9DA7B3, 0xD69A62};
+    /** Stops of the viridis color map (van der Walt and Smith, CC0), which rises evenly in lightness. */
+    private static final int[] RAMP = {0x440154, 0x414487, 0x2A788E, 0x22A884, 0x7AD151, 0xFDE725};
+
+    /** For the class of things that have no level. */
+    static final Pen NONE = new Pen(new Color(0xC9CED6), new Color(0x3D444D), 0, Symbol.NONE);
+
+    private final Color light;
+    private final Color dark;
+    private final int dash;
+    private final Symbol symbol;
+
+    private Pen(Color light, Color dark, int dash, Symbol symbol) {
+        this.light = light;
+        this.dark = dark;
+        this.dash = dash;
+        this.symbol = symbol;
+    }
+
+    public static Pen of(Strategy strategy) {
+        int i = strategy.ordinal();
+        return new Pen(new Color(STRATEGY_LIGHT[i]), new Color(STRATEGY_DARK[i]), i, Symbol.NONE);
+    }
+
+    /** For series that are not strategies; none of these colors is a strategy's. */
+    static Pen other(int index) {
+        int i = index % OTHER_LIGHT.length;
+        return new Pen(new Color(OTHER_LIGHT[i]), new Color(OTHER_DARK[i]), index % DASHES.length, Symbol.NONE);
+    }
+
+    /** The fill for one of several ordered classes, such as modulation levels. */
+    static Pen level(int index, int count) {
+        Color color = ramp(index / Math.max(1.0, count - 1));
+        return new Pen(color, color, 0, Symbol.NONE);
+    }
+
+    /** The line for one of several ordered series, leaving out the end of the ramp that fades into the ground. */
+    static Pen step(int index, int count) {
+        double share = index / Math.max(1.0, count - 1);
+        return new Pen(ramp(0.82 * share), ramp(0.3 + 0.7 * share), 0, Symbol.NONE);
+    }
+
+    private static Color ramp(double share) {
+        double place = share * (RAMP.length - 1);
+        int below = Math.min((int) place, RAMP.length - 2);
+        return Theme.mix(new Color(RAMP[below]), new Color(RAMP[below + 1]), place - below);
+    }
+
+    /** The same color and dash with symbols along the line, to tell a strategy's variants apart; 0 has none. */
+    Pen variant(int index) {
+        return new Pen(light, dark, dash, Symbol.values()[index % Symbol.values().length]);
+    }
+
+    public Color color(Theme theme) {
+        return theme == Theme.DARK ? dark : light;
+    }
+
+    /** The lengths of dashes and gaps in pixels; empty for a solid line. */
+    public float[] dashes() {
+        return DASHES[dash].clone();
+    }
+
+    Symbol symbol() {
+        return symbol;
+    }
+
+    BasicStroke stroke(float width) {
+        return new BasicStroke(
+                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dash == 0 ? null : DASHES[dash], 0);
+    }
+}

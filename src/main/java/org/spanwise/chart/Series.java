@@ -1,0 +1,34 @@
+package org.spanwise.chart;
+
+import java.util.Arrays;
+
+/**
+ * One line of a figure, in order of x. A value that is not a number leaves a gap.
+ *
+ * @param low the lower edge of a confidence band, or empty
+ * @param marked the index of a point to ring, such as an optimum, or -1
+ */
+record Series(String name, Pen pen, double[] x, double[] y, double[] low, double[] high, int marked) {
+    Series(String name, Pen pen, double[] x, double[] y) {
+        this(name, pen, x, y, new double[0], new double[0], -1);
+    }
+
+    Series withBand(double[] lower, double[] upper) {
+        return new Series(name, pen, x, y, lower, upper, marked);
+    }
+
+    Series withMark(int index) {
+        return new Series(name, pen, x, y, low, high, index);
+    }
+
+    boolean hasBand() {
+        return low.length > 0;
+    }
+
+    /** The index of the point nearest to a place; the series must have one. */
+    int nearest(double place) {
+        int found = Arrays.binarySearch(x, place);
+        int above = Math.min(x.length - 1, found >= 0 ? found : -found - 1);
+        return above > 0 && place - x[above - 1] < x[above] - place ? above - 1 : above;
+    }
+}
