@@ -1,0 +1,23 @@
+package org.spanwise.chart.map;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a map looks, apart from the network on it.
+ *
+ * @param metric what colors the links; null for none
+ * @param litNodes the ids of the nodes that stand out; likewise {@code litLinks}
+ */
+public record MapStyle(@Nullable LinkMetric metric, Set<Integer> litNodes, Set<Integer> litLinks, boolean dark) {
+    /** On white, with gray links and nothing lit. */
+    public static final MapStyle PLAIN = new MapStyle(null, Set.of(), Set.of(), false);
+
+    public MapStyle withMetric(@Nullable LinkMetric value) {
+        return new MapStyle(value, litNodes, litLinks, dark);
+    }
+
+    public MapStyle withDark(boolean value) {
+        return new MapStyle(metric, litNodes, litLinks, value);
+    }
+}

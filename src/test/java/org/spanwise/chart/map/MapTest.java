@@ -1,0 +1,133 @@
+package org.spanwise.chart.map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.spanwise.io.Preset;
+import org.spanwise.model.Coordinates;
+import org.spanwise.model.Link;
+import org.spanwise.model.Node;
+import org.spanwise.model.Position;
+import org.spanwise.model.Project;
+import org.spanwise.model.Topology;
+
+class MapTest {
+    private static final Topology PAIR = new Topology(
+            Coordinates.DRAWING,
+            List.of(new Node(1, "A", new Position(0, 0), true, 0), new Node(2, "B", new Position(200, 0), false, 0)),
+            List.of(Link.of(1, 1, 2, 200), Link.of(2, 2, 1, 210)));
+
+    /** Notes where text goes, at six pixels a letter. */
+    private static final class TextSpy implements Pen {
+        private final Map<String, Rectangle2D> texts = new HashMap<>();
+
+        @Override
+        public void line(double[] xs, double[] ys, int count, int color, double width, boolean dashed) {}
+
+        @Override
+        public void polygon(double[] xs, double[] ys, int count, int color) {}
+
+        @Override
+        public void disc(double x, double y, double radius, int color) {}
+
+        @Override
+        public void box(double x, double y, double width, double height, int color) {}
+
+        @Override
+        public void text(String text, double x, double y, int color, boolean bold) {
+            texts.put(text, new Rectangle2D.Double(x, y - 9, textWidth(text, bold), 11));
+        }
+
+        @Override
+        public double textWidth(String text, boolean bold) {
+            return 6.0 * text.length();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Preset.class)
+    void labelsNeverOverlapOrLeaveTheMap(Preset preset) {
+        Topology topology = preset.load().active().topology();
+        for (double zoom : new double[] {0.3, 1, 2, 6}) {
+            TextSpy spy = new TextSpy();
+            Viewport view = Viewport.fitting(topology, 420, 380).zoomed(zoom, 260, 200);
+            MapPicture.draw(spy, new MapLayout(topology, view), 80, MapStyle.PLAIN);
+            List<Rectangle2D> boxes = List.copyOf(spy.texts.values());
+            assertThat(boxes).allMatch(new Rectangle2D.Double(0, 0, 420, 380)::contains);
+            assertThat(boxes)
+                    .allMatch(box -> boxes.stream().filter(box::intersects).count() == 1);
+        }
+    }
+
+    @Test
+    void everyCoreNodeOfJapanIsNamedOnAFullPage() {
+        Topology japan = Preset.JAPAN.load().active().topology();
+        TextSpy spy = new TextSpy();
+        MapPicture.draw(spy, new MapLayout(japan, Viewport.fitting(japan, 900, 700)), 80, MapStyle.PLAIN);
+        assertThat(spy.texts.keySet())
+                .containsAll(japan.coreNodes().stream().map(Node::name).toList());
+    }
+
+    @Test
+    void zoomKeepsThePointUnderThePointer() {
+        Viewport view = Viewport.fitting(Preset.JAPAN.load().active().topology(), 400, 400);
+        Position tokyo = new Position(139.69, 35.69);
+        Viewport closer = view.zoomed(7, view.x(tokyo), view.y(tokyo));
+        assertThat(closer.x(tokyo)).isCloseTo(view.x(tokyo), within(1e-6));
+        assertThat(closer.y(tokyo)).isCloseTo(view.y(tokyo), within(1e-6));
+        assertThat(closer.positionAt(view.x(tokyo), view.y(tokyo))).isEqualTo(tokyo);
+    }
+
+    @Test
+    void parallelLinksCanEachBePickedAnywhereAlongThem() {
+        MapLayout layout = new MapLayout(PAIR, new Viewport(Coordinates.DRAWING, 100, 0, 1, 400, 100));
+        assertThat(layout.linkAt(160, 49).map(Link::id)).contains(1);
+        assertThat(layout.linkAt(160, 58).map(Link::id)).contains(2);
+        assertThat(layout.linkAt(160, 80)).isEmpty();
+        assertThat(layout.nodeAt(297, 53).map(Node::name)).contains("B");
+    }
+
+    @Test
+    void aLinkAcrossThePacificDoesNotCrossEurope() {
+        Topology pacific = new Topology(
+                Coordinates.GEOGRAPHIC,
+                List.of(
+                        new Node(1, "Tokyo", new Position(140, 36), true, 0),
+                        new Node(2, "San Jose", new Position(-122, 36), true, 0)),
+                List.of(Link.of(1, 1, 2, 9000)));
+        Viewport view = new Viewport(Coordinates.GEOGRAPHIC, 0, 0, 2, 720, 400);
+        MapLayout layout = new MapLayout(pacific, view);
+        double y = view.y(new Position(0, 36));
+        assertThat(layout.linkAt(360, y)).isEmpty();
+        assertThat(layout.linkAt(10, y)).isPresent();
+        assertThat(layout.linkAt(710, y)).isPresent();
+    }
+
+    @Test
+    void thePainterPutsLandAndSeaInPlaceAndColorsLinks() {
+        Topology coast = new Topology(
+                Coordinates.GEOGRAPHIC,
+                List.of(
+                        new Node(1, "A", new Position(-20, 40), true, 0),
+                        new Node(2, "B", new Position(0, 40), true, 0)),
+                List.of(Link.of(1, 1, 2, 50)));
+        BufferedImage image = new BufferedImage(600, 400, BufferedImage.TYPE_INT_ARGB);
+        new MapPainter(Project.of("Coast", coast).active())
+                .colored(new LinkMetric("Fill", "%", 0, Map.of(1, 90.0, 2, 10.0)))
+                .paint(image.createGraphics(), 600, 400);
+        Viewport view = Viewport.fitting(coast, 600, 400);
+        Function<Position, Integer> colorAt = at -> image.getRGB((int) view.x(at), (int) view.y(at));
+        assertThat(colorAt.apply(new Position(-4, 38.5))).isEqualTo(Palette.LIGHT.land());
+        assertThat(colorAt.apply(new Position(-15, 38.5))).isEqualTo(Palette.LIGHT.sea());
+        assertThat(colorAt.apply(new Position(-15, 40))).isEqualTo(Palette.LIGHT.rampAt(1));
+    }
+}
