@@ -1,0 +1,66 @@
+package org.spanwise.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.NliModel;
+import org.spanwise.model.Settings;
+import org.spanwise.physics.Amplifier;
+import org.spanwise.physics.FormatFactor;
+import org.spanwise.physics.SpanModel;
+import org.spanwise.physics.SpanSetup;
+import org.spanwise.physics.SpanState;
+import org.spanwise.power.SpanResult;
+
+/** What one direction of a link adds to each channel, as shares of the signal. */
+final class LinkNoise {
+    final double[] booster;
+    final double[] ase;
+    private final List<SpanState> spans;
+    private final List<double[]> dispersionsPs2 = new ArrayList<>();
+    private final FormatFactor format;
+    /** Null where the interference depends on the path so far. */
+    private final double @Nullable [] fixedNli;
+
+    LinkNoise(LinkPower link, Settings settings) {
+        spans = link.spans().stream().map(SpanResult::state).toList();
+        SpanState first = spans.get(0);
+        format = new FormatFactor(first.setup().channels(), first.setup().nli());
+        booster = new Amplifier(first.setup()).boosterNoiseRatio(SpanSite.boosterExcessGain(settings), first.feedW());
+        ase = new double[booster.length];
+        double[] nli = new double[booster.length];
+        Map<SpanSetup, double[]> dispersions = new HashMap<>();
+        for (int n = 0; n < spans.size(); n++) {
+            SpanState span = spans.get(n);
+            SpanState next = link.fedBy(n);
+            add(
+                    ase,
+                    next.equals(span)
+                            ? span.aseRatio()
+                            : new Amplifier(span.setup()).noiseRatio(span.receivedW(), next.feedW()));
+            add(nli, span.nliRatio());
+            dispersionsPs2.add(dispersions.computeIfAbsent(span.setup(), SpanModel::dispersionPs2));
+        }
+        fixedNli = first.setup().nli() == NliModel.PATH ? null : nli;
+    }
+
+    /** Adds the link's interference to the total, and its dispersion to that accumulated so far. */
+    void addNli(double[] dispersionPs2, double[] total) {
+        if (fixedNli != null) {
+            add(total, fixedNli);
+            return;
+        }
+        for (int n = 0; n < spans.size(); n++) {
+            format.addOnPath(spans.get(n), dispersionPs2, total);
+            add(dispersionPs2, dispersionsPs2.get(n));
+        }
+    }
+
+    static void add(double[] total, double[] more) {
+        for (int i = 0; i < total.length; i++) {
+            total[i] += more[i];
+        }
+    }
+}

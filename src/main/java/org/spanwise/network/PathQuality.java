@@ -1,0 +1,107 @@
+package org.spanwise.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Settings;
+import org.spanwise.model.Units;
+
+/** End-to-end GSNR over links whose power is set. Safe across threads. */
+public final class PathQuality {
+    private final Settings settings;
+    private final int channels;
+    private final Map<Integer, Directions> links = new HashMap<>();
+
+    private record Directions(int fromNode, LinkNoise forward, LinkNoise backward) {}
+
+    private record Step(int linkId, int fromNode, int toNode, LinkNoise noise) {}
+
+    public PathQuality(Settings settings, List<LinkPower> powers) {
+        this.settings = settings;
+        channels = settings.channels().size();
+        for (LinkPower power : powers) {
+            LinkNoise forward = new LinkNoise(power, settings);
+            links.put(
+                    power.link().id(),
+                    new Directions(
+                            power.link().from(),
+                            forward,
+                            power.symmetric() ? forward : new LinkNoise(power.reversed(), settings)));
+        }
+    }
+
+    /** Each channel's GSNR in the worse direction, after the transceivers' noise and all penalties. */
+    public double[] gsnrDb(Route route) {
+        double[] there = noise(steps(route, false));
+        double[] back = noise(steps(route, true));
+        double transceiver = transceiverRatio();
+        double penaltyDb = penaltyDb(route);
+        Arrays.setAll(there, i -> -Units.toDb(Math.max(there[i], back[i]) + transceiver) - penaltyDb);
+        return there;
+    }
+
+    public NoiseBudget budget(Route route, int channel) {
+        NoiseBudget there = budget(route, channel, false);
+        NoiseBudget back = budget(route, channel, true);
+        // Equal directions differ by rounding only, and should read in the route's own order.
+        return back.totalRatio() > there.totalRatio() * (1 + 1e-12) ? back : there;
+    }
+
+    private NoiseBudget budget(Route route, int channel, boolean reverse) {
+        double[] dispersionPs2 = new double[channels];
+        List<NoiseBudget.Hop> hops = new ArrayList<>();
+        for (Step step : steps(route, reverse)) {
+            double[] nli = new double[channels];
+            step.noise.addNli(dispersionPs2, nli);
+            hops.add(new NoiseBudget.Hop(
+                    step.linkId,
+                    step.fromNode,
+                    step.toNode,
+                    step.noise.booster[channel],
+                    step.noise.ase[channel],
+                    nli[channel]));
+        }
+        return new NoiseBudget(channel, List.copyOf(hops), transceiverRatio(), penaltyDb(route));
+    }
+
+    private double[] noise(List<Step> steps) {
+        double[] total = new double[channels];
+        double[] dispersionPs2 = new double[channels];
+        for (Step step : steps) {
+            LinkNoise.add(total, step.noise.booster);
+            LinkNoise.add(total, step.noise.ase);
+            step.noise.addNli(dispersionPs2, total);
+        }
+        return total;
+    }
+
+    private List<Step> steps(Route route, boolean reverse) {
+        List<Step> steps = new ArrayList<>();
+        int count = route.links().size();
+        for (int n = 0; n < count; n++) {
+            int at = reverse ? count - 1 - n : n;
+            int from = route.nodes().get(reverse ? at + 1 : at);
+            Directions link = Objects.requireNonNull(links.get(route.links().get(at)));
+            steps.add(new Step(
+                    route.links().get(at),
+                    from,
+                    route.nodes().get(reverse ? at : at + 1),
+                    link.fromNode == from ? link.forward : link.backward));
+        }
+        return steps;
+    }
+
+    private double transceiverRatio() {
+        return Units.fromDb(-settings.get(Setting.TRANSCEIVER_SNR_DB));
+    }
+
+    private double penaltyDb(Route route) {
+        return settings.get(Setting.FILTERING_DB) * (route.links().size() - 1)
+                + settings.get(Setting.AGING_MARGIN_DB)
+                + 0.5 * settings.get(Setting.PDL_DB) * Math.sqrt(route.nodes().size());
+    }
+}

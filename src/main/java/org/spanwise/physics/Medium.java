@@ -1,0 +1,123 @@
+package org.spanwise.physics;
+
+import java.util.Arrays;
+import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.Dispersion;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.Units;
+import org.spanwise.work.Memo;
+
+/** What depends only on the channels and the fiber type, computed once. Matrices are stored column by column. */
+final class Medium {
+    private static final double REFERENCE_HZ = Units.toThz(Units.REFERENCE_NM) * 1e12;
+    /** Weighed by matrix entries: about 64 MB. */
+    private static final Memo<Key, Medium> KNOWN =
+            new Memo<>(4_000_000, medium -> 10_000L + (long) medium.size * medium.size);
+
+    private record Key(ChannelPlan plan, FiberType fiber) {}
+
+    final int size;
+    final double symbolRateHz;
+    final double slotHz;
+    final double[] frequencyHz;
+    /** The fiber's own power attenuation, in 1/m. */
+    final double[] alpha;
+    /** β_ii, in s²/m. */
+    final double[] beta;
+    /** {@code raman[j][i]} is C_ij, in 1/(W·m). */
+    final double[][] raman;
+    /** {@code cross[j][i]} · Pj² · Ej is channel i's NLI ratio from j, with ρ = 1 and no Raman; 0 where i = j. */
+    final double[][] cross;
+    /** As {@link #cross}, where i = j. */
+    final double[] self;
+
+    final Anchors anchors;
+
+    private final Dispersion dispersion;
+
+    static Medium of(ChannelPlan plan, FiberType fiber) {
+        return KNOWN.get(new Key(plan, fiber), () -> new Medium(plan, fiber));
+    }
+
+    private Medium(ChannelPlan plan, FiberType fiber) {
+        ModelLimits.refuseZeroDispersion(plan, fiber);
+        double[] thz = plan.frequenciesThz();
+        size = thz.length;
+        symbolRateHz = plan.symbolRateGbd() * 1e9;
+        slotHz = plan.slotGhz() * 1e9;
+        dispersion = fiber.dispersion();
+        frequencyHz = Arrays.stream(thz).map(f -> f * 1e12).toArray();
+        alpha = Arrays.stream(thz)
+                .map(f -> Units.toPerMeter(fiber.loss().dbPerKm(Units.toNm(f))))
+                .toArray();
+        beta = Arrays.stream(frequencyHz).map(f -> beta(f, f)).toArray();
+        anchors = new Anchors(plan, alpha);
+        raman = new double[size][size];
+        cross = new double[size][size];
+        self = new double[size];
+        double[] areaUm2 = Arrays.stream(thz).map(fiber::areaUm2At).toArray();
+        for (int j = 0; j < size; j++) {
+            fillRaman(j, thz, areaUm2, fiber.ramanScale());
+            fillInterference(j, areaUm2, fiber.n2E20M2PerW() * 1e-20);
+        }
+    }
+
+    private void fillRaman(int pump, double[] thz, double[] areaUm2, double scale) {
+        for (int signal = 0; signal < pump; signal++) {
+            double gain =
+                    scale * RamanGain.timesArea(thz[pump], thz[signal]) / (areaUm2[pump] + areaUm2[signal]) / 1000;
+            raman[pump][signal] = gain;
+            // The pump loses one photon for each that the signal gains.
+            raman[signal][pump] = -gain * thz[pump] / thz[signal];
+        }
+    }
+
+    private void fillInterference(int j, double[] areaUm2, double n2) {
+        for (int i = 0; i < size; i++) {
+            double gamma = 2
+                    * Math.PI
+                    * frequencyHz[i]
+                    / Units.LIGHT_SPEED_M_PER_S
+                    * 2
+                    * n2
+                    / ((areaUm2[i] + areaUm2[j]) * 1e-12);
+            double pairBeta = beta(frequencyHz[i], frequencyHz[j]);
+            double term = 16.0
+                    / 27
+                    * gamma
+                    * gamma
+                    / (symbolRateHz * symbolRateHz * 2 * Math.PI * pairBeta)
+                    * bracket(pairBeta, alpha[j], Math.abs(frequencyHz[j] - frequencyHz[i]));
+            if (i == j) {
+                self[j] = term;
+            } else {
+                cross[j][i] = 2 * term;
+            }
+        }
+    }
+
+    /** β_ij. The floor only keeps a pair that straddles zero dispersion from dividing by zero. */
+    double beta(double firstHz, double secondHz) {
+        return Math.max(Math.abs(signedBeta(dispersion, firstHz, secondHz)), 1e-32);
+    }
+
+    static double signedBeta(Dispersion dispersion, double firstHz, double secondHz) {
+        double x = firstHz - REFERENCE_HZ;
+        double y = secondHz - REFERENCE_HZ;
+        return dispersion.beta2Ps2PerKm() * 1e-27
+                + Math.PI * dispersion.beta3Ps3PerKm() * 1e-39 * (x + y)
+                + 2 * Math.PI * Math.PI / 3 * dispersion.beta4Ps4PerKm() * 1e-51 * (x * x + x * y + y * y);
+    }
+
+    /** asinh(c (Δf + Rs/2)) − asinh(c (Δf − Rs/2)) with c = π² β Rs / decay, in one logarithm. */
+    double bracket(double pairBeta, double decayPerMeter, double offsetHz) {
+        double c = Math.PI * Math.PI * pairBeta * symbolRateHz / decayPerMeter;
+        double high = c * (offsetHz + symbolRateHz / 2);
+        double top = high + Math.sqrt(high * high + 1);
+        if (offsetHz == 0) {
+            return 2 * Math.log(top);
+        }
+        double low = c * (offsetHz - symbolRateHz / 2);
+        return Math.log(top / (low + Math.sqrt(low * low + 1)));
+    }
+}

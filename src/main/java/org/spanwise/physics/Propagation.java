@@ -1,0 +1,9 @@
+package org.spanwise.physics;
+
+/**
+ * The channels' powers along one fiber.
+ *
+ * @param lnPower ln(P(z)/P(0)) by sample and anchor, at an odd number of samples {@code stepM} apart
+ * @param fastestPerMeter the steepest slope of any of them
+ */
+record Propagation(double[] launchW, double[] receivedW, double[][] lnPower, double stepM, double fastestPerMeter) {}

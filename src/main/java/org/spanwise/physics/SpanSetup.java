@@ -1,0 +1,35 @@
+package org.spanwise.physics;
+
+import java.util.List;
+import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.NliModel;
+import org.spanwise.model.Units;
+
+/**
+ * All that decides what a span does to a launch profile. Equal setups give equal results.
+ *
+ * @param lossScale multiplies the fiber's loss curve, to meet a measured loss
+ * @param outputLossDb includes any padding
+ * @param noiseFiguresDb one for each block of the channel plan
+ */
+public record SpanSetup(
+        ChannelPlan channels,
+        FiberType fiber,
+        double lengthKm,
+        double lossScale,
+        double spliceDbPerKm,
+        double inputLossDb,
+        double outputLossDb,
+        List<Double> noiseFiguresDb,
+        NliModel nli) {
+    /** The loss along the fiber, splices included and Raman scattering not. */
+    public double dbPerKm(double wavelengthNm) {
+        return fiber.loss().dbPerKm(wavelengthNm) * lossScale + spliceDbPerKm;
+    }
+
+    /** From one amplifier's output to the next one's input, at 1550 nm. */
+    public double totalLossDb() {
+        return inputLossDb + dbPerKm(Units.REFERENCE_NM) * lengthKm + outputLossDb;
+    }
+}

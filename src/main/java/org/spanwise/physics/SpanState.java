@@ -1,0 +1,77 @@
+package org.spanwise.physics;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.spanwise.model.Units;
+
+/**
+ * A span at one launch profile, by channel. Powers are at the two ends of the fiber itself; noise is a share of the
+ * signal, in the signal's bandwidth. The arrays are shared: never write to them.
+ *
+ * @param aseRatio 1/OSNR, with the amplifier restoring this span's own launch power
+ * @param nliRatio 1/SNR_NLI
+ */
+public record SpanState(
+        SpanSetup setup,
+        double[] launchW,
+        double[] receivedW,
+        double[] aseRatio,
+        double[] nliRatio,
+        Interference interference) {
+    private static final double REFERENCE_BANDWIDTH_GHZ = 12.5;
+
+    public double[] launchDbm() {
+        return Arrays.stream(launchW).map(Units::toDbm).toArray();
+    }
+
+    public double[] receivedDbm() {
+        return Arrays.stream(receivedW).map(Units::toDbm).toArray();
+    }
+
+    public double[] osnrDb() {
+        return Arrays.stream(aseRatio).map(ratio -> -Units.toDb(ratio)).toArray();
+    }
+
+    /** OSNR with the noise counted in 0.1 nm (12.5 GHz), as instruments show it. */
+    public double[] osnrTenthNmDb() {
+        double offsetDb = Units.toDb(setup.channels().symbolRateGbd() / REFERENCE_BANDWIDTH_GHZ);
+        return Arrays.stream(osnrDb()).map(db -> db + offsetDb).toArray();
+    }
+
+    public double[] snrNliDb() {
+        return Arrays.stream(nliRatio).map(ratio -> -Units.toDb(ratio)).toArray();
+    }
+
+    public double[] gsnrDb() {
+        return IntStream.range(0, aseRatio.length)
+                .mapToDouble(i -> -Units.toDb(aseRatio[i] + nliRatio[i]))
+                .toArray();
+    }
+
+    public double minGsnrDb() {
+        return -Units.toDb(IntStream.range(0, aseRatio.length)
+                .mapToDouble(i -> aseRatio[i] + nliRatio[i])
+                .max()
+                .orElseThrow());
+    }
+
+    /** 2 Rs Σ log2(1 + GSNR). */
+    public double capacityTbps() {
+        double nats = 0;
+        for (int i = 0; i < aseRatio.length; i++) {
+            nats += Math.log1p(1 / (aseRatio[i] + nliRatio[i]));
+        }
+        return 2 * setup.channels().symbolRateGbd() * nats / Math.log(2) / 1000;
+    }
+
+    /** The capacity with the slot width in place of the symbol rate; only for comparison with the paper's Table II. */
+    public double slotCapacityTbps() {
+        return capacityTbps() * setup.channels().slotGhz() / setup.channels().symbolRateGbd();
+    }
+
+    /** What the amplifier before this span must deliver: the launch power plus the input loss. */
+    public double[] feedW() {
+        double loss = Units.fromDb(setup.inputLossDb());
+        return Arrays.stream(launchW).map(watts -> watts * loss).toArray();
+    }
+}

@@ -1,0 +1,62 @@
+package org.spanwise.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Link;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Span;
+import org.spanwise.model.Strategy;
+import org.spanwise.network.LinkPower;
+import org.spanwise.network.SpanSite;
+import org.spanwise.physics.SpanModel;
+import org.spanwise.physics.SpanSetup;
+import org.spanwise.power.PowerStrategy;
+import org.spanwise.power.SpanResult;
+import org.spanwise.work.Job;
+import org.spanwise.work.Memo;
+
+/** Sets the power of spans and links, computing equal spans once and remembering them from one study to the next. */
+final class SpanOptimizer {
+    /** Weighed by channels; a result holds six numbers for each, so this is about 60 MB. */
+    private static final long CAPACITY = 1_200_000;
+
+    private record Problem(SpanSetup setup, PowerStrategy strategy) {
+        static Problem of(SpanSite site, Strategy strategy) {
+            return new Problem(site.setup(), site.strategy(strategy));
+        }
+    }
+
+    private final Memo<Problem, SpanResult> known =
+            new Memo<>(CAPACITY, result -> 40L + result.state().launchW().length);
+
+    SpanResult span(SpanSite site, Strategy strategy, Job job) {
+        return solve(Problem.of(site, strategy), job);
+    }
+
+    /** Every link of the scenario, in the topology's order. */
+    List<LinkPower> links(Scenario scenario, Strategy strategy, Job job) {
+        return job.map(
+                "Optimizing " + strategy.label(),
+                scenario.topology().links(),
+                link -> link(scenario, link, strategy, job));
+    }
+
+    LinkPower link(Scenario scenario, Link link, Strategy strategy, Job job) {
+        Map<Span, SpanResult> equal = new HashMap<>();
+        try {
+            return new LinkPower(
+                    link,
+                    SpanSite.along(scenario, link).stream()
+                            .map(site -> equal.computeIfAbsent(site.span(), span -> span(site, strategy, job)))
+                            .toList());
+        } catch (InputException e) {
+            throw e.at("Link " + scenario.topology().label(link));
+        }
+    }
+
+    private SpanResult solve(Problem problem, Job job) {
+        return known.get(problem, () -> problem.strategy.choose(new SpanModel(problem.setup), job));
+    }
+}

@@ -1,0 +1,104 @@
+package org.spanwise.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spanwise.model.Band;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.Link;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Settings;
+import org.spanwise.model.Strategy;
+import org.spanwise.network.AmplifierSetting;
+import org.spanwise.network.LinkPower;
+import org.spanwise.network.SpanSite;
+import org.spanwise.physics.ModelLimits;
+import org.spanwise.power.Cap;
+import org.spanwise.power.SpanResult;
+
+/** Finds what should be said beside the results of spans and links. */
+final class Warnings {
+    private Warnings() {}
+
+    static List<Warning> ofSpan(SpanSite site, List<SpanResult> results) {
+        List<Warning> warnings =
+                new ArrayList<>(ofFibers(site.settings(), Stream.of(site.setup().fiber())));
+        for (SpanResult result : results) {
+            overGain(site.settings(), result, AmplifierSetting.between(result.state(), result.state()))
+                    .ifPresent(message -> warnings.add(new Warning("The span " + message, null)));
+            overCap(site.settings(), Stream.of(result)).ifPresent(warnings::add);
+        }
+        return List.copyOf(warnings);
+    }
+
+    static List<Warning> ofNetwork(Scenario scenario, List<NetworkPower> results) {
+        Settings settings = scenario.settings();
+        List<Warning> warnings = new ArrayList<>(ofFibers(
+                settings, spans(results).map(span -> span.state().setup().fiber())));
+        overCap(settings, spans(results)).ifPresent(warnings::add);
+        for (int n = 0; n < scenario.topology().links().size(); n++) {
+            int index = n;
+            Link link = scenario.topology().links().get(n);
+            results.stream()
+                    .map(result -> result.links().get(index))
+                    .flatMap(power -> power.symmetric() ? Stream.of(power) : Stream.of(power, power.reversed()))
+                    .flatMap(power -> overGain(settings, power).stream())
+                    .findFirst()
+                    .ifPresent(message -> warnings.add(
+                            new Warning("A span of " + scenario.topology().label(link) + " " + message, link.id())));
+        }
+        return List.copyOf(warnings);
+    }
+
+    private static Stream<SpanResult> spans(List<NetworkPower> results) {
+        return results.stream()
+                .flatMap(result -> result.links().stream())
+                .flatMap(link -> link.spans().stream().distinct());
+    }
+
+    private static List<Warning> ofFibers(Settings settings, Stream<FiberType> fibers) {
+        return fibers.distinct()
+                .flatMap(fiber -> ModelLimits.warnings(
+                        settings.channels(), fiber, settings.options().nli())
+                        .stream())
+                .distinct()
+                .map(message -> new Warning(message, null))
+                .toList();
+    }
+
+    private static Optional<String> overGain(Settings settings, LinkPower link) {
+        int spans = link.link().spans().isEmpty() ? 1 : link.spans().size();
+        return IntStream.range(0, spans)
+                .mapToObj(n -> overGain(settings, link.spans().get(n), link.amplifierAfter(n)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private static Optional<String> overGain(Settings settings, SpanResult span, List<AmplifierSetting> amplifiers) {
+        return amplifiers.stream()
+                .filter(amplifier ->
+                        amplifier.meanGainDb() > settings.band(amplifier.band()).maxGainDb())
+                .max(Comparator.comparingDouble(AmplifierSetting::meanGainDb))
+                .map(amplifier -> "needs " + Numbers.fixed(amplifier.meanGainDb(), 1) + " dB of gain in band "
+                        + amplifier.band()
+                        + " under " + span.strategy().label() + ", above the maximum of "
+                        + Band.MAX_GAIN.format(settings.band(amplifier.band()).maxGainDb()) + ".");
+    }
+
+    private static Optional<Warning> overCap(Settings settings, Stream<SpanResult> spans) {
+        return spans.filter(span -> span.strategy() == Strategy.FIXED && span.cap() != Cap.NONE)
+                .findFirst()
+                .map(span -> new Warning(
+                        "The fixed power of " + Numbers.plain(span.powerDbm()) + " dBm breaks the "
+                                + span.cap().label() + " of "
+                                + Numbers.plain(settings.get(
+                                        span.cap() == Cap.CHANNEL ? Setting.MAX_POWER_DBM : Setting.OUTPUT_LIMIT_DBM))
+                                + " dBm.",
+                        null));
+    }
+}
