@@ -126,4 +126,9 @@ public record Settings(
     public Settings withModulation(List<ModulationLevel> value) {
         return new Settings(values, options, bands, fiberTypes, defaultFiber, value);
     }
+
+    /** What a channel carries at a modulation level, from 1 up, at this symbol rate; nothing at level 0. */
+    public double rateGbps(int level) {
+        return level == 0 ? 0 : modulation.get(level - 1).rateGbpsAt(get(Setting.SYMBOL_RATE_GBD));
+    }
 }

@@ -2,6 +2,7 @@ package org.spanwise.network;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spanwise.model.Link;
@@ -47,22 +48,17 @@ public record LinkPower(Link link, List<SpanResult> spans) {
         return Means.of(spans.stream().map(span -> span.state().launchDbm()));
     }
 
-    /** The capacity of the link's worst span. */
-    public double capacityTbps() {
+    /** The span with the least capacity. */
+    public SpanResult worstSpan() {
         return spans.stream()
                 .distinct()
-                .mapToDouble(span -> span.state().capacityTbps())
-                .min()
+                .min(Comparator.comparingDouble(span -> span.state().capacityTbps()))
                 .orElseThrow();
     }
 
-    /** The worst channel's GSNR in the link's worst span. */
-    public double minSpanGsnrDb() {
-        return spans.stream()
-                .distinct()
-                .mapToDouble(span -> span.state().minGsnrDb())
-                .min()
-                .orElseThrow();
+    /** The capacity of the link's worst span. */
+    public double capacityTbps() {
+        return worstSpan().state().capacityTbps();
     }
 
     /** The first limit that decided any span's power. */

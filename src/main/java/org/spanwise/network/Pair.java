@@ -2,8 +2,10 @@ package org.spanwise.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.spanwise.model.Demand;
 import org.spanwise.model.Node;
+import org.spanwise.model.Numbers;
 import org.spanwise.model.Topology;
 
 /** Two nodes, by id. Traffic between them has no direction. */
@@ -27,5 +29,12 @@ public record Pair(int from, int to) {
 
     public String label(Topology topology) {
         return topology.label(from, to);
+    }
+
+    /** Names the first few pairs and counts the rest: "A – B, A – C and 3 more pairs". */
+    public static String list(List<Pair> pairs, Topology topology, int most) {
+        String named =
+                pairs.stream().limit(most).map(pair -> pair.label(topology)).collect(Collectors.joining(", "));
+        return pairs.size() <= most ? named : named + " and " + Numbers.count(pairs.size() - most, "more pair");
     }
 }

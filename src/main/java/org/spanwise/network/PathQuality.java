@@ -104,4 +104,11 @@ public final class PathQuality {
                 + settings.get(Setting.AGING_MARGIN_DB)
                 + 0.5 * settings.get(Setting.PDL_DB) * Math.sqrt(route.nodes().size());
     }
+
+    /** The same with one link's power replaced. */
+    public PathQuality with(LinkPower changed) {
+        PathQuality other = new PathQuality(settings, List.of(changed));
+        links.forEach(other.links::putIfAbsent);
+        return other;
+    }
 }

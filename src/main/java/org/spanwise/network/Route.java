@@ -2,11 +2,24 @@ package org.spanwise.network;
 
 import java.util.List;
 import org.spanwise.model.Link;
+import org.spanwise.model.Topology;
 
 /** A loop-free path, by the ids of its nodes and of the links between them. */
 public record Route(List<Integer> nodes, List<Integer> links, double lengthKm) {
     /** The path over one link. */
     public static Route of(Link link) {
         return new Route(List.of(link.from(), link.to()), List.of(link.id()), link.lengthKm());
+    }
+
+    /** Such as "Alba – Brae (north) – Cray", with the name of any cable after the node that it leads to. */
+    public String label(Topology topology) {
+        StringBuilder text = new StringBuilder(topology.node(nodes.get(0)).name());
+        for (int n = 0; n < links.size(); n++) {
+            String cable = topology.link(links.get(n)).cable();
+            text.append(" – ")
+                    .append(topology.node(nodes.get(n + 1)).name())
+                    .append(cable.isEmpty() ? "" : " (" + cable + ")");
+        }
+        return text.toString();
     }
 }

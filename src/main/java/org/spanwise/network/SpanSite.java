@@ -60,19 +60,13 @@ public record SpanSite(
     public SpanSetup setup() {
         FiberType fiber = settings.fiber(Objects.requireNonNullElse(
                 span.fiber(), link != null && link.fiber() != null ? link.fiber() : settings.defaultFiber()));
-        double connectorDb = settings.get(Setting.CONNECTOR_LOSS_DB);
-        double spliceDb = settings.get(Setting.SPLICE_LOSS_DB);
-        if (link != null && settings.options().randomLosses()) {
-            SplittableRandom random = Seeds.stream(settings, Seeds.Use.LINK_LOSSES, link.id());
-            connectorDb = random.nextDouble(CONNECTOR_DB[0], CONNECTOR_DB[1]);
-            spliceDb = random.nextDouble(SPLICE_DB[0], SPLICE_DB[1]);
-        }
-        double inputDb = Objects.requireNonNullElse(span.inputLossDb(), connectorDb);
-        double outputDb = Objects.requireNonNullElse(span.outputLossDb(), connectorDb);
+        Joints joints = joints();
+        double inputDb = Objects.requireNonNullElse(span.inputLossDb(), joints.connectorDb());
+        double outputDb = Objects.requireNonNullElse(span.outputLossDb(), joints.connectorDb());
         double ownDb = fiber.loss().dbPerKm(Units.REFERENCE_NM) * span.lengthKm();
         Double measuredDb = span.measuredLossDb();
         double scale = measuredDb == null ? 1 : measuredFiberDb(measuredDb, inputDb + outputDb) / ownDb;
-        double spliceDbPerKm = measuredDb == null ? spliceDb / settings.get(Setting.SPLICE_SPACING_KM) : 0;
+        double spliceDbPerKm = measuredDb == null ? joints.spliceDb() / settings.get(Setting.SPLICE_SPACING_KM) : 0;
         double totalDb = inputDb + ownDb * scale + spliceDbPerKm * span.lengthKm() + outputDb;
         double paddingDb = Math.max(0, settings.get(Setting.MIN_GAIN_DB) - totalDb);
         ChannelPlan channels = settings.channels();
@@ -88,6 +82,37 @@ public record SpanSite(
                         .map(block -> noiseFigureDb(block.band()))
                         .toList(),
                 settings.options().nli());
+    }
+
+    /** The span cut in the middle by an amplifier site. A measured loss is shared, and each half gains a connector. */
+    public List<Span> halves() {
+        double km = span.lengthKm() / 2;
+        Span first = new Span(km, span.fiber(), span.inputLossDb(), null, null);
+        Span second = new Span(km, span.fiber(), null, span.outputLossDb(), null);
+        Double measuredDb = span.measuredLossDb();
+        if (measuredDb == null) {
+            return List.of(first, second);
+        }
+        double fiberDb = (measuredDb - endsDb(span)) / 2;
+        return List.of(
+                first.withMeasuredLossDb(fiberDb + endsDb(first)), second.withMeasuredLossDb(fiberDb + endsDb(second)));
+    }
+
+    private double endsDb(Span of) {
+        double connectorDb = joints().connectorDb();
+        return Objects.requireNonNullElse(of.inputLossDb(), connectorDb)
+                + Objects.requireNonNullElse(of.outputLossDb(), connectorDb);
+    }
+
+    private record Joints(double connectorDb, double spliceDb) {}
+
+    private Joints joints() {
+        if (link == null || !settings.options().randomLosses()) {
+            return new Joints(settings.get(Setting.CONNECTOR_LOSS_DB), settings.get(Setting.SPLICE_LOSS_DB));
+        }
+        SplittableRandom random = Seeds.stream(settings, Seeds.Use.LINK_LOSSES, link.id());
+        return new Joints(
+                random.nextDouble(CONNECTOR_DB[0], CONNECTOR_DB[1]), random.nextDouble(SPLICE_DB[0], SPLICE_DB[1]));
     }
 
     public PowerStrategy strategy(Strategy strategy) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spanwise.model.Band;
+import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Units;
 
@@ -22,6 +23,14 @@ public final class BandSets {
                 .toList();
         return IntStream.rangeClosed(1, names.size())
                 .mapToObj(count -> settings.withOnly(names.subList(0, count)))
+                .toList();
+    }
+
+    /** A scenario for each of the {@link #growing} sets, named after its bands. */
+    public static List<Scenario> scenarios(Scenario base) {
+        return growing(base.settings()).stream()
+                .map(settings ->
+                        base.withSettings(settings).withName(settings.channels().label()))
                 .toList();
     }
 }

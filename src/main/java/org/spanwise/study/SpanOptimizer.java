@@ -35,12 +35,8 @@ final class SpanOptimizer {
         return solve(Problem.of(site, strategy), job);
     }
 
-    /** Every link of the scenario, in the topology's order. */
-    List<LinkPower> links(Scenario scenario, Strategy strategy, Job job) {
-        return job.map(
-                "Optimizing " + strategy.label(),
-                scenario.topology().links(),
-                link -> link(scenario, link, strategy, job));
+    List<LinkPower> links(Scenario scenario, List<Link> links, Strategy strategy, Job job) {
+        return job.map("Optimizing " + strategy.label(), links, link -> link(scenario, link, strategy, job));
     }
 
     LinkPower link(Scenario scenario, Link link, Strategy strategy, Job job) {

@@ -2,10 +2,16 @@ package org.spanwise.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.InputException;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Strategy;
 import org.spanwise.network.Lightpath;
 import org.spanwise.network.LinkPower;
+import org.spanwise.network.Pair;
 import org.spanwise.network.PathQuality;
 import org.spanwise.network.Route;
 import org.spanwise.network.SpanSite;
@@ -13,6 +19,7 @@ import org.spanwise.physics.SpanModel;
 import org.spanwise.power.CapacityCurve;
 import org.spanwise.power.Caps;
 import org.spanwise.power.SpanResult;
+import org.spanwise.traffic.DemandPlacer;
 import org.spanwise.work.Job;
 
 /**
@@ -21,6 +28,7 @@ import org.spanwise.work.Job;
  */
 public final class Studies {
     private final SpanOptimizer optimizer = new SpanOptimizer();
+    private final Lightpaths lightpaths = new Lightpaths(optimizer);
 
     /** One span: a link's ({@link SpanSite#along}) or a free one ({@link SpanSite#free}). */
     public SpanStudy span(SpanSite site, List<Strategy> strategies, Job job) {
@@ -59,7 +67,8 @@ public final class Studies {
     public PowerStudy power(Scenario scenario, List<Strategy> strategies, Job job) {
         List<NetworkPower> results = new ArrayList<>();
         for (Strategy strategy : strategies) {
-            List<LinkPower> links = optimizer.links(scenario, strategy, job);
+            List<LinkPower> links =
+                    optimizer.links(scenario, scenario.topology().links(), strategy, job);
             List<Double> worstDb = job.quiet()
                     .map(
                             "",
@@ -75,6 +84,114 @@ public final class Studies {
                     links,
                     worstDb.stream().mapToDouble(Double::doubleValue).toArray()));
         }
-        return new PowerStudy(scenario, List.copyOf(results), Warnings.ofNetwork(scenario, results));
+        return new PowerStudy(
+                scenario,
+                List.copyOf(results),
+                Warnings.ofLinks(
+                        scenario,
+                        results.stream()
+                                .flatMap(result -> result.links().stream())
+                                .toList()));
+    }
+
+    /** The candidate paths of every pair of core nodes. */
+    public LightpathStudy lightpaths(Scenario scenario, List<Strategy> strategies, Job job) {
+        return lightpaths.study(scenario, Lightpaths.corePairs(scenario), strategies, job);
+    }
+
+    /** The candidate paths between any two nodes. */
+    public LightpathStudy lightpaths(Scenario scenario, Pair pair, List<Strategy> strategies, Job job) {
+        if (pair.from() == pair.to()) {
+            throw new InputException("A lightpath needs two different nodes.");
+        }
+        return lightpaths.study(scenario, List.of(pair), strategies, job);
+    }
+
+    /**
+     * The same study under the field assumptions, to set beside one made under the optimistic published ones. Empty for any other study, and where the field assumptions contradict the network, as connectors may a measured loss.
+     */
+    public Optional<LightpathStudy> underField(LightpathStudy study, Job job) {
+        Scenario scenario = study.scenario();
+        if (Assumptions.nearest(scenario.settings()) != Assumptions.PUBLISHED) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(lightpaths.study(
+                    scenario.withSettings(Assumptions.FIELD.applyTo(scenario.settings())),
+                    study.pairs(),
+                    study.results().stream().map(NetworkQuality::strategy).toList(),
+                    job));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Loads the network under every variant. {@code growing} gets the results so far a few times a second, on any thread. */
+    public BlockingStudy blocking(Scenario scenario, Variants variants, Job job, Consumer<BlockingStudy> growing) {
+        return Blocking.study(lightpaths, scenario, variants, job, growing);
+    }
+
+    public BlockingStudy blocking(Scenario scenario, Variants variants, Job job) {
+        return blocking(scenario, variants, job, partial -> {});
+    }
+
+    /** Each scenario under every variant. Scenarios with the same seed and traffic see the same requests. */
+    public Comparison compare(List<Scenario> scenarios, Variants variants, Job job) {
+        return new Comparison(
+                scenarios,
+                job.inTurn(
+                        "Comparing scenarios",
+                        scenarios,
+                        scenario -> outcomes(scenario, variants, "Scenario " + scenario.name(), job)),
+                Inputs.differences(scenarios));
+    }
+
+    public Sweep sweep(Scenario scenario, SweptSetting setting, List<Double> values, Variants variants, Job job) {
+        return new Sweep(
+                setting,
+                job.inTurn(
+                        "Sweeping",
+                        values,
+                        value -> new Sweep.Point(
+                                value,
+                                outcomes(
+                                        scenario.withSettings(setting.apply(scenario.settings(), value)),
+                                        setting.complete(variants),
+                                        setting.label() + " "
+                                                + setting.quantity().format(value),
+                                        job))));
+    }
+
+    private List<Outcome> outcomes(Scenario scenario, Variants variants, String place, Job job) {
+        try {
+            return Outcome.of(blocking(scenario, variants, job.quiet()));
+        } catch (InputException e) {
+            throw e.at(place);
+        }
+    }
+
+    public CutStudy cuts(Scenario scenario, Variant variant, Job job) {
+        return Cuts.study(lightpaths, Baseline.of(lightpaths, scenario, variant, job), job);
+    }
+
+    /** Places the scenario's demand list. */
+    public DemandStudy place(Scenario scenario, Variant variant, Job job) {
+        if (scenario.demands().isEmpty()) {
+            throw new InputException("The demand list is empty. A demand is two nodes and a rate in Gb/s.");
+        }
+        List<Pair> pairs = scenario.demands().stream().map(Pair::of).distinct().toList();
+        LightpathStudy paths = lightpaths.study(scenario, pairs, List.of(variant.strategy()), job);
+        return new DemandStudy(
+                scenario,
+                variant,
+                DemandPlacer.place(
+                        scenario, paths.results().get(0).connections(), variant.modulationRule(), variant.pathRule()),
+                Stream.concat(paths.warnings().stream(), Warnings.ofDemands(scenario).stream())
+                        .toList());
+    }
+
+    /** Where one more amplifier site helps most; the best {@code simulated} by GSNR are also simulated. */
+    public AdviceStudy advise(Scenario scenario, Variant variant, int simulated, Job job) {
+        return new Adviser(optimizer, Baseline.of(lightpaths, scenario, variant, job)).study(simulated, job);
     }
 }

@@ -3,10 +3,13 @@ package org.spanwise.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.model.Band;
+import org.spanwise.model.Demand;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
@@ -14,6 +17,7 @@ import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Strategy;
+import org.spanwise.model.Topology;
 import org.spanwise.network.AmplifierSetting;
 import org.spanwise.network.LinkPower;
 import org.spanwise.network.SpanSite;
@@ -36,29 +40,51 @@ final class Warnings {
         return List.copyOf(warnings);
     }
 
-    static List<Warning> ofNetwork(Scenario scenario, List<NetworkPower> results) {
+    /** A link may come once for each strategy, and gets one warning at most. */
+    static List<Warning> ofLinks(Scenario scenario, List<LinkPower> links) {
         Settings settings = scenario.settings();
+        List<SpanResult> spans =
+                links.stream().flatMap(link -> link.spans().stream().distinct()).toList();
         List<Warning> warnings = new ArrayList<>(ofFibers(
-                settings, spans(results).map(span -> span.state().setup().fiber())));
-        overCap(settings, spans(results)).ifPresent(warnings::add);
-        for (int n = 0; n < scenario.topology().links().size(); n++) {
-            int index = n;
-            Link link = scenario.topology().links().get(n);
-            results.stream()
-                    .map(result -> result.links().get(index))
-                    .flatMap(power -> power.symmetric() ? Stream.of(power) : Stream.of(power, power.reversed()))
-                    .flatMap(power -> overGain(settings, power).stream())
-                    .findFirst()
-                    .ifPresent(message -> warnings.add(
+                settings, spans.stream().map(span -> span.state().setup().fiber())));
+        overCap(settings, spans.stream()).ifPresent(warnings::add);
+        Map<Integer, Warning> byLink = new TreeMap<>();
+        for (LinkPower power : links) {
+            Link link = power.link();
+            overGain(settings, power)
+                    .or(() -> power.symmetric() ? Optional.empty() : overGain(settings, power.reversed()))
+                    .ifPresent(message -> byLink.putIfAbsent(
+                            link.id(),
                             new Warning("A span of " + scenario.topology().label(link) + " " + message, link.id())));
         }
+        warnings.addAll(byLink.values());
         return List.copyOf(warnings);
     }
 
-    private static Stream<SpanResult> spans(List<NetworkPower> results) {
-        return results.stream()
-                .flatMap(result -> result.links().stream())
-                .flatMap(link -> link.spans().stream().distinct());
+    static Optional<Warning> ofMatrix(Scenario scenario) {
+        return ofTransitNodes(scenario, scenario.trafficMatrix())
+                .map(count -> new Warning(
+                        "The traffic matrix has " + Numbers.count(count, "value")
+                                + " for nodes that are not core nodes. That traffic is left out.",
+                        null));
+    }
+
+    static Optional<Warning> ofDemands(Scenario scenario) {
+        return ofTransitNodes(scenario, scenario.demands())
+                .map(count -> new Warning(
+                        "The list has " + Numbers.count(count, "demand")
+                                + " for nodes that are not core nodes. They are taken to add and drop traffic all the same.",
+                        null));
+    }
+
+    private static Optional<Long> ofTransitNodes(Scenario scenario, List<Demand> demands) {
+        Topology topology = scenario.topology();
+        return Optional.of(demands.stream()
+                        .filter(demand -> demand.gbps() > 0
+                                && !(topology.node(demand.from()).core()
+                                        && topology.node(demand.to()).core()))
+                        .count())
+                .filter(count -> count > 0);
     }
 
     private static List<Warning> ofFibers(Settings settings, Stream<FiberType> fibers) {

@@ -1,0 +1,36 @@
+package org.spanwise.study;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Link;
+import org.spanwise.model.Scenario;
+import org.spanwise.traffic.Throughput;
+
+/**
+ * Where one more amplifier site helps most.
+ *
+ * @param base the throughput as the network stands
+ * @param amongServable whether throughputs leave out the pairs that the network cannot serve, with which they are 0
+ * @param advice best first: those that were simulated by their throughput gain, then the rest by their GSNR gain
+ */
+public record AdviceStudy(
+        Scenario scenario, Variant variant, Throughput base, boolean amongServable, List<Advice> advice) {
+    /**
+     * One more site on one link.
+     *
+     * @param changed the link with its new spans
+     * @param gsnrGainDb the gain of the mean lightpath, weighted by traffic
+     * @param gain null where it was not simulated
+     */
+    public record Advice(
+            Link changed, double gsnrGainDb, @Nullable Throughput gain) {
+        /** Whether it was simulated and gains more than the noise. Other advice has no rank. */
+        public boolean ranked() {
+            return gain != null && gain.tbps() > 0 && gain.beyondNoise();
+        }
+
+        public Scenario applyTo(Scenario scenario) {
+            return scenario.withTopology(scenario.topology().withLink(changed));
+        }
+    }
+}

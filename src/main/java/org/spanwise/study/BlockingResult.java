@@ -1,0 +1,37 @@
+package org.spanwise.study;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.network.Pair;
+import org.spanwise.traffic.Loading;
+import org.spanwise.traffic.Throughput;
+
+/**
+ * One variant's simulation.
+ *
+ * @param unservable the pairs with traffic that no channel on any path can serve
+ * @param unservableShare their share of the traffic
+ * @param amongServable where that share alone makes the throughput 0, the throughput among the other pairs, if any
+ */
+public record BlockingResult(
+        Variant variant,
+        Loading loading,
+        List<Pair> unservable,
+        double unservableShare,
+        @Nullable Throughput amongServable) {
+    public Throughput throughput() {
+        return loading.throughput();
+    }
+
+    /** The point of the curve nearest the throughput, or its end where that is 0. */
+    public Loading.Point atTarget() {
+        List<Loading.Point> curve = loading.curve();
+        return throughput().tbps() == 0
+                ? curve.get(curve.size() - 1)
+                : curve.stream()
+                        .min(Comparator.comparingDouble(point ->
+                                Math.abs(point.carriedTbps() - throughput().tbps())))
+                        .orElseThrow();
+    }
+}

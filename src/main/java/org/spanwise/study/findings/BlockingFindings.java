@@ -1,0 +1,104 @@
+package org.spanwise.study.findings;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Strategy;
+import org.spanwise.network.Pair;
+import org.spanwise.study.BlockingResult;
+import org.spanwise.study.BlockingStudy;
+import org.spanwise.traffic.Throughput;
+
+/** What a blocking study says. */
+public final class BlockingFindings {
+    private static final int NAMED_PAIRS = 8;
+
+    private BlockingFindings() {}
+
+    /** Compares the best variant with the next, then with the rest. */
+    public static Finding of(BlockingStudy study) {
+        String atTarget = Words.atTarget(study.scenario().settings());
+        List<BlockingResult> ranked = study.results().stream()
+                .sorted(Comparator.comparingDouble(
+                        result -> -result.throughput().tbps()))
+                .toList();
+        BlockingResult best = ranked.get(0);
+        List<String> details = new ArrayList<>();
+        ranked.stream()
+                .skip(2)
+                .filter(other -> other.throughput().tbps() > 0)
+                .forEach(other -> details.add(behind(other, best)));
+        oneForAll(study).ifPresent(details::add);
+        study.results().stream()
+                .filter(result -> !result.unservable().isEmpty())
+                .forEach(result -> details.add(unservable(study, result)));
+        if (best.throughput().tbps() == 0) {
+            return new Finding(
+                    "The network carries nothing " + atTarget
+                            + ": too much of the traffic is between pairs that it cannot serve.",
+                    details);
+        }
+        String carries = best.variant().label() + " carries "
+                + Words.tbps(best.throughput().tbps()) + " " + atTarget;
+        if (ranked.size() == 1) {
+            return new Finding(carries + ".", details);
+        }
+        BlockingResult second = ranked.get(1);
+        Throughput lead = best.throughput().minus(second.throughput());
+        if (second.throughput().tbps() == 0) {
+            return new Finding(carries + "; " + second.variant().label() + " never gets blocking that low.", details);
+        }
+        return new Finding(
+                lead.beyondNoise()
+                        ? carries + ", "
+                                + Words.against(
+                                        best.throughput().tbps(),
+                                        second.throughput().tbps()) + " "
+                                + second.variant().label() + " (by " + Words.size(lead) + ")."
+                        : carries + "; its difference from " + second.variant().label() + ", " + Words.size(lead)
+                                + ", is within the noise.",
+                details);
+    }
+
+    private static String behind(BlockingResult other, BlockingResult best) {
+        return other.variant().label() + " carries "
+                + Words.tbps(other.throughput().tbps()) + ", " + relation(other, best) + " "
+                + best.variant().label() + ".";
+    }
+
+    private static String relation(BlockingResult result, BlockingResult reference) {
+        return result.throughput().minus(reference.throughput()).beyondNoise()
+                ? Words.against(
+                        result.throughput().tbps(), reference.throughput().tbps())
+                : "within the noise of";
+    }
+
+    private static Optional<String> oneForAll(BlockingStudy study) {
+        return first(study, Strategy.FIXED)
+                .flatMap(fixed -> first(study, Strategy.FLP)
+                        .filter(flp -> flp.throughput().tbps() > 0)
+                        .map(flp -> "With one power for all spans, "
+                                + Setting.FIXED_POWER_DBM.format(
+                                        study.scenario().settings().get(Setting.FIXED_POWER_DBM))
+                                + ", the throughput is " + relation(fixed, flp)
+                                + " that with a flat power chosen for each span."));
+    }
+
+    private static Optional<BlockingResult> first(BlockingStudy study, Strategy strategy) {
+        return study.results().stream()
+                .filter(result -> result.variant().strategy() == strategy)
+                .findFirst();
+    }
+
+    private static String unservable(BlockingStudy study, BlockingResult result) {
+        Throughput rest = result.amongServable();
+        return "Under " + result.variant().label() + " no channel can serve "
+                + Pair.list(result.unservable(), study.scenario().topology(), NAMED_PAIRS)
+                + ", which is " + Words.percent(result.unservableShare()) + " of the traffic"
+                + (rest == null
+                        ? "."
+                        : ", so the throughput is 0; among the other pairs it is " + Words.tbps(rest.tbps()) + ".");
+    }
+}

@@ -1,0 +1,136 @@
+package org.spanwise.study.findings;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Strategy;
+import org.spanwise.power.Cap;
+import org.spanwise.power.SpanResult;
+import org.spanwise.study.NetworkPower;
+import org.spanwise.study.PowerStudy;
+import org.spanwise.study.SpanStudy;
+
+/** What the span, lengths and amplifier studies say. Each compares the other strategies with the first. */
+public final class PowerFindings {
+    private PowerFindings() {}
+
+    public static Finding span(SpanStudy study) {
+        SpanResult first = study.results().get(0);
+        List<SpanResult> others = study.results().subList(1, study.results().size());
+        String opening =
+                "Over " + Words.km(study.lengthKm()) + " in " + study.channels().label() + ", ";
+        String headline = others.isEmpty()
+                ? opening + first.strategy().label() + " gives " + Words.tbps(capacity(first)) + "."
+                : opening
+                        + Words.list(
+                                others,
+                                other -> other.strategy().label() + " gives "
+                                        + Words.against(capacity(other), capacity(first)) + " "
+                                        + first.strategy().label())
+                        + ": " + Words.list(others, other -> Numbers.fixed(capacity(other), 1)) + " against "
+                        + Words.tbps(capacity(first)) + ".";
+        List<String> details = new ArrayList<>();
+        details.add("The worst channel's GSNR is "
+                + Words.list(
+                        study.results(),
+                        result -> Words.db(result.state().minGsnrDb()) + " under "
+                                + result.strategy().label())
+                + ".");
+        study.results().stream()
+                .filter(result -> result.cap() != Cap.NONE && result.strategy() != Strategy.FIXED)
+                .forEach(result -> details.add(capped(study, result)));
+        return new Finding(headline, details);
+    }
+
+    private static String capped(SpanStudy study, SpanResult result) {
+        String decided =
+                "The " + result.cap().label() + " decides " + result.strategy().label() + "'s power";
+        boolean loses = result.strategy() == Strategy.FRP
+                && study.result(Strategy.FLP)
+                        .filter(flp -> capacity(flp) > capacity(result))
+                        .isPresent();
+        if (result.strategy() != Strategy.FRP) {
+            return decided + ".";
+        }
+        return decided
+                + ": the channels with the most loss reach it first, and a flat received power holds all others down with them"
+                + (loses ? ", which is why FRP loses here." : ".");
+    }
+
+    /** The studies are of one span at rising lengths. */
+    public static Finding lengths(List<SpanStudy> studies) {
+        SpanStudy shortest = studies.get(0);
+        SpanStudy longest = studies.get(studies.size() - 1);
+        Strategy first = shortest.results().get(0).strategy();
+        String fall = "From " + Words.km(shortest.lengthKm()) + " to " + Words.km(longest.lengthKm()) + ", "
+                + first.label() + "'s capacity goes from "
+                + Numbers.fixed(capacity(shortest.results().get(0)), 1) + " to "
+                + Words.tbps(capacity(longest.results().get(0))) + ".";
+        List<String> sentences = new ArrayList<>();
+        for (int n = 1; n < shortest.results().size(); n++) {
+            int other = n;
+            ToDoubleFunction<SpanStudy> gain = study -> capacity(study.results().get(other))
+                    - capacity(study.results().get(0));
+            SpanStudy best =
+                    studies.stream().max(Comparator.comparingDouble(gain)).orElseThrow();
+            String name = best.results().get(n).strategy().label();
+            String loses = studies.stream()
+                    .filter(study -> study.lengthKm() > best.lengthKm() && gain.applyAsDouble(study) <= -0.05)
+                    .findFirst()
+                    .map(study -> ", and loses from " + Words.km(study.lengthKm()))
+                    .orElse("");
+            sentences.add(
+                    gain.applyAsDouble(best) < 0.05
+                            ? name + " gains nothing over " + first.label() + " at these lengths."
+                            : name + " gains most over " + first.label() + " at " + Words.km(best.lengthKm()) + ", "
+                                    + Words.tbps(gain.applyAsDouble(best)) + " a span" + loses + ".");
+        }
+        sentences.add(fall);
+        studies.stream()
+                .filter(study -> study.result(Strategy.FRP)
+                        .filter(frp -> frp.cap() != Cap.NONE)
+                        .isPresent())
+                .findFirst()
+                .ifPresent(study -> sentences.add("A cap first holds FRP back at " + Words.km(study.lengthKm()) + "."));
+        return new Finding(sentences.get(0), sentences.subList(1, sentences.size()));
+    }
+
+    public static Finding network(PowerStudy study) {
+        int links = study.scenario().topology().links().size();
+        if (links == 0) {
+            return new Finding("The network has no links yet, so there is no power to set.", List.of());
+        }
+        NetworkPower first = study.results().get(0);
+        List<NetworkPower> others = study.results().subList(1, study.results().size());
+        double reference = first.meanSpanCapacityTbps();
+        String headline = "Over " + Numbers.count(study.scenario().spanCount(), "span") + " in "
+                + Numbers.count(links, "link") + ", "
+                + (others.isEmpty()
+                        ? first.strategy().label() + " gives "
+                        : Words.list(
+                                        others,
+                                        other -> other.strategy().label() + " gives "
+                                                + Words.against(other.meanSpanCapacityTbps(), reference) + " "
+                                                + first.strategy().label())
+                                + ", which has ")
+                + Words.tbps(reference) + " a span on average.";
+        List<String> details = new ArrayList<>();
+        study.frpGainPercent()
+                .ifPresent(gains -> details.add("FRP has more capacity than FLP on "
+                        + Arrays.stream(gains).filter(gain -> gain > 0).count() + " of " + Numbers.count(links, "link")
+                        + "."));
+        study.results().stream()
+                .filter(result -> result.cappedLinks() > 0 && result.strategy() != Strategy.FIXED)
+                .forEach(result ->
+                        details.add("A cap decides " + result.strategy().label() + "'s power on "
+                                + Numbers.count(result.cappedLinks(), "link") + "."));
+        return new Finding(headline, details);
+    }
+
+    private static double capacity(SpanResult result) {
+        return result.state().capacityTbps();
+    }
+}

@@ -1,0 +1,175 @@
+package org.spanwise.study.findings;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Quantity;
+import org.spanwise.model.Topology;
+import org.spanwise.study.AdviceStudy;
+import org.spanwise.study.Comparison;
+import org.spanwise.study.CutStudy;
+import org.spanwise.study.DemandStudy;
+import org.spanwise.study.Outcome;
+import org.spanwise.study.Sweep;
+import org.spanwise.traffic.Placement;
+import org.spanwise.traffic.Throughput;
+
+/** What the what-if studies say. */
+public final class WhatIfFindings {
+    private WhatIfFindings() {}
+
+    /** Each other scenario against the first, under the first variant; the other variants follow in the details. */
+    public static Finding of(Comparison comparison) {
+        List<String> sentences = IntStream.range(0, comparison.outcomes().get(0).size())
+                .mapToObj(variant -> compared(comparison, variant))
+                .toList();
+        return new Finding(sentences.get(0), sentences.subList(1, sentences.size()));
+    }
+
+    private static String compared(Comparison comparison, int variant) {
+        Outcome first = comparison.outcomes().get(0).get(variant);
+        String opening =
+                "Under " + first.variant().label() + ", " + first.scenario().name() + " carries "
+                        + Words.tbps(first.throughput().tbps()) + " "
+                        + Words.atTarget(first.scenario().settings());
+        return opening
+                + IntStream.range(1, comparison.scenarios().size())
+                        .mapToObj(n -> {
+                            Throughput gain = comparison.gain(n, variant);
+                            double tbps = comparison
+                                    .outcomes()
+                                    .get(n)
+                                    .get(variant)
+                                    .throughput()
+                                    .tbps();
+                            return "; " + comparison.scenarios().get(n).name() + " " + Words.tbps(tbps) + ", "
+                                    + (gain.beyondNoise()
+                                            ? Words.against(
+                                                            tbps,
+                                                            first.throughput().tbps()) + " that"
+                                            : "within the noise of that");
+                        })
+                        .collect(Collectors.joining())
+                + ".";
+    }
+
+    public static Finding of(Sweep sweep) {
+        List<String> sentences = IntStream.range(
+                        0, sweep.points().get(0).outcomes().size())
+                .mapToObj(variant -> swept(sweep, variant))
+                .toList();
+        return new Finding(sentences.get(0), sentences.subList(1, sentences.size()));
+    }
+
+    private static String swept(Sweep sweep, int variant) {
+        Function<Sweep.Point, Throughput> throughput =
+                point -> point.outcomes().get(variant).throughput();
+        Comparator<Sweep.Point> byThroughput =
+                Comparator.comparingDouble(point -> throughput.apply(point).tbps());
+        Sweep.Point best = sweep.points().stream().max(byThroughput).orElseThrow();
+        Sweep.Point worst = sweep.points().stream().min(byThroughput).orElseThrow();
+        String opening = sweep.setting().label() + ": under "
+                + best.outcomes().get(variant).variant().label() + ", throughput ";
+        Quantity quantity = sweep.setting().quantity();
+        return throughput.apply(best).minus(throughput.apply(worst)).beyondNoise()
+                ? opening + "runs from " + Words.tbps(throughput.apply(worst).tbps()) + " at "
+                        + quantity.format(worst.value()) + " to "
+                        + Words.tbps(throughput.apply(best).tbps()) + " at " + quantity.format(best.value()) + "."
+                : opening + "stays within the noise of "
+                        + Words.tbps(throughput.apply(best).tbps()) + " over the whole range.";
+    }
+
+    public static Finding of(CutStudy study) {
+        Topology topology = study.scenario().topology();
+        CutStudy.Cut worst = study.cuts().get(0);
+        long stranding =
+                study.cuts().stream().filter(cut -> cut.strandedShare() > 0).count();
+        long harmless = study.cuts().stream().filter(cut -> !cut.ranked()).count();
+        String under = "Under " + study.variant().label() + ", ";
+        if (!worst.ranked()) {
+            return new Finding(
+                    under + "no single cut strands traffic or lowers the throughput beyond the noise.", List.of());
+        }
+        String cost = worst.strandedShare() > 0
+                ? "strands " + Words.percent(worst.strandedShare()) + " of the traffic"
+                : "costs " + Words.size(worst.lost()) + " of "
+                        + Words.tbps(study.base().tbps());
+        return new Finding(
+                under + "the worst cut is " + topology.label(worst.link()) + ", which " + cost + ".",
+                List.of("Of " + Numbers.count(study.cuts().size(), "cut") + ": " + stranding
+                        + " with stranded traffic, " + (study.cuts().size() - stranding - harmless)
+                        + " with only a lower throughput, " + harmless + " with no loss beyond the noise."));
+    }
+
+    public static Finding of(DemandStudy study) {
+        List<Placement> placed = study.placements().stream()
+                .filter(placement -> placement.status() == Placement.Status.PLACED)
+                .toList();
+        List<String> details = new ArrayList<>();
+        placed.stream()
+                .mapToDouble(Placement::marginDb)
+                .filter(Double::isFinite)
+                .min()
+                .ifPresent(db -> details.add("The least margin is " + Words.db(db) + "."));
+        study.placements().stream()
+                .filter(placement -> placement.status() != Placement.Status.PLACED)
+                .collect(Collectors.groupingBy(Placement::status, TreeMap::new, Collectors.counting()))
+                .forEach((why, count) -> details.add("Blocked for " + why.label() + ": " + count + "."));
+        return new Finding(
+                "Under " + study.variant().label() + ", " + placed.size() + " of "
+                        + Numbers.count(study.placements().size(), "demand")
+                        + (placed.size() == 1 ? " is" : " are") + " placed: " + Numbers.fixed(gbps(placed), 0) + " of "
+                        + Numbers.fixed(gbps(study.placements()), 0) + " Gb/s, on "
+                        + Numbers.count(
+                                placed.stream()
+                                        .mapToInt(Placement::newLineCards)
+                                        .sum(),
+                                "line card") + ".",
+                details);
+    }
+
+    private static double gbps(List<Placement> placements) {
+        return placements.stream()
+                .mapToDouble(placement -> placement.demand().gbps())
+                .sum();
+    }
+
+    public static Finding of(AdviceStudy study) {
+        String under = "Under " + study.variant().label() + ", ";
+        if (study.advice().isEmpty()) {
+            return new Finding(
+                    under + "no link that carries traffic is long enough for another amplifier site.", List.of());
+        }
+        AdviceStudy.Advice best = study.advice().get(0);
+        String link = study.scenario().topology().label(best.changed());
+        String gsnr = "the traffic-weighted GSNR changes by " + Numbers.signed(best.gsnrGainDb(), 3) + " dB";
+        List<String> details = new ArrayList<>();
+        if (study.amongServable()) {
+            details.add("Throughputs are among the pairs that the network can serve now.");
+        }
+        Throughput gain = best.gain();
+        if (gain == null || !best.ranked()) {
+            return new Finding(
+                    under + "none of the sites tried raises the throughput beyond the noise; with the best, on " + link
+                            + ", " + gsnr + ".",
+                    details);
+        }
+        study.advice().stream()
+                .skip(1)
+                .limit(1)
+                .filter(next -> next.gain() != null && !gain.minus(next.gain()).beyondNoise())
+                .forEach(next -> details.add(
+                        0,
+                        "A site on " + study.scenario().topology().label(next.changed())
+                                + " does as well, within the noise."));
+        return new Finding(
+                under + "one more amplifier site helps most on " + link + ": it adds " + Words.size(gain) + " to "
+                        + Words.tbps(study.base().tbps()) + ", and " + gsnr + ".",
+                details);
+    }
+}

@@ -1,0 +1,63 @@
+package org.spanwise.study.findings;
+
+import java.util.List;
+import java.util.function.Function;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Settings;
+import org.spanwise.traffic.Throughput;
+
+/** The phrases that findings share. */
+final class Words {
+    private Words() {}
+
+    static String tbps(double value) {
+        return Numbers.fixed(value, 1) + " Tb/s";
+    }
+
+    static String db(double value) {
+        return Numbers.fixed(value, 1) + " dB";
+    }
+
+    static String km(double value) {
+        return Numbers.plain(Math.rint(value * 10) / 10) + " km";
+    }
+
+    /** A share as a percentage, which never reads as none or all unless it is. */
+    static String percent(double share) {
+        if (share > 0 && share < 0.0005) {
+            return "under 0.1%";
+        }
+        return share < 1 && share >= 0.9995 ? "over 99.9%" : Numbers.fixed(100 * share, 1) + "%";
+    }
+
+    /** Such as "2.1% more than" or "the same as". */
+    static String against(double value, double reference) {
+        double change = value / reference - 1;
+        if (!Double.isFinite(change)) {
+            return value > 0 ? "more than" : "the same as";
+        }
+        return Math.abs(change) < 0.0005
+                ? "the same as"
+                : percent(Math.abs(change)) + (change > 0 ? " more than" : " less than");
+    }
+
+    /** Such as "6.2 ± 0.4 Tb/s", without the difference's sign. */
+    static String size(Throughput difference) {
+        double ci = difference.ci95Tbps();
+        return Numbers.fixed(Math.abs(difference.tbps()), 1) + (Double.isNaN(ci) ? "" : " ± " + Numbers.fixed(ci, 1))
+                + " Tb/s";
+    }
+
+    static String atTarget(Settings settings) {
+        return "at " + Numbers.plain(settings.get(Setting.TARGET_BLOCKING_PERCENT)) + "% blocking";
+    }
+
+    /** "a", "a and b", or "a, b and c". */
+    static <T> String list(List<T> items, Function<T, String> text) {
+        List<String> words = items.stream().map(text).toList();
+        return words.size() < 2
+                ? String.join("", words)
+                : String.join(", ", words.subList(0, words.size() - 1)) + " and " + words.get(words.size() - 1);
+    }
+}

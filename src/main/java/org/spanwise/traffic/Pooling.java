@@ -1,0 +1,132 @@
+package org.spanwise.traffic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Turns a {@link Tally} into curves and a throughput.
+ *
+ * @param target the blocking at which throughput is read
+ * @param unservableShare the blocking that there is from the first request on
+ * @param lastBbp the curve ends at the first point past the target with more blocking than this
+ */
+record Pooling(double target, double unservableShare, double lastBbp) {
+    private static final double MBPS_PER_TBPS = 1e6;
+
+    /** Offered and blocked load of the mean run; index 0 is the empty network. */
+    private record Load(double[] offeredTbps, double[] blockedTbps) {
+        static Load of(long[] offeredMbps, long[] blockedMbps, int runs) {
+            return new Load(cumulative(offeredMbps, runs), cumulative(blockedMbps, runs));
+        }
+
+        private static double[] cumulative(long[] mbps, int runs) {
+            double[] tbps = new double[mbps.length + 1];
+            long sum = 0;
+            for (int point = 0; point < mbps.length; point++) {
+                sum += mbps[point];
+                tbps[point + 1] = sum / MBPS_PER_TBPS / runs;
+            }
+            return tbps;
+        }
+
+        double bbp(int at) {
+            return at == 0 ? 0 : blockedTbps[at] / offeredTbps[at];
+        }
+
+        double carriedTbps(int at) {
+            return offeredTbps[at] - blockedTbps[at];
+        }
+    }
+
+    Loading pool(Tally tally, int channels) {
+        int runs = tally.totalRuns();
+        long[] offered = new long[tally.points];
+        long[] blocked = new long[tally.points];
+        List<Load> batches = new ArrayList<>();
+        for (int batch = 0; batch < Tally.BATCHES; batch++) {
+            if (tally.runs[batch] > 0) {
+                Tally.add(offered, tally.offeredMbps[batch]);
+                Tally.add(blocked, tally.blockedMbps[batch]);
+                batches.add(Load.of(tally.offeredMbps[batch], tally.blockedMbps[batch], tally.runs[batch]));
+            }
+        }
+        Load all = Load.of(offered, blocked, runs);
+        int under = lastUnderTarget(all);
+        double[] fill = new double[tally.fill[0].length];
+        // With no throughput there is no load at the target, and the end of the curve is shown instead.
+        for (int point = 0;
+                point < (unservableShare >= target ? tally.points : Math.min(under + 1, tally.points));
+                point++) {
+            for (int link = 0; link < fill.length; link++) {
+                fill[link] += (double) tally.fill[point][link] / runs / channels;
+            }
+        }
+        Throughput throughput = new Throughput(
+                throughputTbps(all), batches.stream().map(this::throughputTbps).toList());
+        return new Loading(runs, curve(tally, all, batches, under), throughput, fill);
+    }
+
+    private List<Loading.Point> curve(Tally tally, Load all, List<Load> batches, int under) {
+        List<Loading.Point> curve = new ArrayList<>();
+        double runs = tally.totalRuns();
+        long[] levels = new long[tally.levels[0].length];
+        long gsnr = 0;
+        for (int point = 0; point < tally.points; point++) {
+            int at = point + 1;
+            Tally.add(levels, tally.levels[point]);
+            gsnr += tally.gsnr[point];
+            long lit = Arrays.stream(levels).sum();
+            curve.add(new Loading.Point(
+                    at * tally.requestsPerPoint,
+                    all.offeredTbps[at],
+                    all.bbp(at),
+                    Throughput.halfWidth95(
+                            batches.stream().mapToDouble(batch -> batch.bbp(at)).toArray()),
+                    2 * lit / runs,
+                    gsnr / PathTable.UNITS_PER_DB / lit,
+                    Arrays.stream(levels)
+                            .skip(1)
+                            .mapToObj(count -> count / runs)
+                            .toList()));
+            if (at > under && all.bbp(at) > lastBbp && (unservableShare == 0 || staysPastEnd(all, at))) {
+                break;
+            }
+        }
+        return List.copyOf(curve);
+    }
+
+    private boolean staysPastEnd(Load load, int from) {
+        return IntStream.range(from, load.offeredTbps.length).allMatch(at -> load.bbp(at) > lastBbp);
+    }
+
+    /** Interpolated between the two points on either side of the target. */
+    private double throughputTbps(Load load) {
+        if (unservableShare >= target) {
+            return 0;
+        }
+        int under = lastUnderTarget(load);
+        if (under == load.offeredTbps.length - 1) {
+            return load.carriedTbps(under);
+        }
+        double share = (target - load.bbp(under)) / (load.bbp(under + 1) - load.bbp(under));
+        return load.carriedTbps(under) + share * (load.carriedTbps(under + 1) - load.carriedTbps(under));
+    }
+
+    /**
+     * The point before blocking first reaches the target. Unservable pairs make the blocking of the first few requests
+     * jump about, so with any of them it is the point after which blocking stays at the target or above.
+     */
+    private int lastUnderTarget(Load load) {
+        int under = 0;
+        for (int at = 1; at < load.offeredTbps.length; at++) {
+            if (load.bbp(at) < target) {
+                under = at;
+            } else if (unservableShare == 0) {
+                break;
+            }
+        }
+        return under;
+    }
+}

@@ -1,0 +1,159 @@
+package org.spanwise.traffic;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.spanwise.model.PathRule;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Settings;
+import org.spanwise.network.Seeds;
+import org.spanwise.work.Job;
+
+/**
+ * Loads the empty network with random requests, run after run. Run r always draws the same requests and counts toward
+ * batch r mod 20, so results depend on neither the thread count nor the strategy.
+ */
+public final class Simulation {
+    private static final double LAST_BBP = 0.1;
+    private static final int PILOT_RUNS = 8;
+    private static final int FIRST_PILOT_REQUESTS = 64;
+    private static final long PUBLISH_EVERY_NANOS = 150_000_000;
+
+    private final PathTable table;
+    private final PathRule rule;
+    private final Settings settings;
+    private final double[] weights;
+    private final Requests requests;
+    private final Pooling pooling;
+
+    /** The weights are in the order of the table's pairs, and not all 0. */
+    public Simulation(PathTable table, PathRule rule, double[] weights, Settings settings) {
+        this.table = table;
+        this.rule = rule;
+        this.settings = settings;
+        this.weights = weights;
+        requests = new Requests(weights, settings);
+        double target = settings.get(Setting.TARGET_BLOCKING_PERCENT) / 100;
+        double unservable = IntStream.range(0, weights.length)
+                        .filter(pair -> !table.serves(pair))
+                        .mapToDouble(pair -> weights[pair])
+                        .sum()
+                / Arrays.stream(weights).sum();
+        // Well past the target, so that every batch reaches it too.
+        double lastBbp = Math.max(LAST_BBP, 1.5 * target);
+        pooling = new Pooling(target, unservable, unservable < lastBbp ? lastBbp : 1);
+    }
+
+    /** The share of the traffic that is between pairs that no channel can serve. */
+    public double unservableShare() {
+        return pooling.unservableShare();
+    }
+
+    /** Whether that share alone reaches the blocking target, so that the throughput is 0. */
+    public boolean blockedFromStart() {
+        return unservableShare() >= pooling.target();
+    }
+
+    /** The same with no traffic between unservable pairs; empty if that leaves none. */
+    public Optional<Simulation> amongServable() {
+        double[] rest = table.servable(weights);
+        return Arrays.stream(rest).sum() > 0
+                ? Optional.of(new Simulation(table, rule, rest, settings))
+                : Optional.empty();
+    }
+
+    /** Runs until blocking passes 10%, handing the runs so far to {@code growing} a few times a second. */
+    public Loading run(String stage, Job job, Consumer<Loading> growing) {
+        int runs = (int) settings.get(Setting.RUNS);
+        for (int count = requestsNeeded(job); ; count += count / 4 + 1) {
+            Loading loading = run(runs, count, stage, job, growing);
+            if (pooling.lastBbp() == 1 || loading.lastBbp() > pooling.lastBbp()) {
+                return loading;
+            }
+        }
+    }
+
+    /** From a few pilot runs. Where blocking starts past its end, the curve spans the load that fills the other pairs. */
+    private int requestsNeeded(Job job) {
+        if (pooling.lastBbp() == 1) {
+            return amongServable().map(rest -> rest.requestsNeeded(job)).orElse(FIRST_PILOT_REQUESTS);
+        }
+        for (int count = FIRST_PILOT_REQUESTS; ; count = Math.multiplyExact(count, 2)) {
+            Loading pilot = run(PILOT_RUNS, count, "", job.quiet(), partial -> {});
+            int needed = pilot.curve().get(pilot.curve().size() - 1).requests();
+            if (pilot.lastBbp() > pooling.lastBbp()) {
+                return needed + needed / 20 + 2 * (int) Math.sqrt(needed);
+            }
+        }
+    }
+
+    /** This many runs of at least this many requests each. */
+    Loading run(int runs, int count, String stage, Job job, Consumer<Loading> growing) {
+        Tally total = new Tally(table, count);
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
+        job.inParallel(runs, () -> {
+            Spectrum spectrum = new Spectrum(table, rule);
+            Tally own = new Tally(table, count);
+            long published = System.nanoTime();
+            for (int run = next.getAndIncrement(); run < runs; run = next.getAndIncrement()) {
+                load(run, spectrum, own, job);
+                job.report(stage, done.incrementAndGet(), runs);
+                if (System.nanoTime() - published > PUBLISH_EVERY_NANOS) {
+                    synchronized (total) {
+                        total.add(own);
+                        growing.accept(pooling.pool(total, table.slots));
+                    }
+                    own = new Tally(table, count);
+                    published = System.nanoTime();
+                }
+            }
+            synchronized (total) {
+                total.add(own);
+            }
+        });
+        return pooling.pool(total, table.slots);
+    }
+
+    private void load(int run, Spectrum spectrum, Tally tally, Job job) {
+        SplittableRandom random = Seeds.stream(settings, Seeds.Use.REQUESTS, run);
+        int batch = run % Tally.BATCHES;
+        spectrum.clear();
+        tally.runs[batch]++;
+        for (int point = 0; point < tally.points; point++) {
+            job.checkCancelled();
+            loadToNextPoint(random, spectrum, tally, batch, point);
+        }
+    }
+
+    private void loadToNextPoint(SplittableRandom random, Spectrum spectrum, Tally tally, int batch, int point) {
+        long[] levels = tally.levels[point];
+        int[] fill = tally.fill[point];
+        long offeredMbps = 0;
+        long blockedMbps = 0;
+        long gsnr = 0;
+        for (int n = 0; n < tally.requestsPerPoint; n++) {
+            long draw = random.nextLong();
+            long mbps = requests.mbps(draw);
+            int path = spectrum.place(requests.pair(draw), mbps);
+            int lit = spectrum.litCount();
+            offeredMbps += mbps;
+            blockedMbps += path == Spectrum.BLOCKED ? mbps : 0;
+            if (lit > 0) {
+                for (int k = 0; k < lit; k++) {
+                    levels[table.level[path][spectrum.litSlot(k)]]++;
+                    gsnr += table.gsnr[path][spectrum.litSlot(k)];
+                }
+                for (int link : table.linksOf[path]) {
+                    fill[link] += lit;
+                }
+            }
+        }
+        tally.offeredMbps[batch][point] += offeredMbps;
+        tally.blockedMbps[batch][point] += blockedMbps;
+        tally.gsnr[point] += gsnr;
+    }
+}
