@@ -1,5 +1,7 @@
 package org.spanwise.power;
 
+import java.util.Locale;
+
 /** The limit that decided a span's power, if any. */
 public enum Cap {
     NONE(""),
@@ -15,5 +17,10 @@ public enum Cap {
     /** Empty for {@link #NONE}. */
     public String label() {
         return label;
+    }
+
+    /** What JSON calls it. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -15,7 +15,8 @@ import org.spanwise.model.Strategy;
 
 /** A setting that a sweep can vary. */
 public final class SweptSetting {
-    private static final Quantity POINTS = Quantity.integer("The number of sweep points", 2, 101, "");
+    public static final Quantity POINTS =
+            Quantity.integer("Points", 2, 101, "How many evenly spaced values a sweep tries.");
 
     private final String key;
     private final String label;

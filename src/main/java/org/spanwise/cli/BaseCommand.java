@@ -1,0 +1,82 @@
+package org.spanwise.cli;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.ModulationRule;
+import org.spanwise.model.PathRule;
+import org.spanwise.model.Quantity;
+import org.spanwise.model.Strategy;
+import org.spanwise.study.Studies;
+import org.spanwise.study.Variants;
+import org.spanwise.work.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: the settings, the strategies and rules, and a job that shows its progress. */
+@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n")
+abstract class BaseCommand implements Runnable {
+    private static final Quantity THREADS = Quantity.integer("Threads", 1, 256, "");
+
+    final Studies studies = new Studies();
+
+    @Option(
+            names = "--strategy",
+            paramLabel = "LIST",
+            description = "Any of flp, frp, shaped and fixed, split by commas. Default: flp,frp.")
+    private @Nullable String strategies;
+
+    @Option(names = "--modulation-rule", paramLabel = "LIST", description = "Any of cbg, wpb and wab. Default: cbg.")
+    private String modulationRules = ModulationRule.CBG.key();
+
+    @Option(
+            names = "--path-rule",
+            paramLabel = "LIST",
+            description = "Any of min-max-f and max-min-gsnr. Default: min-max-f.")
+    private String pathRules = PathRule.MIN_MAX_F.key();
+
+    @Mixin
+    SettingsOptions settingsOptions = new SettingsOptions();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Default: one for each core. Results do not depend on it.")
+    private String threads =
+            String.valueOf(Math.min((int) THREADS.max(), Runtime.getRuntime().availableProcessors()));
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    private @Nullable Terminal terminal;
+
+    /** Does the command's work. */
+    abstract void run(Variants variants, Job job);
+
+    @Override
+    public final void run() {
+        Variants variants = new Variants(
+                Flags.choices("--strategy", Strategy.class, Objects.requireNonNullElse(strategies, "flp,frp")),
+                Flags.choices("--modulation-rule", ModulationRule.class, modulationRules),
+                Flags.choices("--path-rule", PathRule.class, pathRules));
+        if (settingsOptions.setsFixedPower() && !variants.strategies().contains(Strategy.FIXED)) {
+            terminal().warn("--power-dbm acts on --strategy fixed alone, which was not asked for.");
+        }
+        try {
+            run(variants, new Job((int) Flags.number("--threads", THREADS, threads), terminal()::show));
+        } finally {
+            terminal().clearProgress();
+        }
+    }
+
+    final Terminal terminal() {
+        if (terminal == null) {
+            CommandSpec command = Objects.requireNonNull(spec);
+            terminal = new Terminal(
+                    command.commandLine().getOut(), command.commandLine().getErr());
+        }
+        return terminal;
+    }
+}

@@ -1,0 +1,144 @@
+package org.spanwise.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.spanwise.model.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs one command line, and turns whatever goes wrong into a message and an exit code. */
+public final class Cli {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+    private static final List<Class<?>> COMMANDS = List.of(
+            SpanCommand.class,
+            InfoCommand.class,
+            OptimizeCommand.class,
+            LightpathsCommand.class,
+            SimulateCommand.class,
+            CompareCommand.class,
+            SweepCommand.class,
+            CutsCommand.class,
+            AdviseCommand.class);
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Consumer<Optional<Path>> window;
+
+    @Command(
+            name = "spanwise",
+            customSynopsis = {"spanwise [FILE]", "   or: spanwise COMMAND [OPTIONS]"},
+            description = "Plans multi-band optical networks. With no command, opens the window.",
+            footer = {"", "Example:", "  spanwise optimize us", "", "Each command has its own --help."})
+    private static final class Root {
+        @Option(
+                names = {"-h", "--help"},
+                usageHelp = true,
+                scope = ScopeType.INHERIT,
+                description = "Show this help.")
+        boolean help;
+
+        @Option(
+                names = {"-V", "--version"},
+                versionHelp = true,
+                description = "Show the version.")
+        boolean version;
+    }
+
+    /** {@code window} opens the window, on a file if there is one, and returns when it has been closed. */
+    public Cli(PrintWriter out, PrintWriter err, Consumer<Optional<Path>> window) {
+        this.out = out;
+        this.err = err;
+        this.window = window;
+    }
+
+    /** Returns 0, 2 for bad input or 1 for any other failure. */
+    public int run(String... given) {
+        try {
+            String[] args = Arguments.repaired(given);
+            if (args.length == 0 || (args.length == 1 && namesFile(args[0]))) {
+                window.accept(Arrays.stream(args).findFirst().map(Path::of));
+                return 0;
+            }
+            // Charts in a report are drawn off screen, also where there is a display.
+            System.setProperty("java.awt.headless", "true");
+            return parser(args[0]).execute(args);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return fail(e);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static boolean namesFile(String argument) {
+        return !argument.startsWith("-")
+                && command(argument).isEmpty()
+                && (argument.contains(".") || Files.isRegularFile(Path.of(argument)));
+    }
+
+    private static Optional<Class<?>> command(String name) {
+        return COMMANDS.stream()
+                .filter(type -> type.getSimpleName().toLowerCase(Locale.ROOT).equals(name + "command"))
+                .findFirst();
+    }
+
+    private CommandLine parser(String first) {
+        CommandLine parser = new CommandLine(new Root());
+        // Reading the options of commands that are not run would double the time of a short one.
+        command(first).<List<Class<?>>>map(List::of).orElse(COMMANDS).forEach(parser::addSubcommand);
+        parser.getCommandSpec()
+                .version("Spanwise "
+                        + Objects.requireNonNullElse(
+                                Cli.class.getPackage().getImplementationVersion(), "(not packaged)"));
+        return parser.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(30)
+                .setParameterExceptionHandler((e, args) -> refuse(e))
+                .setExecutionExceptionHandler((e, command, parsed) -> fail(e));
+    }
+
+    private int refuse(ParameterException e) {
+        if (e.getCause() instanceof InvalidPathException cause) {
+            return fail(cause);
+        }
+        err.println("Error: " + e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        return BAD_INPUT;
+    }
+
+    private int fail(Throwable failure) {
+        if (failure instanceof InputException) {
+            err.println("Error: " + failure.getMessage());
+            return BAD_INPUT;
+        }
+        if (failure instanceof InvalidPathException e) {
+            err.println(
+                    "Error: \"" + e.getInput()
+                            + "\" cannot be a file name here. For a name that is not ASCII, use a UTF-8 locale such as LC_ALL=C.UTF-8.");
+            return BAD_INPUT;
+        }
+        if (failure instanceof OutOfMemoryError) {
+            err.println("Error: out of memory. Use fewer core nodes, paths or channels, or give Java more with -Xmx.");
+        } else {
+            err.println("Error: Spanwise failed. This is a fault in the program, not in your input.");
+            failure.printStackTrace(err);
+        }
+        return FAILED;
+    }
+}

@@ -1,0 +1,57 @@
+package org.spanwise.cli;
+
+import java.util.List;
+import org.spanwise.io.Imported;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+import org.spanwise.report.tables.WhatIfTables;
+import org.spanwise.study.BandSets;
+import org.spanwise.study.Comparison;
+import org.spanwise.study.Variants;
+import org.spanwise.study.findings.WhatIfFindings;
+import org.spanwise.work.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "compare",
+        description = "Set a project's scenarios side by side.",
+        footer = "  spanwise compare spain --band-sets --strategy frp")
+final class CompareCommand extends NetworkCommand {
+    @Option(names = "--band-sets", description = "Compare the active scenario with C, L+C and L+C+S lit instead.")
+    private boolean bandSets;
+
+    @Mixin
+    private Output output = new Output();
+
+    @Override
+    void run(Imported input, Variants variants, Job job) {
+        Project project = input.project();
+        List<Scenario> scenarios = bandSets ? BandSets.scenarios(project.active()) : project.scenarios();
+        if (scenarios.size() < 2) {
+            throw new InputException(
+                    project.name()
+                            + " has only one scenario to compare. Add another in the window's What-if tab, or use --band-sets.");
+        }
+        Comparison comparison = studies.compare(scenarios, variants, job);
+        output.print(
+                terminal(),
+                () -> new Output.Page(
+                        caption(project),
+                        List.of(WhatIfTables.outcomes(comparison), WhatIfTables.differences(comparison)),
+                        List::of,
+                        List.of(WhatIfFindings.of(comparison))),
+                json -> {
+                    json.objects("scenarios", comparison.outcomes(), outcomes -> {
+                        json.text("name", outcomes.get(0).scenario().name());
+                        JsonFields.outcomes(json, outcomes);
+                    });
+                    json.objects("differences", comparison.differences(), difference -> {
+                        json.text("input", difference.input());
+                        json.texts("values", difference.values());
+                    });
+                });
+    }
+}

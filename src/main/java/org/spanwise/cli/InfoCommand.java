@@ -1,0 +1,69 @@
+package org.spanwise.cli;
+
+import java.util.List;
+import org.spanwise.io.Imported;
+import org.spanwise.io.table.Table;
+import org.spanwise.model.Node;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Topology;
+import org.spanwise.study.Variants;
+import org.spanwise.study.findings.Finding;
+import org.spanwise.work.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "info",
+        description = "Say what was read from a network.",
+        footer = "  spanwise info links.xlsx --route-factor 1.3")
+final class InfoCommand extends NetworkCommand {
+    @Mixin
+    private Output output = new Output();
+
+    @Override
+    void run(Imported input, Variants variants, Job job) {
+        Scenario scenario = input.project().active();
+        Topology topology = scenario.topology();
+        output.print(terminal(), () -> page(input), json -> {
+            json.count("nodes", topology.nodes().size());
+            json.count("links", topology.links().size());
+            json.count("coreNodes", topology.coreNodes().size());
+            json.count("spans", scenario.spanCount());
+            json.number("totalKm", topology.totalKm());
+            json.texts("nodeNames", topology.nodes().stream().map(Node::name).toList());
+            json.texts(
+                    "scenarios",
+                    input.project().scenarios().stream().map(Scenario::name).toList());
+            json.texts("warnings", input.warnings());
+        });
+    }
+
+    private static Output.Page page(Imported input) {
+        Scenario scenario = input.project().active();
+        Topology topology = scenario.topology();
+        Table table = new Table(
+                "Network",
+                List.of(
+                        Table.Column.text("Nodes"),
+                        Table.Column.text("Core nodes"),
+                        Table.Column.text("Links"),
+                        Table.Column.text("Spans"),
+                        new Table.Column("Length", "km", 1)),
+                List.of(Table.row(
+                        topology.nodes().size(),
+                        topology.coreNodes().size(),
+                        topology.links().size(),
+                        scenario.spanCount(),
+                        topology.totalKm())));
+        return new Output.Page(
+                caption(input.project()),
+                table,
+                new Finding(
+                        input.project().name() + " has "
+                                + Numbers.count(topology.nodes().size(), "node") + " and "
+                                + Numbers.count(topology.links().size(), "link") + ", "
+                                + Numbers.fixed(topology.totalKm(), 1) + " km in all.",
+                        List.of()));
+    }
+}

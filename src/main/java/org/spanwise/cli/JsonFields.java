@@ -1,0 +1,68 @@
+package org.spanwise.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Link;
+import org.spanwise.model.Topology;
+import org.spanwise.network.Lightpath;
+import org.spanwise.network.Pair;
+import org.spanwise.study.Outcome;
+import org.spanwise.study.Variant;
+import org.spanwise.study.Warning;
+import org.spanwise.traffic.Throughput;
+
+/** The groups of JSON keys that several commands print. */
+final class JsonFields {
+    private JsonFields() {}
+
+    static void warnings(JsonPrinter json, List<Warning> warnings) {
+        json.texts("warnings", warnings.stream().map(Warning::message).toList());
+    }
+
+    static void variant(JsonPrinter json, Variant variant) {
+        json.text("strategy", variant.strategy().key());
+        json.text("modulationRule", variant.modulationRule().key());
+        json.text("pathRule", variant.pathRule().key());
+    }
+
+    /** Writes NAMETbps and NAMECi95Tbps, both null where there is no such figure. */
+    static void throughput(JsonPrinter json, String name, @Nullable Throughput throughput) {
+        json.number(name + "Tbps", throughput == null ? Double.NaN : throughput.tbps());
+        json.number(name + "Ci95Tbps", throughput == null ? Double.NaN : throughput.ci95Tbps());
+    }
+
+    static void ends(JsonPrinter json, Topology topology, int from, int to) {
+        json.text("from", topology.node(from).name());
+        json.text("to", topology.node(to).name());
+    }
+
+    static void link(JsonPrinter json, Topology topology, Link link) {
+        ends(json, topology, link.from(), link.to());
+        json.text("cable", link.cable());
+    }
+
+    static void pairs(JsonPrinter json, String key, Topology topology, List<Pair> pairs) {
+        json.objects(key, pairs, pair -> ends(json, topology, pair.from(), pair.to()));
+    }
+
+    static void path(JsonPrinter json, Topology topology, Lightpath path) {
+        json.count("rank", path.rank());
+        json.texts(
+                "nodes",
+                path.route().nodes().stream()
+                        .map(id -> topology.node(id).name())
+                        .toList());
+        json.number("lengthKm", path.route().lengthKm());
+    }
+
+    static void outcomes(JsonPrinter json, List<Outcome> outcomes) {
+        json.objects("results", outcomes, outcome -> {
+            variant(json, outcome.variant());
+            throughput(json, "throughput", outcome.throughput());
+            json.number("meanGsnrDb", outcome.meanGsnrDb());
+            json.number("worstGsnrDb", outcome.worstGsnrDb());
+            json.count("amplifiers", outcome.amplifiers());
+            json.number("unservableShare", outcome.blocking().unservableShare());
+        });
+    }
+}

@@ -1,0 +1,126 @@
+package org.spanwise.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Streams one JSON object, so that a large network's lightpaths need no tree in memory. */
+final class JsonPrinter {
+    /** Past this a result's digits are rounding noise. */
+    private static final double KEPT = 1e9;
+
+    private final JsonGenerator json;
+
+    private interface Writing {
+        void run() throws IOException;
+    }
+
+    private JsonPrinter(JsonGenerator json) {
+        this.json = json;
+    }
+
+    static void print(PrintWriter out, Consumer<JsonPrinter> fields) {
+        write(() -> {
+            JsonFactory factory = JsonFactory.builder()
+                    .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                    .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                    .build();
+            try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
+                json.writeStartObject();
+                fields.accept(new JsonPrinter(json));
+                json.writeEndObject();
+            }
+        });
+        out.println();
+    }
+
+    void text(String key, String value) {
+        write(() -> json.writeStringField(key, value));
+    }
+
+    void flag(String key, boolean value) {
+        write(() -> json.writeBooleanField(key, value));
+    }
+
+    void count(String key, long value) {
+        write(() -> json.writeNumberField(key, value));
+    }
+
+    /** A figure that does not exist, such as the confidence interval of a single run, is null. */
+    void number(String key, double value) {
+        write(() -> {
+            json.writeFieldName(key);
+            number(value);
+        });
+    }
+
+    void numbers(String key, double[] values) {
+        array(key, () -> {
+            for (double value : values) {
+                number(value);
+            }
+        });
+    }
+
+    void counts(String key, int[] values) {
+        write(() -> {
+            json.writeFieldName(key);
+            json.writeArray(values, 0, values.length);
+        });
+    }
+
+    void texts(String key, List<String> values) {
+        array(key, () -> {
+            for (String value : values) {
+                json.writeString(value);
+            }
+        });
+    }
+
+    void object(String key, Runnable fields) {
+        write(() -> {
+            json.writeObjectFieldStart(key);
+            fields.run();
+            json.writeEndObject();
+        });
+    }
+
+    <T> void objects(String key, List<T> items, Consumer<T> fields) {
+        array(key, () -> {
+            for (T item : items) {
+                json.writeStartObject();
+                fields.accept(item);
+                json.writeEndObject();
+            }
+        });
+    }
+
+    private void array(String key, Writing values) {
+        write(() -> {
+            json.writeArrayFieldStart(key);
+            values.run();
+            json.writeEndArray();
+        });
+    }
+
+    private void number(double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumber(Math.rint(value * KEPT) / KEPT + 0.0);
+        } else {
+            json.writeNull();
+        }
+    }
+
+    private static void write(Writing writing) {
+        try {
+            writing.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.spanwise.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.io.table.Table;
+import org.spanwise.io.table.TableWriter;
+import org.spanwise.study.findings.Finding;
+import picocli.CommandLine.Option;
+
+/** The options that choose the form of a result, and the printing of it. */
+final class Output {
+    @Option(names = "--json", description = "Print JSON in place of the table.")
+    private boolean json;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Also write the tables to an .xlsx file, or the first of them to a .csv file.")
+    private @Nullable Path file;
+
+    /**
+     * A result for people.
+     *
+     * @param tables printed and saved
+     * @param longTables saved only
+     */
+    record Page(String caption, List<Table> tables, Supplier<List<Table>> longTables, List<Finding> findings) {
+        Page(String caption, Table table, Finding finding) {
+            this(caption, List.of(table), List::of, List.of(finding));
+        }
+    }
+
+    /** Builds only the forms that were asked for. */
+    void print(Terminal terminal, Supplier<Page> forPeople, Consumer<JsonPrinter> forPrograms) {
+        if (file != null || !json) {
+            Page page = forPeople.get();
+            if (file != null) {
+                boolean oneTable = file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
+                TableWriter.write(
+                        oneTable
+                                ? page.tables.subList(0, 1)
+                                : Stream.concat(page.tables.stream(), page.longTables.get().stream())
+                                        .toList(),
+                        file);
+            }
+            if (!json) {
+                print(terminal.out(), page);
+            }
+        }
+        if (json) {
+            JsonPrinter.print(terminal.out(), forPrograms);
+        }
+    }
+
+    private static void print(PrintWriter out, Page page) {
+        out.println(page.caption);
+        for (Table table : page.tables) {
+            out.println();
+            TextTable.lines(table).forEach(out::println);
+        }
+        for (Finding finding : page.findings) {
+            out.println();
+            out.println(finding.headline());
+            finding.details().forEach(out::println);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.spanwise.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.Band;
+import org.spanwise.model.Choice;
+import org.spanwise.model.FillOrder;
+import org.spanwise.model.InputException;
+import org.spanwise.model.NliModel;
+import org.spanwise.model.Objective;
+import org.spanwise.model.Options;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Settings;
+import picocli.CommandLine.Option;
+
+/** The options that change settings. Each is kept as text until {@link #applyTo}, which knows its range. */
+final class SettingsOptions {
+    @Option(
+            names = "--assumptions",
+            paramLabel = "SET",
+            description = "published or field; applied before the other options.")
+    private @Nullable String assumptions;
+
+    @Option(names = "--bands", paramLabel = "LETTERS", description = "The bands to light, such as C, LC or LCS.")
+    private @Nullable String bands;
+
+    @Option(names = "--nf", paramLabel = "BAND=DB", description = "A band's noise figure, such as S=7. Repeatable.")
+    private List<String> noiseFigures = new ArrayList<>();
+
+    @Option(names = "--nli", paramLabel = "MODEL", description = "span, path or gaussian.")
+    private @Nullable String nli;
+
+    @Option(names = "--fiber", paramLabel = "TYPE", description = "The default fiber type, such as G.654.E.")
+    private @Nullable String fiber;
+
+    @Option(names = "--power-dbm", paramLabel = "DBM", description = "The launch power of the fixed strategy.")
+    private @Nullable String powerDbm;
+
+    @Option(names = "--max-power-dbm", paramLabel = "DBM", description = "The cap on each channel's launch power.")
+    private @Nullable String maxPowerDbm;
+
+    @Option(names = "--max-span-km", paramLabel = "KM", description = "The longest automatic span.")
+    private @Nullable String maxSpanKm;
+
+    @Option(
+            names = "--objective",
+            paramLabel = "GOAL",
+            description = "What shaped power maximizes: capacity or worst-gsnr.")
+    private @Nullable String objective;
+
+    @Option(names = "--fill-order", paramLabel = "ORDER", description = "frequency or c-first.")
+    private @Nullable String fillOrder;
+
+    @Option(names = "--random-losses", description = "Draw each link's connector and splice loss from the seed.")
+    private boolean randomLosses;
+
+    @Option(names = "--runs", paramLabel = "N", description = "How many times the network is loaded.")
+    private @Nullable String runs;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes every random draw.")
+    private @Nullable String seed;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Any number of the project file's settings, such as agingMarginDb=2. Repeatable.")
+    private List<String> others = new ArrayList<>();
+
+    boolean setsFixedPower() {
+        return powerDbm != null;
+    }
+
+    Settings applyTo(Settings given) {
+        Settings settings = assumptions == null
+                ? given
+                : Choice.parse(Assumptions.class, "--assumptions", assumptions).applyTo(given);
+        settings = apply(settings, "--bands", bands, SettingsOptions::withBands);
+        for (String text : noiseFigures) {
+            settings = apply(settings, "--nf", text, SettingsOptions::withNoiseFigure);
+        }
+        settings = apply(settings, "--fiber", fiber, (old, name) -> old.withFibers(old.fiberTypes(), name));
+        settings = set(settings, "--power-dbm", powerDbm, Setting.FIXED_POWER_DBM);
+        settings = set(settings, "--max-power-dbm", maxPowerDbm, Setting.MAX_POWER_DBM);
+        settings = set(settings, "--max-span-km", maxSpanKm, Setting.MAX_SPAN_KM);
+        settings = set(settings, "--runs", runs, Setting.RUNS);
+        settings = set(settings, "--seed", seed, Setting.SEED);
+        for (String text : others) {
+            settings = apply(settings, "--set", text, SettingsOptions::withAny);
+        }
+        Options old = settings.options();
+        return settings.withOptions(new Options(
+                nli == null ? old.nli() : Choice.parse(NliModel.class, "--nli", nli),
+                objective == null ? old.objective() : Choice.parse(Objective.class, "--objective", objective),
+                fillOrder == null ? old.fillOrder() : Choice.parse(FillOrder.class, "--fill-order", fillOrder),
+                old.randomLosses() || randomLosses));
+    }
+
+    private static Settings apply(
+            Settings settings, String flag, @Nullable String text, BiFunction<Settings, String, Settings> change) {
+        return text == null ? settings : Flags.read(flag, () -> change.apply(settings, text));
+    }
+
+    private static Settings set(Settings settings, String flag, @Nullable String text, Setting setting) {
+        return apply(settings, flag, text, (old, value) -> old.with(setting, setting.parse(value)));
+    }
+
+    /** Letters, or for bands with longer names, names split by commas or plus signs. */
+    private static Settings withBands(Settings settings, String text) {
+        return settings.withOnly(Arrays.stream(text.split("[,+]"))
+                .map(String::strip)
+                .flatMap(part ->
+                        settings.bands().stream().anyMatch(band -> band.name().equalsIgnoreCase(part))
+                                ? Stream.of(part)
+                                : part.codePoints().mapToObj(Character::toString))
+                .toList());
+    }
+
+    private static Settings withNoiseFigure(Settings settings, String text) {
+        Map.Entry<String, String> given = Flags.assignment(text, "S=7");
+        Band band = settings.band(given.getKey());
+        return settings.withBand(
+                band.withNoiseFigureDb(Flags.number("Band " + band.name(), Band.NOISE_FIGURE, given.getValue())));
+    }
+
+    private static Settings withAny(Settings settings, String text) {
+        Map.Entry<String, String> given = Flags.assignment(text, "agingMarginDb=2");
+        Setting setting = Arrays.stream(Setting.values())
+                .filter(each -> each.key().equalsIgnoreCase(given.getKey()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no setting \"" + given.getKey()
+                        + "\". The settings are "
+                        + Arrays.stream(Setting.values()).map(Setting::key).collect(Collectors.joining(", ")) + "."));
+        return settings.with(setting, setting.parse(given.getValue()));
+    }
+}
