@@ -42,7 +42,7 @@ public final class Cli {
             customSynopsis = {"spanwise [FILE]", "   or: spanwise COMMAND [OPTIONS]"},
             description = "Plans multi-band optical networks. With no command, opens the window.",
             footer = {"", "Example:", "  spanwise optimize us", "", "Each command has its own --help."})
-    private static final class Root {
+    static final class Root {
         @Option(
                 names = {"-h", "--help"},
                 usageHelp = true,
