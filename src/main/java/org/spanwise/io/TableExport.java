@@ -1,0 +1,103 @@
+package org.spanwise.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.spanwise.io.table.Table;
+import org.spanwise.model.Coordinates;
+import org.spanwise.model.Link;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Span;
+import org.spanwise.model.Topology;
+
+/** A topology as the link and node tables that the importer reads. */
+final class TableExport {
+    private TableExport() {}
+
+    /** Whether the links alone would not give back every node: one has no link, or two differ only in letter case. */
+    static boolean needsNodes(Topology topology) {
+        return Arrays.stream(topology.degrees()).anyMatch(degree -> degree == 0)
+                || topology.nodes().stream()
+                                .map(node -> node.name().toLowerCase(Locale.ROOT))
+                                .distinct()
+                                .count()
+                        < topology.nodes().size();
+    }
+
+    static Table links(Topology topology) {
+        List<Table.Column> columns = new ArrayList<>(List.of(
+                Table.Column.text("from"),
+                Table.Column.text("to"),
+                Table.Column.text("cable"),
+                new Table.Column("length_km", "", 1),
+                Table.Column.text("spans_km"),
+                Table.Column.text("span_loss_db")));
+        if (topology.links().stream().anyMatch(link -> !link.inService())) {
+            columns.add(Table.Column.text("in_service"));
+        }
+        Set<List<Object>> written = new HashSet<>();
+        List<List<Table.Cell>> rows = new ArrayList<>();
+        for (Link link : topology.links()) {
+            // Opposite rows would read back as one link, so parallel links all point the same way.
+            boolean turn = written.contains(List.<Object>of(link.to(), link.from(), link.cable()));
+            int from = turn ? link.to() : link.from();
+            written.add(List.of(from, link.otherEnd(from), link.cable()));
+            List<Span> spans = new ArrayList<>(link.spans());
+            if (turn) {
+                Collections.reverse(spans);
+            }
+            rows.add(Table.row(
+                            topology.node(from).name(),
+                            topology.node(link.otherEnd(from)).name(),
+                            link.cable(),
+                            link.lengthKm(),
+                            lengths(spans),
+                            losses(spans),
+                            link.inService() ? "yes" : "no")
+                    .subList(0, columns.size()));
+        }
+        return new Table("Links", columns, rows);
+    }
+
+    static String lengths(List<Span> spans) {
+        return spans.stream().map(span -> Numbers.plain(span.lengthKm())).collect(Collectors.joining(";"));
+    }
+
+    static String losses(List<Span> spans) {
+        return spans.stream().allMatch(span -> span.measuredLossDb() == null)
+                ? ""
+                : spans.stream()
+                        .map(span -> span.measuredLossDb() == null ? "" : Numbers.plain(span.measuredLossDb()))
+                        .collect(Collectors.joining(";"));
+    }
+
+    static List<String> axes(Topology topology) {
+        return topology.coordinates() == Coordinates.GEOGRAPHIC
+                ? List.of("longitude", "latitude")
+                : List.of("x_km", "y_km");
+    }
+
+    static Table nodes(Topology topology) {
+        return new Table(
+                "Nodes",
+                List.of(
+                        Table.Column.text("name"),
+                        new Table.Column(axes(topology).get(0), "", 3),
+                        new Table.Column(axes(topology).get(1), "", 3),
+                        Table.Column.text("core"),
+                        new Table.Column("population", "", 0)),
+                topology.nodes().stream()
+                        .map(node -> Table.row(
+                                node.name(),
+                                node.position().x(),
+                                node.position().y(),
+                                node.core() ? "yes" : "no",
+                                node.population()))
+                        .toList());
+    }
+}

@@ -1,0 +1,148 @@
+package org.spanwise.io.importers;
+
+import java.text.Normalizer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Numbers;
+
+/**
+ * Reads one column of numbers as people write them: with a decimal point or comma, grouped thousands, and perhaps a
+ * unit. Only a number like 1,002 has two readings; the rest of the column settles it, or else the file's separator.
+ */
+final class Amounts {
+    private static final Pattern AMOUNT = Pattern.compile(
+            "([+-]?[.,]?\\d(?:[\\d.,]|[ '’](?=\\d{3}(?!\\d))){0,40}+)([eE][+-]?\\d{1,3})? *+(\\p{L}[\\p{L}/]{0,11}\\.?)?");
+    private static final Pattern TWO_READINGS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?\\d{1,3}(?:([.,])\\d{2,3})(?:\\1\\d{2,3})*(?<=\\d{3})(?:(?!\\1)[.,]\\d*)?");
+
+    private final Measure measure;
+    private final double factor;
+    private final char separator;
+    private final Remarks remarks;
+    private final Set<Character> decimalMarks = new HashSet<>();
+    private boolean allMarked = true;
+
+    /**
+     * @param factor converts a number with no unit of its own
+     * @param separator what splits the file's cells
+     */
+    Amounts(Measure measure, double factor, List<String> column, char separator, Remarks remarks) {
+        this.measure = measure;
+        this.factor = factor;
+        this.separator = separator;
+        this.remarks = remarks;
+        for (String cell : column) {
+            Matcher amount = match(cell);
+            if (amount.matches()) {
+                String digits = digits(amount);
+                allMarked &= lastMark(digits) != 0 || digits.equals("0");
+                if (lastMark(digits) != 0 && !TWO_READINGS.matcher(digits).matches()) {
+                    decimalMarks.add(plainMark(digits));
+                }
+            }
+        }
+    }
+
+    /** For values that a program wrote, one at a time. */
+    static Amounts plain(Measure measure, double factor, Remarks remarks) {
+        return new Amounts(measure, factor, List.of(), ',', remarks);
+    }
+
+    static double number(String text, String what) {
+        String number = text.strip().replace(',', '.').replace('−', '-');
+        if (!number.matches("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?")
+                || !Double.isFinite(Double.parseDouble(number))) {
+            throw new InputException("Expected a number for " + what + ", not \"" + Remarks.brief(text) + "\".");
+        }
+        return Double.parseDouble(number);
+    }
+
+    /** Whether it is a number, alone or with a unit that is known. */
+    static boolean isAmount(String cell) {
+        Matcher amount = match(cell);
+        return amount.matches()
+                && (amount.group(3) == null
+                        || Measure.LENGTH.factor(amount.group(3)).isPresent()
+                        || Measure.RATE.factor(amount.group(3)).isPresent());
+    }
+
+    static boolean hasUnit(String cell) {
+        Matcher amount = match(cell);
+        return amount.matches() && amount.group(3) != null;
+    }
+
+    private static Matcher match(String cell) {
+        return AMOUNT.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .strip());
+    }
+
+    private static String digits(Matcher amount) {
+        return amount.group(1).replace(" ", "").replace("'", "").replace("’", "");
+    }
+
+    private static char lastMark(String digits) {
+        int at = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+        return at < 0 ? 0 : digits.charAt(at);
+    }
+
+    private static char other(char mark) {
+        return mark == '.' ? ',' : '.';
+    }
+
+    /** The decimal mark of a number with one reading: its last mark, unless that comes twice. */
+    private static char plainMark(String digits) {
+        char last = lastMark(digits);
+        return last == 0 ? '.' : digits.indexOf(last) == digits.lastIndexOf(last) ? last : other(last);
+    }
+
+    /** In km or Gb/s. */
+    double read(String cell) {
+        Matcher amount = match(cell);
+        if (!amount.matches()) {
+            throw unreadable(cell);
+        }
+        double scale = amount.group(3) == null
+                ? factor
+                : measure.factor(amount.group(3)).orElseThrow(() -> unreadable(cell));
+        String digits = digits(amount);
+        char mark = TWO_READINGS.matcher(digits).matches() ? settle(digits) : plainMark(digits);
+        if (digits.indexOf(other(mark)) >= 0 && !GROUPED.matcher(digits).matches()) {
+            throw unreadable(cell);
+        }
+        double value = number(
+                digits.replace(String.valueOf(other(mark)), "") + Objects.requireNonNullElse(amount.group(2), ""),
+                "the " + measure.noun);
+        return scale == 1 ? value + 0.0 : Double.parseDouble(Numbers.plain(value * scale));
+    }
+
+    private char settle(String digits) {
+        char mark = lastMark(digits);
+        char usual = separator == ';' ? ',' : '.';
+        if (decimalMarks.equals(Set.of(mark)) || (decimalMarks.isEmpty() && mark == '.' && usual == '.')) {
+            return mark;
+        }
+        if (decimalMarks.equals(Set.of(other(mark))) || (decimalMarks.isEmpty() && separator == ',')) {
+            remarks.warn("The " + (mark == ',' ? "comma" : "point") + " was read as a thousands separator in", digits);
+            return other(mark);
+        }
+        if (decimalMarks.isEmpty() && (mark == usual || allMarked)) {
+            remarks.warn("The " + (mark == ',' ? "comma" : "point") + " was read as a decimal mark in", digits);
+            return mark;
+        }
+        String whole = digits.replace(String.valueOf(mark), "");
+        throw new InputException("\"" + digits + "\" could be " + whole + " or " + digits.replace(',', '.')
+                + ". Write it as " + whole + " or " + digits + "0.");
+    }
+
+    private InputException unreadable(String cell) {
+        return new InputException("Expected a " + measure.noun + (measure.unit.isEmpty() ? "" : " in " + measure.unit)
+                + ", not \"" + Remarks.brief(cell) + "\".");
+    }
+}

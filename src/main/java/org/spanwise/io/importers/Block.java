@@ -1,0 +1,160 @@
+package org.spanwise.io.importers;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.spanwise.io.text.Row;
+
+/**
+ * One list in a sheet: a header and the rows under it.
+ *
+ * @param header has no cells if the list has none
+ * @param above the titles and notes before the header
+ */
+record Block(Sheet sheet, Kind kind, List<Row> above, Row header, List<Row> rows) {
+    /** What the rows are. */
+    enum Kind {
+        PAIRS,
+        NODES,
+        UNNAMED
+    }
+
+    /** The sheet's lists, split at each header. With no header that is known, it is one unnamed list. */
+    static List<Block> in(Sheet sheet) {
+        List<Row> rows = sheet.rows();
+        List<Block> blocks = new ArrayList<>();
+        int end = rows.size();
+        for (int i = rows.size() - 1; i >= 0; i--) {
+            Kind kind = kind(rows.get(i), sheet);
+            if (kind != Kind.UNNAMED) {
+                int start = i;
+                while (start > 0 && rows.get(start - 1).filled() == 1) {
+                    start--;
+                }
+                blocks.add(new Block(sheet, kind, rows.subList(start, i), rows.get(i), rows.subList(i + 1, end)));
+                end = start;
+                i = start;
+            }
+        }
+        Collections.reverse(blocks);
+        List<Row> first = rows.subList(0, end);
+        // Enough rows with numbers before the first header are a list of their own, and fewer are a title.
+        if (blocks.isEmpty()
+                ? !first.isEmpty()
+                : first.stream()
+                                .filter(row -> row.filled() > 2 && hasAmount(row))
+                                .count()
+                        > 2) {
+            blocks.add(0, unnamed(sheet, first));
+        } else if (!first.isEmpty()) {
+            Block next = blocks.get(0);
+            blocks.set(
+                    0, new Block(sheet, next.kind, rows.subList(0, end + next.above.size()), next.header, next.rows));
+        }
+        return blocks;
+    }
+
+    private static Block unnamed(Sheet sheet, List<Row> rows) {
+        int start = (int) rows.stream().takeWhile(row -> row.filled() < 2).count();
+        int data = (int) rows.stream()
+                .takeWhile(row -> row.filled() < 2 || !hasAmount(row))
+                .count();
+        // Words above numbers are a header in some other language, unless they are names that recur below.
+        boolean headed = data > start
+                && data < rows.size()
+                && rows.get(data - 1).filled() > 2
+                && rows.stream()
+                        .skip(data)
+                        .flatMap(row -> row.cells().stream())
+                        .filter(cell -> !cell.isEmpty())
+                        .noneMatch(new HashSet<>(rows.get(data - 1).cells())::contains);
+        return headed
+                ? new Block(
+                        sheet,
+                        Kind.UNNAMED,
+                        rows.subList(0, data - 1),
+                        rows.get(data - 1),
+                        rows.subList(data, rows.size()))
+                : new Block(
+                        sheet,
+                        Kind.UNNAMED,
+                        rows.subList(0, start),
+                        new Row(0, List.of()),
+                        rows.subList(start, rows.size()));
+    }
+
+    private static boolean hasAmount(Row row) {
+        return row.cells().stream().anyMatch(Amounts::isAmount);
+    }
+
+    private static Kind kind(Row row, Sheet sheet) {
+        if (isPairHeader(row)) {
+            return Kind.PAIRS;
+        }
+        if (hasAmount(row)) {
+            return Kind.UNNAMED;
+        }
+        Set<Field> fields =
+                row.cells().stream().map(cell -> Heading.ofNodes(cell).field()).collect(Collectors.toSet());
+        boolean named = fields.contains(Field.NAME) || fields.contains(Field.ID);
+        boolean placed = fields.containsAll(Set.of(Field.LATITUDE, Field.LONGITUDE))
+                || (named && fields.containsAll(Set.of(Field.X, Field.Y)));
+        boolean described = fields.contains(Field.POPULATION)
+                || row.cells().stream().anyMatch(cell -> cell.matches("(?i)(is.?)?core(.?node)?\\??"))
+                || (sheet.name().matches("(?i)nodes|sites|nodos|knoten")
+                        && row.filled() > 1
+                        && sheet.top().contains(row));
+        return placed || (named && described) ? Kind.NODES : Kind.UNNAMED;
+    }
+
+    static boolean isPairHeader(Row row) {
+        if (row.filled() < 2 || hasAmount(row)) {
+            return false;
+        }
+        List<Heading> headings = row.cells().stream().map(Heading::ofPairs).toList();
+        List<Heading> ends = headings.stream()
+                .filter(heading -> heading.field() == Field.FROM || heading.field() == Field.TO)
+                .toList();
+        boolean valued = headings.stream()
+                .anyMatch(heading ->
+                        EnumSet.of(Field.LENGTH, Field.RATE, Field.SPANS).contains(heading.field()));
+        // "Node 1, Node 2" or "A, B" could as well be a link between nodes of those names.
+        boolean worded = row.cells().stream().noneMatch(cell -> cell.matches("(?i)\\W*(n|node|site)?\\W*[a-z0-9]\\W*"))
+                || row.number() == 1;
+        return ends.size() >= 2
+                && ends.stream().anyMatch(end -> end.field() == Field.FROM)
+                && (valued || (worded && ends.stream().anyMatch(Heading::sure)));
+    }
+
+    int width() {
+        return Math.max(
+                header.cells().size(),
+                rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
+    }
+
+    /** The cells of a column that are not blank. */
+    List<String> column(int index) {
+        return rows.stream()
+                .filter(row -> row.filled() > 1)
+                .map(row -> row.cell(index))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+    }
+
+    /** Such as "Length (km)" in quotes, or "column 3". */
+    String describe(int index) {
+        return header.cell(index).isEmpty() ? "column " + (index + 1) : "\"" + Remarks.brief(header.cell(index)) + "\"";
+    }
+
+    boolean has(Field field) {
+        return header.cells().stream().anyMatch(cell -> Heading.ofPairs(cell).field() == field);
+    }
+
+    String place() {
+        return sheet.place(header.cells().isEmpty() && !rows.isEmpty() ? rows.get(0) : header);
+    }
+}

@@ -1,0 +1,110 @@
+package org.spanwise.io.importers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Link;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Span;
+
+/**
+ * What a file says of a link, apart from its ends.
+ *
+ * @param km null if it gives no length
+ */
+record Cable(
+        String name,
+        @Nullable Double km,
+        boolean estimated,
+        List<Span> spans,
+        @Nullable String fiber,
+        boolean inService) {
+    // Lengths are often rounded to whole km.
+    private static final double SLACK_KM = 1;
+
+    Cable {
+        if (km != null && !(km >= 0 && km <= Link.LENGTH.max())) {
+            Link.LENGTH.check(km);
+        }
+    }
+
+    static Cable of(@Nullable Double km) {
+        return new Cable("", km, false, List.of(), null, true);
+    }
+
+    static Cable of(List<Span> spans) {
+        return new Cable("", spans.stream().mapToDouble(Span::lengthKm).sum(), false, spans, null, true);
+    }
+
+    /**
+     * From a length, and from span lengths and losses in lists split by semicolons; any of them may be missing.
+     *
+     * @param toKm reads one span's length
+     */
+    static Cable parse(
+            @Nullable Double km,
+            String spansKm,
+            String lossesDb,
+            ToDoubleFunction<String> toKm,
+            Remarks remarks,
+            String place) {
+        List<String> losses = lossesDb.isEmpty() ? List.of() : List.of(lossesDb.split(";", -1));
+        List<Double> lengths = Arrays.stream(spansKm.split(";", -1))
+                .filter(item -> !item.isBlank())
+                .map(toKm::applyAsDouble)
+                .toList();
+        if (lengths.isEmpty() && km != null && !losses.isEmpty()) {
+            int count = Math.max(1, lossesDb.replaceAll("[;\\s]+$", "").split(";", -1).length);
+            lengths = Collections.nCopies(count, km / count);
+            if (count > 1) {
+                remarks.warn("Span losses without span lengths were taken as equal spans", place);
+            }
+        }
+        if (lengths.isEmpty() && losses.isEmpty()) {
+            return of(km);
+        }
+        Cable cable = of(spans(lengths, losses));
+        double sum = Objects.requireNonNull(cable.km);
+        if (km != null && Math.abs(km - sum) > Math.max(SLACK_KM, 0.01 * sum)) {
+            throw new InputException("The spans add up to " + Link.LENGTH.format(sum) + ", but the length is "
+                    + Link.LENGTH.format(km) + ".");
+        }
+        if (km != null && Math.abs(km - sum) > 1e-3) {
+            remarks.warn("The spans do not quite add up to the link's length, and their sum stands", place);
+        }
+        return cable;
+    }
+
+    private static List<Span> spans(List<Double> lengths, List<String> losses) {
+        if (!losses.isEmpty()
+                && (losses.size() < lengths.size()
+                        || !losses.stream().skip(lengths.size()).allMatch(String::isBlank))) {
+            throw new InputException("Expected one loss for each of " + Numbers.count(lengths.size(), "span") + ", not "
+                    + losses.size() + ".");
+        }
+        return IntStream.range(0, lengths.size())
+                .mapToObj(i -> Span.of(lengths.get(i))
+                        .withMeasuredLossDb(
+                                losses.isEmpty() || losses.get(i).isBlank()
+                                        ? null
+                                        : Span.MEASURED_LOSS.parse(losses.get(i).replaceAll("(?i)db\\s*$", ""))))
+                .toList();
+    }
+
+    Cable with(String newName, boolean isEstimated, boolean isInService) {
+        return new Cable(newName, km, isEstimated, spans, fiber, isInService);
+    }
+
+    /** As seen from the other end. */
+    Cable reversed() {
+        List<Span> back = new ArrayList<>(spans);
+        Collections.reverse(back);
+        return new Cable(name, km, estimated, back, fiber, inService);
+    }
+}

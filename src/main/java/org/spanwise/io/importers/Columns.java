@@ -1,0 +1,204 @@
+package org.spanwise.io.importers;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.io.ColumnRole;
+import org.spanwise.io.text.Row;
+import org.spanwise.model.InputException;
+
+/** Which column of a list holds what: by the headings, and where they do not say, by the content. */
+final class Columns {
+    private static final Set<String> FOREIGN_UNITS =
+            Set.of("ft", "feet", "kft", "yd", "yards", "nmi", "nm", "cm", "mm");
+
+    private final Block block;
+    private final Remarks remarks;
+    private final Map<Field, Integer> indexes = new EnumMap<>(Field.class);
+
+    private Columns(Block block, Remarks remarks) {
+        this.block = block;
+        this.remarks = remarks;
+    }
+
+    static Columns byHeadings(Block block, Function<String, Heading> meaning, Remarks remarks) {
+        Columns columns = new Columns(block, remarks);
+        List<Heading> headings = block.header().cells().stream().map(meaning).toList();
+        for (boolean sure : new boolean[] {true, false}) {
+            for (int i = 0; i < headings.size(); i++) {
+                Heading heading = headings.get(i);
+                if (heading.sure() == sure && heading.field() != Field.OTHER && heading.field() != Field.UNKNOWN) {
+                    // "De, A" is from and to in Spanish, French and Italian.
+                    boolean second = heading.field() == Field.FROM && columns.has(Field.FROM) && !block.has(Field.TO);
+                    columns.indexes.putIfAbsent(second ? Field.TO : heading.field(), i);
+                }
+            }
+        }
+        return columns;
+    }
+
+    /** The planner's choice replaces whatever the headings said of those roles. */
+    void choose(Map<ColumnRole, Integer> chosen) {
+        Arrays.stream(ColumnRole.values()).map(Field::of).forEach(indexes::remove);
+        indexes.values().removeIf(chosen::containsValue);
+        chosen.forEach((role, index) -> indexes.put(Field.of(role), index));
+        if (!has(Field.FROM) || !has(Field.TO) || new HashSet<>(chosen.values()).size() < chosen.size()) {
+            throw new InputException("Choose a column for From and one for To, and use each column once.");
+        }
+    }
+
+    /** -1 if there is none. */
+    int of(Field field) {
+        return indexes.getOrDefault(field, -1);
+    }
+
+    boolean has(Field field) {
+        return indexes.containsKey(field);
+    }
+
+    void put(Field field, int index) {
+        indexes.put(field, index);
+    }
+
+    String cell(Row row, Field field) {
+        return row.cell(of(field));
+    }
+
+    /** Columns with no role so far, whose heading does not rule them out and which do more than count the rows. */
+    private List<Integer> open() {
+        return IntStream.range(0, Math.min(block.width(), 50))
+                .filter(i -> !indexes.containsValue(i)
+                        && Heading.ofPairs(block.header().cell(i)).field() != Field.OTHER)
+                .filter(i -> !block.column(i).isEmpty() && !(block.width() > 3 && countsRows(i)))
+                .boxed()
+                .toList();
+    }
+
+    private boolean countsRows(int index) {
+        List<String> cells = block.column(index);
+        return index == 0
+                && cells.size() > 2
+                && IntStream.of(0, 1)
+                        .anyMatch(first -> IntStream.range(0, cells.size())
+                                .allMatch(i -> cells.get(i).equals(String.valueOf(first + i))));
+    }
+
+    private boolean isNumeric(int index) {
+        List<String> cells = block.column(index);
+        return 2 * cells.stream().filter(Amounts::isAmount).count() >= cells.size();
+    }
+
+    /** The two ends are the columns that share the most names. */
+    void guessEnds() {
+        if (has(Field.FROM) && has(Field.TO)) {
+            return;
+        }
+        indexes.remove(Field.FROM);
+        indexes.remove(Field.TO);
+        List<Integer> names = open().stream().filter(i -> !isNumeric(i)).toList();
+        List<Integer> candidates = names.size() >= 2
+                ? names
+                : open().stream()
+                        .filter(i ->
+                                names.contains(i) || block.column(i).stream().allMatch(cell -> cell.matches("\\d+")))
+                        .toList();
+        long most = -1;
+        for (int a : candidates) {
+            Set<String> seen = new HashSet<>(block.column(a));
+            for (int b : candidates.subList(candidates.indexOf(a) + 1, candidates.size())) {
+                // Three columns of whole numbers are an edge list, in that order.
+                long shared = block.width() == 3 && names.isEmpty()
+                        ? 0
+                        : block.column(b).stream()
+                                .distinct()
+                                .filter(seen::contains)
+                                .count();
+                if (shared > most) {
+                    most = shared;
+                    put(Field.FROM, a);
+                    put(Field.TO, b);
+                }
+            }
+        }
+        if (most < 0 || (most == 0 && !plausibleWithoutSharedNames())) {
+            throw new InputException(
+                    "No list of links or demands was found. Expected columns for the two ends and a number,"
+                            + " such as from, to, length_km; or a matrix with the same names along its top and side.");
+        }
+        if (!block.header().cells().isEmpty() || block.width() > 3) {
+            remarks.warn("The two ends were taken to be " + block.describe(of(Field.FROM)) + " and "
+                    + block.describe(of(Field.TO)) + ".");
+        }
+    }
+
+    private boolean plausibleWithoutSharedNames() {
+        boolean valued = has(Field.LENGTH) || has(Field.RATE) || open().stream().anyMatch(this::isNumeric);
+        return valued ? block.width() <= 4 : block.width() == 2 && isNumeric(of(Field.FROM)) && isNumeric(of(Field.TO));
+    }
+
+    /** The value is the only column of numbers that is left. */
+    void guess(Field field, Measure measure) {
+        List<Integer> numeric = open().stream().filter(this::isNumeric).toList();
+        if (numeric.size() > 1) {
+            throw new InputException("The " + measure.noun + " could be "
+                            + numeric.stream().map(block::describe).collect(Collectors.joining(" or "))
+                            + ". Head the right column \"" + measure.noun + " (" + measure.unit + ")\".")
+                    .at(block.place());
+        }
+        if (numeric.size() == 1) {
+            put(field, numeric.get(0));
+        }
+    }
+
+    /** Reads a column in the unit that the planner, its heading or a title gives. */
+    Amounts amounts(Field field, Measure measure, @Nullable Double chosenFactor) {
+        List<String> words = Heading.words(block.header().cell(of(field)));
+        List<String> cells = block.column(of(field));
+        if (chosenFactor == null && words.stream().anyMatch(FOREIGN_UNITS::contains)) {
+            throw new InputException(
+                            "The unit of " + block.describe(of(field)) + " is not known. Give lengths in km, m or mi.")
+                    .at(block.place());
+        }
+        Optional<Double> factor = Optional.ofNullable(chosenFactor)
+                .or(() -> measure.factorIn(words))
+                .or(() -> titleUnit(block.above(), measure, remarks));
+        if (factor.isEmpty() && measure != Measure.COUNT && !cells.stream().allMatch(Amounts::hasUnit)) {
+            remarks.warn("The " + measure.noun + "s in " + block.describe(of(field))
+                    + " have no unit, and were read as " + measure.unit + ".");
+        }
+        return new Amounts(measure, factor.orElse(1.0), cells, block.sheet().separator(), remarks);
+    }
+
+    /** From a title such as "Distances in miles" or "Links (km)". */
+    static Optional<Double> titleUnit(List<Row> titles, Measure measure, Remarks remarks) {
+        for (Row row : titles) {
+            String title = String.join(" ", row.cells()).strip();
+            Optional<Double> factor = Pattern.compile("(?i)(?:\\b(?:in|en|units?:?) |[(\\[])([\\p{L}/]++)(?![ -]?\\d)")
+                    .matcher(title)
+                    .results()
+                    .flatMap(found -> measure.factor(found.group(1)).stream())
+                    .findFirst();
+            if (factor.isPresent()) {
+                remarks.warn("The unit was taken from the title", title);
+                return factor;
+            }
+        }
+        return Optional.empty();
+    }
+
+    void warnOfUnread(Set<Field> read) {
+        Set<Integer> used = read.stream().map(this::of).collect(Collectors.toSet());
+        IntStream.range(0, Math.min(block.width(), 200))
+                .filter(i -> !used.contains(i) && !block.column(i).isEmpty())
+                .forEach(i -> remarks.warn("Some columns were not read", block.describe(i)));
+    }
+}

@@ -1,0 +1,73 @@
+package org.spanwise.io.importers;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.io.text.Row;
+import org.spanwise.model.Demand;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Node;
+import org.spanwise.model.Position;
+
+/** A network as its file gives it, before the shared rules are applied. Nodes are known by the file's own ids. */
+final class Draft {
+    /** What a file's positions claim to be. */
+    enum Axes {
+        /** Longitude and latitude, by name. */
+        DEGREES,
+        /** Degrees if they fit and agree with the lengths, and otherwise a drawing. */
+        UNSURE,
+        /** A plan in km. */
+        KM,
+        /** A drawing at no particular scale. */
+        DRAWING
+    }
+
+    /** A node. A blank label means that its id is its name. */
+    record Site(String id, String label, @Nullable Position position, boolean core, double population) {
+        Site {
+            Node.POPULATION.check(population);
+        }
+
+        static Site of(String id, String label, @Nullable Position position) {
+            return new Site(id, label, position, false, 0);
+        }
+
+        String name() {
+            return Row.trim(label).isEmpty() ? Row.trim(id) : Row.trim(label);
+        }
+    }
+
+    /** @param oneWay whether an opposite arc is the same link, rather than a parallel one */
+    record Arc(String from, String to, boolean oneWay, Cable cable, String place) {}
+
+    /** Traffic in one direction. */
+    record Flow(String from, String to, double gbps, String place) {
+        Flow {
+            Demand.RATE.check(gbps);
+        }
+    }
+
+    final Remarks remarks;
+    final Map<String, Site> sites = new LinkedHashMap<>();
+    final List<Arc> arcs = new ArrayList<>();
+    final List<Flow> flows = new ArrayList<>();
+    final Map<String, FiberType> fiberTypes = new LinkedHashMap<>();
+    Axes axes = Axes.DEGREES;
+
+    Draft(Remarks remarks) {
+        this.remarks = remarks;
+    }
+
+    void add(Site site) {
+        if (Row.trim(site.id()).isEmpty()) {
+            throw new InputException("A node needs a name or an id.");
+        }
+        if (sites.putIfAbsent(site.id(), site) != null) {
+            throw new InputException("The node \"" + site.id() + "\" is listed twice.");
+        }
+    }
+}

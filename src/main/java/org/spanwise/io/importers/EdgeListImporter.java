@@ -1,0 +1,57 @@
+package org.spanwise.io.importers;
+
+import java.util.List;
+import org.spanwise.io.Format;
+import org.spanwise.io.text.Row;
+import org.spanwise.model.Numbers;
+
+/** Lines of {@code a b km} with no header, perhaps after a count of nodes and one of links. The rest is as for a table. */
+final class EdgeListImporter implements Importer {
+    @Override
+    public Format format() {
+        return Format.EDGE_LIST;
+    }
+
+    @Override
+    public boolean accepts(Source source) {
+        if (!source.isTable() || source.isWorkbook()) {
+            return false;
+        }
+        Sheet sheet = source.sheets().get(0);
+        return Character.isWhitespace(sheet.separator())
+                && Matrix.in(sheet).isEmpty()
+                && Block.in(sheet).stream()
+                        .allMatch(block -> block.header().cells().isEmpty());
+    }
+
+    @Override
+    public void read(Source source, Draft draft) {
+        Sheet sheet = source.sheets().get(0);
+        List<Row> rows = sheet.rows();
+        boolean lengths = rows.stream().skip(1).allMatch(row -> row.filled() > 2) && rows.size() > 1;
+        List<Row> counts = rows.stream()
+                .limit(2)
+                .takeWhile(row -> row.filled() <= (lengths ? 2 : 1)
+                        && String.join(" ", row.cells()).strip().matches("\\d{1,9}( \\d{1,9})?"))
+                .toList();
+        List<Integer> stated = counts.stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> !cell.isEmpty())
+                .map(Integer::valueOf)
+                .toList();
+        Sheet edges = new Sheet(sheet.name(), sheet.separator(), rows.subList(counts.size(), rows.size()));
+        NodeNames names = new NodeNames(draft);
+        Block.in(edges).forEach(block -> LinkList.read(block, source.options(), names, draft));
+        draft.remarks.check();
+        if (stated.size() > 1 && stated.get(1) > draft.arcs.size()) {
+            draft.remarks.error(
+                    sheet.place(counts.get(counts.size() - 1)),
+                    "The file announces " + Numbers.count(stated.get(1), "link") + " but lists " + draft.arcs.size()
+                            + "; it may have been cut short.");
+        }
+        if (!stated.isEmpty() && stated.get(0) != draft.sites.size()) {
+            draft.remarks.warn("The file announces " + Numbers.count(stated.get(0), "node") + ", but its links name "
+                    + draft.sites.size() + ".");
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.spanwise.io.importers;
+
+import org.spanwise.io.ColumnRole;
+
+/** What a table's column holds. */
+enum Field {
+    FROM,
+    TO,
+    LENGTH,
+    CABLE,
+    SPANS,
+    SPAN_LOSSES,
+    IN_SERVICE,
+    RATE,
+    FROM_LATITUDE,
+    FROM_LONGITUDE,
+    TO_LATITUDE,
+    TO_LONGITUDE,
+    ID,
+    NAME,
+    LATITUDE,
+    LONGITUDE,
+    X,
+    Y,
+    CORE,
+    POPULATION,
+    /** Something that is known not to be any of the above. */
+    OTHER,
+    UNKNOWN;
+
+    static Field of(ColumnRole role) {
+        return valueOf(role.name());
+    }
+}

@@ -1,0 +1,186 @@
+package org.spanwise.io.importers;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.spanwise.io.importers.Draft.Arc;
+import org.spanwise.io.importers.Draft.Axes;
+import org.spanwise.model.Coordinates;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Position;
+
+/** Decides what a file's positions mean, and finds one for each node that lacks it. */
+final class Geometry {
+    private static final Position ORIGIN = new Position(0, 0);
+
+    private final Draft draft;
+    private final List<Arc> links;
+    private final Map<String, Position> positions = new LinkedHashMap<>();
+    private final Set<String> adrift = new HashSet<>();
+    private final Coordinates coordinates;
+
+    Geometry(Draft draft, List<Arc> links) {
+        this.draft = draft;
+        this.links = links;
+        draft.sites.values().stream()
+                .filter(site -> site.position() != null)
+                .forEach(site -> positions.put(site.id(), site.position()));
+        dropPlaceholders();
+        boolean allMeasured = links.stream().allMatch(link -> link.cable().km() != null);
+        if (allMeasured && !positions.isEmpty() && 2 * positions.size() < draft.sites.size()) {
+            draft.remarks.warn("Too few nodes have a position, so none was used.");
+            positions.clear();
+        }
+        coordinates = positions.isEmpty() ? Coordinates.DRAWING : meaning();
+        if (!positions.isEmpty()) {
+            placeTheRest();
+        }
+    }
+
+    Coordinates coordinates() {
+        return coordinates;
+    }
+
+    /** Whether there are no positions to go by. */
+    boolean isEmpty() {
+        return positions.isEmpty();
+    }
+
+    Position of(String id) {
+        return positions.getOrDefault(id, ORIGIN);
+    }
+
+    /** Whether distances between positions are in km. */
+    boolean toScale() {
+        return !isEmpty() && (coordinates == Coordinates.GEOGRAPHIC || draft.axes == Axes.KM);
+    }
+
+    /** Whether no chain of links joins the node to one with a position. */
+    boolean isAdrift(String id) {
+        return adrift.contains(id);
+    }
+
+    double distance(Arc link) {
+        return coordinates.distanceKm(of(link.from()), of(link.to()));
+    }
+
+    /** Files write 0/0, or one position for all, where they know none. */
+    private void dropPlaceholders() {
+        if (positions.size() > 1 && new HashSet<>(positions.values()).size() == 1) {
+            positions.clear();
+        }
+        Predicate<Position> origin = position -> position.x() == 0 && position.y() == 0;
+        long zeros = positions.values().stream().filter(origin).count();
+        boolean remote = positions.values().stream()
+                .filter(origin.negate())
+                .allMatch(other -> other.fitsDegrees() && Math.hypot(other.x(), other.y()) > 10);
+        if (draft.axes != Axes.KM && (zeros > 1 || (remote && draft.axes != Axes.DRAWING))) {
+            positions.values().removeIf(origin);
+        }
+    }
+
+    private Coordinates meaning() {
+        if (draft.axes == Axes.KM || draft.axes == Axes.DRAWING) {
+            return Coordinates.DRAWING;
+        }
+        List<String> outside = positions.keySet().stream()
+                .filter(id -> !of(id).fitsDegrees())
+                .map(this::name)
+                .toList();
+        if (!outside.isEmpty()) {
+            draft.remarks.warn("The positions were read as a drawing, since some lie outside the range of degrees: "
+                    + Remarks.some(outside) + ".");
+            return Coordinates.DRAWING;
+        }
+        double detour = medianDetour();
+        if (detour < 0.7 || detour > 5) {
+            String finding =
+                    "The lengths are about " + Numbers.plain(new BigDecimal(detour, new MathContext(2)).doubleValue())
+                            + " times the distances on the map";
+            if (draft.axes == Axes.UNSURE) {
+                draft.remarks.warn(finding + ", so the positions were read as a drawing.");
+                return Coordinates.DRAWING;
+            }
+            draft.remarks.warn(finding + ". Check their unit, and that latitude and longitude are not swapped.");
+        }
+        return Coordinates.GEOGRAPHIC;
+    }
+
+    /** Given length over great-circle distance; 1 if nothing can be compared. */
+    private double medianDetour() {
+        double[] ratios = links.stream()
+                .filter(link -> link.cable().km() != null
+                        && positions.containsKey(link.from())
+                        && positions.containsKey(link.to()))
+                .mapToDouble(link -> Objects.requireNonNull(link.cable().km())
+                        / Coordinates.GEOGRAPHIC.distanceKm(of(link.from()), of(link.to())))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return ratios.length == 0 ? 1 : ratios[ratios.length / 2];
+    }
+
+    private void placeTheRest() {
+        Map<String, Set<String>> neighbors = new HashMap<>();
+        for (Arc link : links) {
+            neighbors.computeIfAbsent(link.from(), id -> new LinkedHashSet<>()).add(link.to());
+            neighbors.computeIfAbsent(link.to(), id -> new LinkedHashSet<>()).add(link.from());
+        }
+        Function<String, Stream<String>> around = id -> neighbors.getOrDefault(id, Set.of()).stream();
+        Position middle = mean(List.copyOf(positions.values()));
+        Map<String, Position> front = new LinkedHashMap<>(positions);
+        while (!front.isEmpty()) {
+            Map<String, Position> next = new LinkedHashMap<>();
+            front.keySet().stream()
+                    .flatMap(around)
+                    .distinct()
+                    .filter(id -> !positions.containsKey(id))
+                    .forEach(id -> {
+                        next.put(
+                                id,
+                                mean(around.apply(id)
+                                        .filter(positions::containsKey)
+                                        .map(this::of)
+                                        .toList()));
+                        draft.remarks.warn("Nodes with no position were put at the mean of their neighbors", name(id));
+                    });
+            positions.putAll(next);
+            front = next;
+        }
+        for (String id : draft.sites.keySet()) {
+            if (positions.putIfAbsent(id, middle) == null) {
+                adrift.add(id);
+                draft.remarks.warn(
+                        "Nodes with no position, and no neighbor that has one, were put in the middle", name(id));
+            }
+        }
+    }
+
+    private Position mean(List<Position> points) {
+        // Longitudes are averaged the short way round, across the date line if need be.
+        DoubleUnaryOperator wrap = x -> coordinates == Coordinates.GEOGRAPHIC ? Math.IEEEremainder(x, 360) : x;
+        double first = points.get(0).x();
+        double east = points.stream()
+                .mapToDouble(point -> wrap.applyAsDouble(point.x() - first))
+                .average()
+                .orElse(0);
+        return new Position(
+                wrap.applyAsDouble(first + east),
+                points.stream().mapToDouble(Position::y).average().orElse(0));
+    }
+
+    private String name(String id) {
+        return Objects.requireNonNull(draft.sites.get(id)).name();
+    }
+}

@@ -1,0 +1,175 @@
+package org.spanwise.io.importers;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.io.text.Value;
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.Dispersion;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.LossCurve;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Position;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Units;
+
+/** One element of a GNPy topology, in the plain form or the YANG form, which has decimals as strings and null as [null]. */
+record GnpyElement(String uid, Kind kind, Value json) {
+    /** The kinds of element that matter here. */
+    enum Kind {
+        TRANSCEIVER,
+        ROADM,
+        FIBER,
+        FUSED,
+        AMPLIFIER;
+
+        boolean endsLine() {
+            return this == TRANSCEIVER || this == ROADM;
+        }
+    }
+
+    static GnpyElement of(Value json) {
+        Value type = json.get("type");
+        String name = type.text().substring(type.text().lastIndexOf(':') + 1).toLowerCase(Locale.ROOT);
+        Kind kind = switch (name.startsWith("raman") ? "fiber" : name) {
+            case "transceiver" -> Kind.TRANSCEIVER;
+            case "roadm" -> Kind.ROADM;
+            case "fiber" -> Kind.FIBER;
+            case "fused" -> Kind.FUSED;
+            case "edfa", "multiband_amplifier" -> Kind.AMPLIFIER;
+            default ->
+                throw type.refusal(
+                        "Expected Transceiver, Roadm, Fiber, RamanFiber, Fused, Edfa or Multiband_amplifier, not \""
+                                + type.text() + "\".");
+        };
+        return new GnpyElement(json.get("uid").raw(), kind, json);
+    }
+
+    private static Optional<Value> at(Value start, String... path) {
+        Optional<Value> found = Optional.of(start);
+        for (String key : path) {
+            found = found.filter(value -> value.is(Value.Kind.OBJECT)).flatMap(value -> value.find(key));
+        }
+        return found.filter(value -> !value.is(Value.Kind.NULL)
+                && !(value.is(Value.Kind.LIST) && value.items().stream().allMatch(item -> item.is(Value.Kind.NULL))));
+    }
+
+    private static double number(Value value) {
+        return value.checked(() -> Amounts.number(value.raw(), value.key().isEmpty() ? "this item" : value.key()));
+    }
+
+    private Optional<Double> parameter(String key) {
+        return at(json, "params", key).map(GnpyElement::number);
+    }
+
+    private String location(String key) {
+        return at(json, "metadata", "location", key)
+                .or(() -> at(json, "metadata", key))
+                .map(Value::raw)
+                .orElse("");
+    }
+
+    String city() {
+        return location("city").strip();
+    }
+
+    @Nullable
+    Position position() {
+        return Cells.position(location("longitude"), location("latitude"));
+    }
+
+    /** Adds what this element does to the light on a line. */
+    void addTo(GnpyLine line, Remarks remarks) {
+        switch (kind) {
+            case FIBER -> line.fiber(fiber(remarks));
+            case FUSED -> line.joint(parameter("loss").orElse(GnpyLine.JOINT_DB));
+            default -> line.amplifier();
+        }
+    }
+
+    private GnpyFiber fiber(Remarks remarks) {
+        if (at(json, "operational", "raman_pumps").isPresent()
+                || json.get("type").text().contains("Raman")) {
+            remarks.warn("Raman pumps are not modeled, so these fibers have their whole loss", uid);
+        }
+        double length = parameter("length").orElseThrow(() -> json.refusal("The fiber \"" + uid + "\" has no length."));
+        double factor = at(json, "params", "length_units")
+                .map(unit -> Measure.LENGTH
+                        .factor(unit.raw())
+                        .orElseThrow(() -> unit.refusal("Expected km or m, not \"" + unit.raw() + "\".")))
+                .orElse(1.0);
+        double attenuator = parameter("att_in").orElse(0.0);
+        Double input = parameter("con_in").orElse(null);
+        if (attenuator != 0) {
+            input = Objects.requireNonNullElse(input, Assumptions.FIELD.value(Setting.CONNECTOR_LOSS_DB)) + attenuator;
+        }
+        return new GnpyFiber(
+                Double.parseDouble(Numbers.plain(length * factor)),
+                type(remarks),
+                loss(),
+                input,
+                parameter("con_out").orElse(null),
+                lumpedDb(remarks));
+    }
+
+    private FiberType type(Remarks remarks) {
+        Stream.of("gamma", "dispersion_per_frequency", "raman_coefficient")
+                .filter(key -> at(json, "params", key).isPresent())
+                .forEach(key -> remarks.warn("Some fiber parameters were not carried over", key));
+        FiberType base = GnpyFiber.type(at(json, "type_variety").map(Value::raw).orElse(""), remarks);
+        // GNPy has them in SI units.
+        Dispersion dispersion = parameter("dispersion")
+                .map(d -> Dispersion.of(
+                        d * 1e6,
+                        parameter("dispersion_slope")
+                                .map(slope -> slope * 1e-3)
+                                .orElse(base.dispersion().slopePsPerNm2Km())))
+                .orElse(base.dispersion());
+        double area = parameter("effective_area").map(m2 -> m2 * 1e12).orElse(base.areaUm2());
+        return new FiberType(
+                base.name(), base.loss(), dispersion, area, base.n2E20M2PerW(), base.ramanScale(), base.cutoffNm());
+    }
+
+    private @Nullable LossCurve loss() {
+        Value table = at(json, "params", "loss_coef_per_frequency").orElse(null);
+        if (table != null) {
+            return new LossCurve(table.items().stream()
+                    .map(row -> row(row.get("frequency"), row.get("loss_coef_value")))
+                    .toList());
+        }
+        Value loss = at(json, "params", "loss_coef").orElse(null);
+        if (loss == null || !loss.is(Value.Kind.OBJECT)) {
+            return loss == null ? null : LossCurve.shiftedTo(number(loss));
+        }
+        List<Value> frequencies = loss.get("frequency").items();
+        List<Value> values = loss.get("value").items();
+        if (frequencies.size() != values.size()) {
+            throw loss.refusal("Expected a value for each frequency.");
+        }
+        return new LossCurve(IntStream.range(0, values.size())
+                .mapToObj(i -> row(frequencies.get(i), values.get(i)))
+                .toList());
+    }
+
+    private static LossCurve.Row row(Value hertz, Value dbPerKm) {
+        return new LossCurve.Row(Units.toNm(number(hertz) / 1e12), number(dbPerKm));
+    }
+
+    private double lumpedDb(Remarks remarks) {
+        return at(json, "params", "lumped_losses")
+                .map(losses -> {
+                    remarks.warn("Lumped losses count toward their span's loss, but are spread along it", uid);
+                    List<Value> each = losses.is(Value.Kind.OBJECT)
+                            ? losses.get("loss").items()
+                            : losses.items().stream()
+                                    .map(point -> point.get("loss"))
+                                    .toList();
+                    return each.stream().mapToDouble(GnpyElement::number).sum();
+                })
+                .orElse(0.0);
+    }
+}

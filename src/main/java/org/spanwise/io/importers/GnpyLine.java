@@ -1,0 +1,211 @@
+package org.spanwise.io.importers;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.LossCurve;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Span;
+import org.spanwise.model.Units;
+
+/**
+ * Makes spans of the fibers, joints and amplifiers between two of GNPy's sites. GNPy's loss per km includes splices,
+ * so a span gets it as a measured loss, which replaces them.
+ */
+final class GnpyLine {
+    /** What GNPy takes for a fused joint with no loss of its own. */
+    static final double JOINT_DB = 1;
+
+    private static final double CONNECTOR_DB = Assumptions.FIELD.value(Setting.CONNECTOR_LOSS_DB);
+    private static final double SPLICES_DB_PER_KM =
+            Assumptions.FIELD.value(Setting.SPLICE_LOSS_DB) / Assumptions.FIELD.value(Setting.SPLICE_SPACING_KM);
+
+    /** What lies between two amplifiers: fibers, and joints by their distance from its start. */
+    private record Stretch(List<GnpyFiber> fibers, NavigableMap<Double, Double> jointsDb) {
+        double km() {
+            return fibers.stream().mapToDouble(GnpyFiber::km).sum();
+        }
+    }
+
+    private final Draft draft;
+    private final List<Stretch> stretches = new ArrayList<>();
+
+    GnpyLine(Draft draft) {
+        this.draft = draft;
+        amplifier();
+    }
+
+    private Stretch last() {
+        return stretches.get(stretches.size() - 1);
+    }
+
+    void amplifier() {
+        stretches.add(new Stretch(new ArrayList<>(), new TreeMap<>()));
+    }
+
+    void joint(double lossDb) {
+        last().jointsDb.merge(last().km(), Span.INPUT_LOSS.check(lossDb), Double::sum);
+    }
+
+    void fiber(GnpyFiber fiber) {
+        last().fibers.add(fiber);
+    }
+
+    boolean hasFiber() {
+        return stretches.stream().anyMatch(stretch -> !stretch.fibers.isEmpty());
+    }
+
+    Cable cable(String label) {
+        double km = stretches.stream().mapToDouble(Stretch::km).sum();
+        Cable plain = Cable.of(km);
+        if (km < Span.LENGTH.min()) {
+            return plain;
+        }
+        if (stretches.size() == 1 && isUniform(last())) {
+            return new Cable(
+                    "", km, false, List.of(), automaticType(last().fibers.get(0)), true);
+        }
+        List<Span> spans = new ArrayList<>();
+        for (Stretch stretch : stretches) {
+            if (stretch.km() >= Span.LENGTH.min()) {
+                spans.addAll(spans(stretch, label));
+            } else if (!stretch.fibers.isEmpty()
+                    || stretch.jointsDb.values().stream().anyMatch(db -> db > 0)) {
+                draft.remarks.warn("Attenuators and patch cords outside any span were left out", label);
+            }
+        }
+        return spans.isEmpty() ? plain : Cable.of(spans);
+    }
+
+    /** Whether one fiber type says all there is to say, so that the spans can stay automatic. */
+    private static boolean isUniform(Stretch stretch) {
+        GnpyFiber first = stretch.fibers.get(0);
+        return stretch.jointsDb.values().stream().allMatch(db -> db == 0)
+                && stretch.fibers.stream()
+                        .allMatch(fiber ->
+                                fiber.equals(new GnpyFiber(fiber.km(), first.type(), first.loss(), null, null, 0)));
+    }
+
+    private @Nullable String automaticType(GnpyFiber fiber) {
+        LossCurve loss = fiber.loss();
+        if (loss == null) {
+            return register(fiber.type());
+        }
+        draft.remarks.warn("Links with no amplifiers are split automatically. Their loss per km became a fiber type,"
+                + " and the splice loss of the assumptions comes on top of it.");
+        return register(
+                loss.rows().size() > 1
+                        ? shaped(fiber)
+                        : fiber.type()
+                                .withLoss(loss)
+                                .withName(fiber.type().name() + " "
+                                        + LossCurve.LOSS.format(loss.dbPerKm(Units.REFERENCE_NM))));
+    }
+
+    private static FiberType shaped(GnpyFiber fiber) {
+        LossCurve loss = fiber.loss();
+        return loss == null || loss.rows().size() < 2
+                ? fiber.type()
+                : fiber.type().withLoss(loss).withName(fiber.type().name() + " with loss table");
+    }
+
+    /** The name by which the project knows the type; null for its default. */
+    private @Nullable String register(FiberType type) {
+        if (type.equals(GnpyFiber.STANDARD)) {
+            return null;
+        }
+        for (int n = 1; ; n++) {
+            FiberType named = n == 1 ? type : type.withName(type.name() + " (" + n + ")");
+            FiberType known = FiberType.SHIPPED.stream()
+                    .filter(shipped -> shipped.name().equals(named.name()))
+                    .findFirst()
+                    .orElseGet(() -> draft.fiberTypes.computeIfAbsent(named.name(), name -> named));
+            if (known.equals(named)) {
+                return named.name();
+            }
+        }
+    }
+
+    private List<Span> spans(Stretch stretch, String label) {
+        double km = stretch.km();
+        boolean split = stretches.size() == 1 || km > Span.LENGTH.max();
+        int count = split ? (int) Math.ceil(km / Setting.MAX_SPAN_KM.defaultValue() - 1e-9) : 1;
+        if (count > 1) {
+            draft.remarks.warn(
+                    (stretches.size() == 1 ? "Links with no amplifiers" : "Spans past the limit of 300 km")
+                            + " were cut into equal spans of at most 80 km that keep their losses",
+                    label);
+        }
+        if (stretch.fibers.stream().map(GnpyLine::shaped).distinct().count() > 1) {
+            draft.remarks.warn(
+                    "Spans of mixed fiber got the type of their longest section, and keep their whole loss", label);
+        }
+        String type = register(shaped(Collections.max(stretch.fibers, Comparator.comparingDouble(GnpyFiber::km))));
+        NavigableMap<Double, Double> points = pointLosses(stretch);
+        List<Span> spans = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            double start = km * i / count;
+            double end = i == count - 1 ? km : km * (i + 1) / count;
+            Double input = plus(stretch.fibers.get(0).inputDb(), i == 0 ? points.getOrDefault(0.0, 0.0) : 0);
+            Double output = plus(
+                    stretch.fibers.get(stretch.fibers.size() - 1).outputDb(),
+                    i == count - 1 ? points.getOrDefault(km, 0.0) : 0);
+            double inside = points.subMap(start, i > 0, end, false).values().stream()
+                    .mapToDouble(db -> db)
+                    .sum();
+            double measured = Objects.requireNonNullElse(input, CONNECTOR_DB)
+                    + Objects.requireNonNullElse(output, CONNECTOR_DB)
+                    + inside
+                    + fiberDb(stretch, start, end);
+            boolean known = inside > 0 || stretch.fibers.stream().anyMatch(fiber -> fiber.loss() != null);
+            spans.add(new Span(km / count, type, input, output, known ? Math.rint(measured * 1e4) / 1e4 : null));
+        }
+        return spans;
+    }
+
+    private static @Nullable Double plus(@Nullable Double connectorDb, double extraDb) {
+        if (extraDb == 0) {
+            return connectorDb;
+        }
+        return Objects.requireNonNullElse(connectorDb, CONNECTOR_DB) + extraDb;
+    }
+
+    /** The joints, the connectors between sections, and each section's lumped losses at its middle. */
+    private static NavigableMap<Double, Double> pointLosses(Stretch stretch) {
+        NavigableMap<Double, Double> points = new TreeMap<>(stretch.jointsDb);
+        List<GnpyFiber> fibers = stretch.fibers;
+        double start = 0;
+        for (int i = 0; i < fibers.size(); i++) {
+            if (i > 0) {
+                points.merge(
+                        start,
+                        Objects.requireNonNullElse(fibers.get(i - 1).outputDb(), 0.0)
+                                + Objects.requireNonNullElse(fibers.get(i).inputDb(), 0.0),
+                        Double::sum);
+            }
+            points.merge(start + fibers.get(i).km() / 2, fibers.get(i).lumpedDb(), Double::sum);
+            start += fibers.get(i).km();
+        }
+        return points;
+    }
+
+    private static double fiberDb(Stretch stretch, double fromKm, double toKm) {
+        double db = 0;
+        double start = 0;
+        for (GnpyFiber fiber : stretch.fibers) {
+            double perKm = fiber.loss() == null
+                    ? fiber.type().loss().dbPerKm(Units.REFERENCE_NM) + SPLICES_DB_PER_KM
+                    : fiber.loss().dbPerKm(Units.REFERENCE_NM);
+            db += perKm * Math.max(0, Math.min(toKm, start + fiber.km()) - Math.max(fromKm, start));
+            start += fiber.km();
+        }
+        return db;
+    }
+}

@@ -1,0 +1,48 @@
+package org.spanwise.io.importers;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.spanwise.io.text.Row;
+import org.spanwise.model.LossCurve;
+
+/** A row of GNPy's Links sheet: one fiber section, east from {@code a} to {@code z} and west back. */
+record GnpySection(String a, String z, GnpyFiber east, GnpyFiber west, String place) {
+    private static final double DEFAULT_KM = 80;
+
+    static GnpySection of(GnpySheet links, Row row, Remarks remarks) {
+        String place = links.sheet().place(row);
+        return new GnpySection(
+                row.cell(links.column("Node A")),
+                row.cell(links.column("Node Z")),
+                fiber(links, row, false, remarks),
+                fiber(links, row, true, remarks),
+                place);
+    }
+
+    private static GnpyFiber fiber(GnpySheet links, Row row, boolean west, Remarks remarks) {
+        UnaryOperator<String> cell = heading -> {
+            String own = row.cell(links.column(heading, west));
+            return own.isEmpty() ? row.cell(links.column(heading, false)) : own;
+        };
+        Function<String, Optional<Double>> number = heading -> Optional.of(cell.apply(heading))
+                .filter(text -> !text.isEmpty())
+                .map(text -> Amounts.number(text, heading));
+        if (number.apply("Distance").isEmpty()) {
+            remarks.warn(
+                    "A blank distance means 80 km, as in GNPy", links.sheet().place(row));
+        }
+        return new GnpyFiber(
+                number.apply("Distance").orElse(DEFAULT_KM),
+                GnpyFiber.type(cell.apply("Fiber type"), remarks),
+                number.apply("lineic att").map(LossCurve::shiftedTo).orElse(null),
+                number.apply("Con_in").orElse(null),
+                number.apply("Con_out").orElse(null),
+                0);
+    }
+
+    /** The same section, with this node as its {@code a}. */
+    GnpySection from(String node) {
+        return node.equals(a) ? this : new GnpySection(z, a, west, east, place);
+    }
+}

@@ -1,0 +1,79 @@
+package org.spanwise.io.importers;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.spanwise.io.Format;
+import org.spanwise.io.importers.GraphRecords.Item;
+import org.spanwise.io.text.Element;
+import org.spanwise.model.InputException;
+
+/** GraphML, whose attributes go by key ids that each file declares for itself. */
+final class GraphMlImporter implements Importer {
+    @Override
+    public Format format() {
+        return Format.GRAPHML;
+    }
+
+    @Override
+    public boolean accepts(Source source) {
+        return source.hasXmlRoot("graphml");
+    }
+
+    @Override
+    public void read(Source source, Draft draft) {
+        Element root = source.xml();
+        List<Element> graphs = root.all("graph");
+        if (graphs.isEmpty()) {
+            throw new InputException("The file holds no <graph>.");
+        }
+        if (graphs.size() > 1) {
+            draft.remarks.warn("Only the first of the file's " + graphs.size() + " graphs was read.");
+        }
+        Map<String, Element> keys = new LinkedHashMap<>();
+        root.all("key").forEach(key -> keys.put(key.attribute("id"), key));
+        Element graph = graphs.get(0);
+        // A node that holds a graph is a group of other nodes.
+        GraphRecords.addNodes(
+                named(graph, "node")
+                        .filter(node -> node.all("graph").isEmpty())
+                        .map(node -> item(node, keys))
+                        .toList(),
+                draft);
+        String usual = String.valueOf(graph.attribute("edgedefault").equals("directed"));
+        named(graph, "edge")
+                .forEach(edge -> GraphRecords.addEdge(
+                        item(edge, keys),
+                        edge.attributes().getOrDefault("directed", usual).matches("true|1"),
+                        source.options(),
+                        draft));
+        named(graph, "hyperedge").forEach(edge -> draft.remarks.warn("Hyperedges were left out", edge.place()));
+    }
+
+    private static Stream<Element> named(Element graph, String name) {
+        return graph.tree().filter(element -> element.name().equals(name));
+    }
+
+    private static Item item(Element element, Map<String, Element> keys) {
+        Item item = new Item(element.place());
+        // These come first, since data may have the same names.
+        List.of("id", "source", "target").forEach(key -> item.put(key, element.attribute(key)));
+        for (Element data : element.all("data")) {
+            Element key = keys.get(data.attribute("key"));
+            item.put(key == null ? data.attribute("key") : name(key), data.text());
+            // yEd keeps a node's label and place inside its own elements.
+            named(data, "NodeLabel").forEach(label -> item.put("label", label.text()));
+            named(data, "Geometry")
+                    .forEach(box -> box.attributes().forEach((axis, value) -> item.put("graphics" + axis, value)));
+        }
+        keys.values().stream()
+                .filter(key -> List.of(element.name(), "all", "").contains(key.attribute("for")))
+                .forEach(key -> key.all("default").forEach(value -> item.put(name(key), value.text())));
+        return item;
+    }
+
+    private static String name(Element key) {
+        return key.attributes().getOrDefault("attr.name", key.attribute("id"));
+    }
+}

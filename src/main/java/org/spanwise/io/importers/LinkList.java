@@ -1,0 +1,77 @@
+package org.spanwise.io.importers;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.io.ImportOptions;
+import org.spanwise.io.importers.Draft.Arc;
+
+/** Reads a table's list of links. */
+final class LinkList {
+    private LinkList() {}
+
+    /** @param placed whether the nodes have positions, so that the list needs no lengths */
+    static Columns columns(Block block, ImportOptions options, boolean placed, Remarks remarks) {
+        Columns columns = Columns.byHeadings(block, Heading::ofPairs, remarks);
+        if (!options.columns().isEmpty()) {
+            columns.choose(options.columns());
+            return columns;
+        }
+        columns.guessEnds();
+        boolean needless = block.kind() == Block.Kind.PAIRS && (placed || columns.has(Field.FROM_LATITUDE));
+        if (!columns.has(Field.LENGTH) && !columns.has(Field.SPANS) && !needless) {
+            columns.guess(Field.LENGTH, Measure.LENGTH);
+        }
+        return columns;
+    }
+
+    static @Nullable Double factor(ImportOptions options) {
+        return options.unit() == null ? null : options.unit().toKm(1);
+    }
+
+    static void read(Block block, ImportOptions options, NodeNames names, Draft draft) {
+        Remarks remarks = draft.remarks;
+        Columns columns = columns(
+                block, options, draft.sites.values().stream().anyMatch(site -> site.position() != null), remarks);
+        Amounts lengths = columns.amounts(Field.LENGTH, Measure.LENGTH, factor(options));
+        Amounts spans = Amounts.plain(
+                Measure.LENGTH,
+                Optional.ofNullable(factor(options))
+                        .or(() -> Stream.of(Field.SPANS, Field.LENGTH)
+                                .flatMap(field ->
+                                        Measure.LENGTH
+                                                .factorIn(Heading.words(columns.cell(block.header(), field)))
+                                                .stream())
+                                .findFirst())
+                        .orElse(1.0),
+                remarks);
+        PairRows.each(block, columns, Field.LENGTH, remarks, row -> {
+            Function<Field, String> cell = field -> columns.cell(row, field);
+            String place = block.sheet().place(row);
+            String length = cell.apply(Field.LENGTH);
+            Cable cable = Cable.parse(
+                    Cells.isNothing(length) ? null : lengths.read(length),
+                    cell.apply(Field.SPANS),
+                    cell.apply(Field.SPAN_LOSSES),
+                    span -> spans.read(span.replace(',', '.')),
+                    remarks,
+                    place);
+            draft.arcs.add(new Arc(
+                    names.id(
+                            cell.apply(Field.FROM),
+                            Cells.position(cell.apply(Field.FROM_LONGITUDE), cell.apply(Field.FROM_LATITUDE))),
+                    names.id(
+                            cell.apply(Field.TO),
+                            Cells.position(cell.apply(Field.TO_LONGITUDE), cell.apply(Field.TO_LATITUDE))),
+                    true,
+                    cable.with(
+                            cell.apply(Field.CABLE),
+                            false,
+                            Cells.flag(cell.apply(Field.IN_SERVICE), "in service", true)),
+                    place));
+        });
+        columns.warnOfUnread(EnumSet.complementOf(EnumSet.of(Field.RATE)));
+    }
+}

@@ -1,0 +1,172 @@
+package org.spanwise.io.importers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.io.text.Row;
+
+/**
+ * A square table with a row and a column for each node.
+ *
+ * @param above its titles, the corner cell last
+ * @param rows each with its node's name first, then a cell for each of the names
+ */
+record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows) {
+    /** What to do with a cell that is not blank or zero. */
+    interface Visitor {
+        void visit(String from, String to, double value, String place);
+    }
+
+    static Optional<Matrix> in(Sheet sheet) {
+        for (int i = 0; i < sheet.top().size(); i++) {
+            Optional<Matrix> found = labeled(sheet, i);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return bare(sheet);
+    }
+
+    private static String fold(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    private static Optional<Matrix> labeled(Sheet sheet, int at) {
+        Row header = sheet.rows().get(at);
+        List<Row> rows = sheet.rows().subList(at + 1, sheet.rows().size());
+        if (rows.size() < 2) {
+            return Optional.empty();
+        }
+        // Some programs write no corner cell at all.
+        boolean cornerless = header.cell(0).equals(rows.get(0).cell(0))
+                && rows.get(0).cells().size() > header.cells().size();
+        List<String> names = header.cells().stream()
+                .skip(cornerless ? 0 : 1)
+                .takeWhile(cell -> !cell.isEmpty())
+                .toList();
+        Set<String> top = names.stream().map(Matrix::fold).collect(Collectors.toSet());
+        long matching = rows.stream()
+                .map(row -> fold(row.cell(0)))
+                .distinct()
+                .filter(top::contains)
+                .count();
+        boolean cornered = cornerless
+                || header.cell(0).isEmpty()
+                || (!Amounts.isAmount(header.cell(0))
+                        && rows.stream()
+                                .limit(names.size())
+                                .allMatch(row -> row.cells().stream()
+                                        .skip(1)
+                                        .limit(names.size())
+                                        .filter(cell -> top.contains(fold(cell)))
+                                        .allMatch(Amounts::isAmount))
+                        && names.stream().allMatch(Amounts::isAmount)
+                                == Amounts.isAmount(rows.get(0).cell(0)));
+        if (!cornered
+                || matching < 2
+                || (2 * matching <= names.size() && !header.cell(0).isEmpty())) {
+            return Optional.empty();
+        }
+        List<Row> above = new ArrayList<>(sheet.rows().subList(0, at));
+        above.add(new Row(header.number(), List.of(cornerless ? "" : header.cell(0))));
+        return Optional.of(new Matrix(sheet, above, names, rows));
+    }
+
+    /** Numbers alone, perhaps under a row of names: square, with a diagonal of zeros. */
+    private static Optional<Matrix> bare(Sheet sheet) {
+        List<Row> all = sheet.rows().stream().dropWhile(row -> row.filled() < 2).toList();
+        int size = all.isEmpty() ? 0 : all.get(0).filled();
+        if (size < 3 || all.size() < size || all.size() > size + 1) {
+            return Optional.empty();
+        }
+        List<Row> rows = all.subList(all.size() - size, all.size());
+        if (!IntStream.range(0, size)
+                .allMatch(
+                        i -> rows.get(i).filled() == size && rows.get(i).cell(i).matches("0([.,]0*(e\\+0+)?)?|-"))) {
+            return Optional.empty();
+        }
+        List<String> names = all.size() > size
+                ? all.get(0).cells().stream().filter(cell -> !cell.isEmpty()).toList()
+                : IntStream.rangeClosed(1, size).mapToObj(String::valueOf).toList();
+        return Optional.of(new Matrix(
+                sheet,
+                List.of(),
+                names,
+                IntStream.range(0, size)
+                        .mapToObj(i -> new Row(
+                                rows.get(i).number(),
+                                Stream.concat(Stream.of(names.get(i)), rows.get(i).cells().stream())
+                                        .toList()))
+                        .toList()));
+    }
+
+    private List<String> cells() {
+        return rows.stream()
+                .flatMap(row -> row.cells().stream().skip(1))
+                .filter(cell -> !isBlank(cell))
+                .toList();
+    }
+
+    private static boolean isBlank(String cell) {
+        return cell.equals("0") || Cells.isNothing(cell) || cell.matches("(?i)inf|infinity|∞|x|0[.,]0*");
+    }
+
+    /** Whether it only says which nodes are joined. */
+    boolean isAdjacency() {
+        return cells().stream().allMatch(cell -> cell.matches("1([.,]0)?"));
+    }
+
+    void each(Measure measure, @Nullable Double chosenFactor, Remarks remarks, Visitor visitor) {
+        Optional<Double> factor = Optional.ofNullable(chosenFactor)
+                .or(() -> above.isEmpty()
+                        ? Optional.empty()
+                        : measure.factorIn(
+                                Heading.words(above.get(above.size() - 1).cell(0))))
+                .or(() -> Columns.titleUnit(above, measure, remarks));
+        if (factor.isEmpty() && !isAdjacency()) {
+            remarks.warn("The matrix gives no unit, and was read as " + measure.unit + ".");
+        }
+        Amounts amounts = new Amounts(measure, factor.orElse(1.0), cells(), sheet.separator(), remarks);
+        List<String> missing = new ArrayList<>(names.stream().map(Matrix::fold).toList());
+        for (Row row : rows) {
+            if (missing.remove(fold(row.cell(0)))) {
+                read(row, amounts, remarks, visitor);
+            } else if (row.filled() == 1) {
+                remarks.warn("Notes and totals were left out", sheet.place(row));
+            } else {
+                remarks.error(
+                        sheet.place(row),
+                        "\"" + Remarks.brief(row.cell(0)) + "\" has no column in the matrix, or has a row already.");
+            }
+        }
+        names.stream()
+                .filter(name -> missing.contains(fold(name)))
+                .forEach(name -> remarks.error(
+                        sheet.place(rows.get(rows.size() - 1)), "The matrix ends with no row for \"" + name + "\"."));
+    }
+
+    private void read(Row row, Amounts amounts, Remarks remarks, Visitor visitor) {
+        if (row.cells().stream().skip(names.size() + 1L).anyMatch(Amounts::isAmount)) {
+            remarks.error(sheet.place(row), "The row has more numbers than the matrix has columns.");
+        }
+        for (int i = 0; i < names.size(); i++) {
+            String cell = row.cell(i + 1);
+            String to = names.get(i);
+            if (!isBlank(cell)) {
+                String place = sheet.place(row) + ", column " + to;
+                remarks.attempt(place, () -> {
+                    double value = amounts.read(cell);
+                    if (value != 0) {
+                        visitor.visit(row.cell(0), to, value, place);
+                    }
+                });
+            }
+        }
+    }
+}

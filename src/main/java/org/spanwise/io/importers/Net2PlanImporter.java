@@ -1,0 +1,125 @@
+package org.spanwise.io.importers;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.spanwise.io.Format;
+import org.spanwise.io.importers.Draft.Arc;
+import org.spanwise.io.importers.Draft.Flow;
+import org.spanwise.io.importers.Draft.Site;
+import org.spanwise.io.text.Element;
+
+/** Net2Plan's XML, versions 1 to 6. Version 1 has no layers and no ids: its nodes go by their place in the file. */
+final class Net2PlanImporter implements Importer {
+    @Override
+    public Format format() {
+        return Format.NET2PLAN;
+    }
+
+    @Override
+    public boolean accepts(Source source) {
+        return source.hasXmlRoot("network");
+    }
+
+    @Override
+    public void read(Source source, Draft draft) {
+        Element root = source.xml();
+        Element physical = root.all("physicalTopology").stream().findFirst().orElse(root);
+        draft.axes = Draft.Axes.UNSURE;
+        Set<String> dummies = nodes(physical.all("node"), draft);
+        List<Element> layers = root.all("layer");
+        Element layer = layers.stream()
+                .filter(one -> one.attribute("name").equalsIgnoreCase("WDM"))
+                .findFirst()
+                .or(() -> layers.stream()
+                        .filter(one -> one.attribute("isDefaultLayer").equals("true"))
+                        .findFirst())
+                .or(() -> layers.stream().findFirst())
+                .orElse(physical);
+        layers.stream()
+                .filter(other ->
+                        other.line() != layer.line() && !other.all("link").isEmpty())
+                .forEach(other -> draft.remarks.warn(
+                        "The links of other layers were left out",
+                        other.attribute("name").isBlank() ? other.place() : other.attribute("name")));
+        for (Element link : layer.all("link")) {
+            if (!dummies.contains(link.attribute("originNodeId"))
+                    && !dummies.contains(link.attribute("destinationNodeId"))) {
+                draft.remarks.attempt(link.place(), () -> draft.arcs.add(arc(link, draft.remarks)));
+            }
+        }
+        // A WDM layer often has no demands of its own, and carries those of the layer above.
+        Element loaded = Stream.concat(Stream.of(layer), layers.stream())
+                .filter(one -> !one.all("demand").isEmpty())
+                .findFirst()
+                .orElse(layer);
+        double gbps =
+                Measure.RATE.factor(loaded.attribute("demandTrafficUnitsName")).orElse(1.0);
+        Stream.concat(loaded.all("demand").stream(), root.under("demandSet", "demandEntry").stream())
+                .filter(demand -> !dummies.contains(demand.attribute("ingressNodeId"))
+                        && !dummies.contains(demand.attribute("egressNodeId")))
+                .forEach(demand -> draft.remarks.attempt(
+                        demand.place(),
+                        () -> draft.flows.add(new Flow(
+                                demand.attribute("ingressNodeId"),
+                                demand.attribute("egressNodeId"),
+                                gbps
+                                        * Amounts.number(
+                                                either(demand, "offeredTraffic", "offeredTrafficInErlangs"),
+                                                "the offered traffic"),
+                                demand.place()))));
+    }
+
+    private static String either(Element element, String key, String olderKey) {
+        return element.attributes().getOrDefault(key, element.attribute(olderKey));
+    }
+
+    /** Returns the ids of the two dummy nodes that stand for anycast traffic. */
+    private static Set<String> nodes(List<Element> nodes, Draft draft) {
+        Set<String> dummies = new HashSet<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            Element node = nodes.get(i);
+            String id = node.attributes().getOrDefault("id", String.valueOf(i));
+            if (node.attribute("name").matches("ANYCAST_?(ORIGIN|DESTINATION).*")) {
+                dummies.add(id);
+                draft.remarks.warn("Net2Plan's ANYCAST dummy nodes were dropped.");
+                continue;
+            }
+            draft.remarks.attempt(node.place(), () -> {
+                double population = Stream.concat(
+                                Stream.of(node.attribute("population")),
+                                node.all("attribute").stream()
+                                        .filter(extra -> extra.attribute("key").equals("population"))
+                                        .map(extra -> extra.attribute("value")))
+                        .filter(text -> !text.isBlank())
+                        .mapToDouble(text -> Amounts.number(text, "the population"))
+                        .max()
+                        .orElse(0);
+                draft.add(new Site(
+                        id,
+                        node.attribute("name"),
+                        Cells.position(node.attribute("xCoord"), node.attribute("yCoord")),
+                        false,
+                        population));
+            });
+        }
+        return dummies;
+    }
+
+    private static Arc arc(Element link, Remarks remarks) {
+        link.all("attribute").stream()
+                .map(extra -> extra.attribute("key"))
+                .filter(key -> key.startsWith("$$$Fiber_"))
+                .forEach(key -> remarks.warn(
+                        "Net2Plan's fiber attributes were not carried over", key.substring("$$$Fiber_".length())));
+        String length = either(link, "lengthInKm", "linkLengthInKm");
+        Cable cable = Cable.of(length.isBlank() ? null : Amounts.number(length, "the length"));
+        return new Arc(
+                link.attribute("originNodeId"),
+                link.attribute("destinationNodeId"),
+                true,
+                cable.with("", false, !link.attribute("isUp").equals("false")),
+                link.place());
+    }
+}

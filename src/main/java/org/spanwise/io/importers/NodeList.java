@@ -1,0 +1,38 @@
+package org.spanwise.io.importers;
+
+import java.util.EnumSet;
+import org.spanwise.io.importers.Draft.Axes;
+import org.spanwise.io.importers.Draft.Site;
+import org.spanwise.io.text.Row;
+
+/** Reads a table's list of nodes. */
+final class NodeList {
+    private NodeList() {}
+
+    static void read(Block block, Draft draft) {
+        Columns columns = Columns.byHeadings(block, Heading::ofNodes, draft.remarks);
+        if (!columns.has(Field.ID) && !columns.has(Field.NAME)) {
+            columns.put(Field.NAME, 0);
+        }
+        Field id = columns.has(Field.ID) ? Field.ID : Field.NAME;
+        boolean degrees = columns.has(Field.LATITUDE) && columns.has(Field.LONGITUDE);
+        Field x = degrees ? Field.LONGITUDE : Field.X;
+        Field y = degrees ? Field.LATITUDE : Field.Y;
+        draft.axes = degrees
+                ? Axes.DEGREES
+                : Heading.words(columns.cell(block.header(), x)).contains("km") ? Axes.KM : Axes.UNSURE;
+        Amounts people = columns.amounts(Field.POPULATION, Measure.COUNT, null);
+        for (Row row : block.rows()) {
+            String population = columns.cell(row, Field.POPULATION);
+            draft.remarks.attempt(
+                    block.sheet().place(row),
+                    () -> draft.add(new Site(
+                            columns.cell(row, id),
+                            columns.cell(row, Field.NAME),
+                            Cells.position(columns.cell(row, x), columns.cell(row, y)),
+                            Cells.flag(columns.cell(row, Field.CORE), "core", false),
+                            Cells.isNothing(population) ? 0 : people.read(population))));
+        }
+        columns.warnOfUnread(EnumSet.of(id, Field.NAME, x, y, Field.CORE, Field.POPULATION));
+    }
+}

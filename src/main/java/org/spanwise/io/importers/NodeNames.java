@@ -1,0 +1,80 @@
+package org.spanwise.io.importers;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.io.importers.Draft.Site;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Position;
+
+/** Finds a table's nodes by name or id, whatever their letter case and spacing, and adds those that are new. */
+final class NodeNames {
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
+    private final Draft draft;
+    private final boolean listed;
+    private final Map<String, String> spelled = new HashMap<>();
+    private final Map<String, Set<String>> folded = new HashMap<>();
+    private final Map<List<String>, String> unaccented = new HashMap<>();
+
+    NodeNames(Draft draft) {
+        this.draft = draft;
+        listed = !draft.sites.isEmpty();
+        draft.sites.values().forEach(this::index);
+    }
+
+    private void index(Site site) {
+        spelled.put(site.id(), site.id());
+        for (String name : List.of(site.id(), site.name())) {
+            folded.computeIfAbsent(fold(name), key -> new HashSet<>()).add(site.id());
+        }
+        String alike = unaccented.putIfAbsent(Heading.words(fold(site.name())), site.name());
+        if (alike != null && !fold(alike).equals(fold(site.name()))) {
+            draft.remarks.warn(
+                    "Some names differ only in accents or punctuation, and were kept as different nodes",
+                    alike + " and " + site.name());
+        }
+    }
+
+    private static String fold(String name) {
+        return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll(" ")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** @param position where the node is, should it be new */
+    String id(String name, @Nullable Position position) {
+        String known = spelled.get(name);
+        if (known != null) {
+            return known;
+        }
+        Set<String> ids = folded.getOrDefault(fold(name), Set.of());
+        if (ids.size() > 1) {
+            throw new InputException("\"" + name + "\" could be any of " + ids.size() + " nodes. Use the node's id.");
+        }
+        if (ids.isEmpty()) {
+            if (listed) {
+                draft.remarks.warn("Nodes that are missing from the node list were added", name);
+            }
+            Site site = Site.of(name, Normalizer.normalize(name, Normalizer.Form.NFC), position);
+            draft.add(site);
+            index(site);
+            return name;
+        }
+        Site site = Objects.requireNonNull(draft.sites.get(ids.iterator().next()));
+        if (!site.name().equals(name)) {
+            draft.remarks.warn(
+                    "Names that differ only in letter case or spacing were taken as one node",
+                    site.name() + " and " + name);
+        }
+        spelled.put(name, site.id());
+        return site.id();
+    }
+}

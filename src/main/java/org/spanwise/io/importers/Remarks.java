@@ -1,0 +1,76 @@
+package org.spanwise.io.importers;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.spanwise.model.InputException;
+
+/** An import's warnings, one for each kind with its first few cases, and its errors, gathered so that all are told at once. */
+final class Remarks {
+    private static final int CASES = 5;
+    private static final int ERRORS = 100;
+
+    private final Map<String, Set<String>> warnings = new LinkedHashMap<>();
+    private final Set<String> errors = new LinkedHashSet<>();
+
+    void warn(String sentence) {
+        warnings.putIfAbsent(sentence, Set.of());
+    }
+
+    /** @param kind a sentence with no full stop, which the cases follow */
+    void warn(String kind, String example) {
+        warnings.computeIfAbsent(kind, key -> new LinkedHashSet<>()).add(example);
+    }
+
+    void forgetWarnings() {
+        warnings.clear();
+    }
+
+    List<String> warnings() {
+        return warnings.entrySet().stream()
+                .map(entry -> entry.getValue().isEmpty()
+                        ? entry.getKey()
+                        : entry.getKey() + ": " + some(entry.getValue()) + ".")
+                .toList();
+    }
+
+    static String some(Collection<String> cases) {
+        return cases.stream().limit(CASES).map(Remarks::brief).collect(Collectors.joining("; "))
+                + (cases.size() > CASES ? " and " + (cases.size() - CASES) + " more" : "");
+    }
+
+    /** Keeps a runaway cell from filling the message. */
+    static String brief(String text) {
+        return text.length() > 120 ? text.substring(0, 100) + "…" : text;
+    }
+
+    void error(String place, String reason) {
+        errors.add(place + ": " + reason);
+    }
+
+    /** Runs a step. If it is refused, that is noted and reading goes on. */
+    void attempt(String place, Runnable step) {
+        try {
+            step.run();
+        } catch (InputException e) {
+            String reason = String.valueOf(e.getMessage());
+            errors.add(reason.matches("(?s)Line \\d+[,:].*") ? reason : place + ": " + reason);
+        }
+    }
+
+    /** Refuses the file if anything was wrong with it. */
+    void check() {
+        if (errors.size() == 1) {
+            throw new InputException(errors.iterator().next());
+        }
+        if (!errors.isEmpty()) {
+            throw new InputException(errors.size() + " problems:\n  "
+                    + errors.stream().limit(ERRORS).collect(Collectors.joining("\n  "))
+                    + (errors.size() > ERRORS ? "\n  and " + (errors.size() - ERRORS) + " more." : ""));
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.spanwise.io.importers;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.spanwise.io.Format;
+import org.spanwise.io.importers.Draft.Arc;
+import org.spanwise.io.importers.Draft.Flow;
+import org.spanwise.io.importers.Draft.Site;
+import org.spanwise.io.text.Row;
+import org.spanwise.model.InputException;
+
+/** SNDlib's native form: named sections in parentheses, with one record to a line. */
+final class SndlibNativeImporter implements Importer {
+    static final String LEFT_OUT = "SNDlib's capacities, costs and admissible paths are not carried over.";
+    private static final Pattern SECTION = Pattern.compile("([A-Z_-]++)\\s*+\\(\\s*+\\)?");
+    private static final Pattern RECORD =
+            Pattern.compile("([^\\s()]++)\\s*+(?:\\(\\s*+([^\\s()]++)\\s++([^\\s()]++)\\s*+\\)\\s*+(.*+))?");
+
+    @Override
+    public Format format() {
+        return Format.SNDLIB;
+    }
+
+    @Override
+    public boolean accepts(Source source) {
+        return source.isSndlib();
+    }
+
+    @Override
+    public void read(Source source, Draft draft) {
+        draft.axes = Draft.Axes.UNSURE;
+        Matcher unit = Pattern.compile("(?m)^[ \\t]*+unit\\s*+=\\s*+(\\w++)").matcher(source.text());
+        double gbps = unit.find() ? Measure.RATE.factor(unit.group(1)).orElse(1.0) : 1;
+        List<String> lines = source.text().lines().toList();
+        String section = "";
+        long depth = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i).replaceFirst("#.*|^\\s*+\\?.*", "").strip();
+            String place = "Line " + (i + 1);
+            Matcher opening = SECTION.matcher(line);
+            if (line.isEmpty()) {
+                continue;
+            } else if (depth > 0) {
+                String current = section;
+                draft.remarks.attempt(place, () -> record(current, line, gbps, place, draft));
+            } else if (opening.matches()) {
+                section = opening.group(1);
+            } else {
+                throw new InputException(
+                        place + ": Expected a section such as \"NODES (\", not \"" + Remarks.brief(line) + "\".");
+            }
+            depth += line.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
+        }
+        if (depth > 0) {
+            draft.remarks.error(
+                    "Line " + lines.size(),
+                    "The section " + section + " is never closed; the file may have been cut short.");
+        }
+    }
+
+    private static void record(String section, String line, double gbps, String place, Draft draft) {
+        if (line.equals(")") || !List.of("NODES", "LINKS", "DEMANDS").contains(section)) {
+            return;
+        }
+        Matcher record = RECORD.matcher(line);
+        if (!record.matches() || (record.group(2) == null && !section.equals("NODES"))) {
+            throw new InputException(
+                    "Expected an id and two values in parentheses, not \"" + Remarks.brief(line) + "\".");
+        }
+        switch (section) {
+            case "NODES" ->
+                draft.add(Site.of(
+                        record.group(1),
+                        "",
+                        record.group(2) == null ? null : Cells.position(record.group(2), record.group(3))));
+            case "LINKS" -> {
+                draft.arcs.add(new Arc(record.group(2), record.group(3), true, Cable.of((Double) null), place));
+                draft.remarks.warn(LEFT_OUT);
+            }
+            default -> {
+                // The routing unit comes first, then the value.
+                String value = new Row(0, List.of(record.group(4).split("\\s+", -1))).cell(1);
+                draft.flows.add(
+                        new Flow(record.group(2), record.group(3), gbps * Amounts.number(value, "the demand"), place));
+            }
+        }
+    }
+}

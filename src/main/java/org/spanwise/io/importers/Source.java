@@ -1,0 +1,146 @@
+package org.spanwise.io.importers;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.io.ImportOptions;
+import org.spanwise.io.text.Decoded;
+import org.spanwise.io.text.Element;
+import org.spanwise.io.text.Json;
+import org.spanwise.io.text.Value;
+import org.spanwise.io.text.Xml;
+import org.spanwise.model.InputException;
+
+/** A file's content, parsed at most once in whichever way the importers ask for. */
+final class Source {
+    private static final Pattern JSON = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[{\"\\]])");
+    private static final Pattern XML = Pattern.compile("\\s*+<(\\?xml|!|[\\w:]++\\s++[\\w:]++=|[\\w:]++>\\s*+<)");
+    private static final Pattern GML = Pattern.compile("(?i)(?:^|\\s)graph\\s*+\\[");
+    private static final Pattern SNDLIB = Pattern.compile("(?m)^[ \\t]*+(\\?SNDlib|NODES\\s*+\\()");
+    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x19\\x1C-\\x1F]");
+    private static final int HEAD = 20_000;
+
+    private final byte[] bytes;
+    private final ImportOptions options;
+    private final Remarks remarks = new Remarks();
+    private final boolean workbook;
+    private final String text;
+    private @Nullable Value json;
+    private @Nullable Element xml;
+    private @Nullable List<Sheet> sheets;
+
+    Source(byte[] bytes, ImportOptions options) {
+        this.bytes = bytes;
+        this.options = options;
+        String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
+        workbook = start.equals("PK\3\4") || start.equals("ÐÏ\21à");
+        if (start.matches("(?s)%PDF|\u0089PNG|ÿØÿ.|GIF8|\37\u008B..")) {
+            throw notText();
+        }
+        text = workbook ? "" : decode();
+    }
+
+    private static InputException notText() {
+        return new InputException("This is not a network file: it is neither text nor an Excel workbook.");
+    }
+
+    private String decode() {
+        Decoded decoded;
+        try {
+            decoded = Decoded.of(bytes, options.encoding());
+        } catch (InputException e) {
+            boolean binary =
+                    new String(bytes, StandardCharsets.ISO_8859_1).chars().anyMatch(c -> c > 0 && c < 8);
+            throw binary && options.encoding() == null ? notText() : e;
+        }
+        if (CONTROL.matcher(decoded.text()).find()) {
+            throw notText();
+        }
+        if (decoded.text().isBlank()) {
+            throw new InputException("The file is empty.");
+        }
+        Matcher word = Pattern.compile("\\p{L}{0,20}[^\\p{ASCII}]\\p{L}{0,20}").matcher(decoded.text());
+        if (decoded.guessed() && word.find()) {
+            remarks.warn("The text is not Unicode, and was read as "
+                    + (decoded.charset().name().equals("windows-1252") ? "Windows-1252" : "Shift JIS") + ". If \""
+                    + word.group() + "\" looks wrong, set the encoding.");
+        }
+        return decoded.text();
+    }
+
+    ImportOptions options() {
+        return options;
+    }
+
+    Remarks remarks() {
+        return remarks;
+    }
+
+    /** Empty for a workbook. */
+    String text() {
+        return text;
+    }
+
+    boolean isWorkbook() {
+        return workbook;
+    }
+
+    boolean isJson() {
+        return JSON.matcher(text).lookingAt();
+    }
+
+    boolean isXml() {
+        return XML.matcher(text).lookingAt();
+    }
+
+    boolean isGml() {
+        return !isJson()
+                && !isXml()
+                && GML.matcher(text).region(0, Math.min(text.length(), HEAD)).find();
+    }
+
+    boolean isSndlib() {
+        return !isJson()
+                && !isXml()
+                && SNDLIB.matcher(text).region(0, Math.min(text.length(), HEAD)).find();
+    }
+
+    boolean isTable() {
+        return !isJson() && !isXml() && !isGml() && !isSndlib();
+    }
+
+    boolean isProject() {
+        return hasJsonKey("formatVersion") || hasJsonKey("scenarios");
+    }
+
+    boolean hasJsonKey(String key) {
+        return isJson() && json().is(Value.Kind.OBJECT) && json().find(key).isPresent();
+    }
+
+    boolean hasXmlRoot(String name) {
+        return isXml() && xml().name().equals(name);
+    }
+
+    Value json() {
+        if (json == null) {
+            json = Json.parse(text);
+        }
+        return json;
+    }
+
+    Element xml() {
+        if (xml == null) {
+            xml = Xml.parse(text);
+        }
+        return xml;
+    }
+
+    List<Sheet> sheets() {
+        if (sheets == null) {
+            sheets = workbook ? Workbooks.read(bytes) : List.of(TextSheets.read(text));
+        }
+        return sheets;
+    }
+}

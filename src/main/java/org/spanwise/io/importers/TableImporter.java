@@ -1,0 +1,143 @@
+package org.spanwise.io.importers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.io.ColumnRole;
+import org.spanwise.io.Format;
+import org.spanwise.io.ImportOptions;
+import org.spanwise.io.LinkColumns;
+import org.spanwise.io.importers.Draft.Arc;
+import org.spanwise.model.Limits;
+
+/** CSV, TSV and Excel: a list of links or a distance matrix, perhaps with a list of nodes. */
+final class TableImporter implements Importer {
+    static final Pattern TRAFFIC = Pattern.compile("(?i).*(demand|traffic|tr[aá]fico|service|verkehr).*");
+
+    /** A table's parts. The links come from one sheet: the first that has any, and by preference named columns. */
+    private record Parts(
+            List<Block> nodes, List<Block> links, @Nullable Matrix matrix) {
+        static Parts of(Source source) {
+            List<Block> nodes = new ArrayList<>();
+            List<Parts> found = new ArrayList<>();
+            for (Sheet sheet : source.sheets()) {
+                Matrix matrix = Matrix.in(sheet).orElse(null);
+                List<Block> blocks = matrix == null ? Block.in(sheet) : List.of();
+                if (nodes.isEmpty()) {
+                    blocks.stream()
+                            .filter(block -> block.kind() == Block.Kind.NODES)
+                            .forEach(nodes::add);
+                }
+                List<Block> links = blocks.stream()
+                        .filter(block -> block.kind() != Block.Kind.NODES)
+                        .toList();
+                boolean anyLengths = links.stream().anyMatch(block -> block.has(Field.LENGTH));
+                links = links.stream()
+                        .filter(block -> !anyLengths || block.has(Field.LENGTH) || !block.has(Field.RATE))
+                        .toList();
+                if (matrix != null
+                        || links.stream()
+                                .anyMatch(block -> source.sheets().size() == 1
+                                        || !block.column(1).isEmpty())) {
+                    found.add(new Parts(nodes, links, matrix));
+                }
+            }
+            return found.stream().min(Comparator.comparingInt(Parts::rank)).orElse(new Parts(nodes, List.of(), null));
+        }
+
+        int rank() {
+            int traffic =
+                    sheets().anyMatch(sheet -> TRAFFIC.matcher(sheet.name()).matches()) ? 10 : 0;
+            if (matrix != null) {
+                return traffic + 1;
+            }
+            return traffic
+                    + (links.stream().anyMatch(block -> block.has(Field.LENGTH))
+                            ? 0
+                            : links.get(0).kind() == Block.Kind.PAIRS ? 2 : 3);
+        }
+
+        Stream<Sheet> sheets() {
+            return matrix == null ? links.stream().map(Block::sheet) : Stream.of(matrix.sheet());
+        }
+    }
+
+    @Override
+    public Format format() {
+        return Format.TABLE;
+    }
+
+    @Override
+    public boolean accepts(Source source) {
+        return source.isTable();
+    }
+
+    @Override
+    public void read(Source source, Draft draft) {
+        Parts parts = Parts.of(source);
+        parts.nodes.forEach(block -> NodeList.read(block, draft));
+        NodeNames names = new NodeNames(draft);
+        parts.links.forEach(block -> LinkList.read(block, source.options(), names, draft));
+        if (parts.matrix != null) {
+            read(parts.matrix, source.options(), names, draft);
+        }
+        Set<String> used = Stream.concat(parts.sheets(), parts.nodes.stream().map(Block::sheet))
+                .map(Sheet::name)
+                .collect(Collectors.toSet());
+        source.sheets().stream()
+                .filter(sheet -> !sheet.rows().isEmpty() && !used.contains(sheet.name()))
+                .forEach(sheet -> draft.remarks.warn("Some sheets were not read", sheet.name()));
+    }
+
+    private static void read(Matrix matrix, ImportOptions options, NodeNames names, Draft draft) {
+        Limits.check(matrix.names().size(), Limits.NODES, "nodes");
+        matrix.names().forEach(name -> names.id(name, null));
+        boolean adjacency = matrix.isAdjacency();
+        if (adjacency) {
+            draft.remarks.warn(
+                    "The matrix holds only 0 and 1, so it was read as which nodes are linked, not as lengths.");
+        }
+        matrix.each(
+                Measure.LENGTH,
+                LinkList.factor(options),
+                draft.remarks,
+                (from, to, km, place) -> draft.arcs.add(new Arc(
+                        names.id(from, null), names.id(to, null), true, Cable.of(adjacency ? null : km), place)));
+        int size = matrix.names().size();
+        if (size > 4 && draft.arcs.size() == size * (size - 1)) {
+            draft.remarks.warn(
+                    "The matrix links every node to every other. If it holds path lengths, blank the pairs that have no cable.");
+        }
+    }
+
+    /** The columns of the link list, with those that would be read, even if reading them would fail. */
+    static Optional<LinkColumns> columns(Source source) {
+        Parts parts = Parts.of(source);
+        return parts.links.stream().findFirst().map(block -> {
+            Columns columns = Columns.byHeadings(block, Heading::ofPairs, new Remarks());
+            List<Columns> best = new ArrayList<>(List.of(columns));
+            new Remarks().attempt("", () -> {
+                columns.guessEnds();
+                best.add(0, LinkList.columns(block, source.options(), !parts.nodes.isEmpty(), new Remarks()));
+            });
+            return new LinkColumns(
+                    IntStream.range(0, Math.min(block.width(), 200))
+                            .mapToObj(i -> block.header().cell(i).isEmpty()
+                                    ? "Column " + (i + 1)
+                                    : block.header().cell(i))
+                            .toList(),
+                    Arrays.stream(ColumnRole.values())
+                            .filter(role -> best.get(0).has(Field.of(role)))
+                            .collect(Collectors.toMap(
+                                    role -> role, role -> best.get(0).of(Field.of(role)))));
+        });
+    }
+}

@@ -1,0 +1,112 @@
+package org.spanwise.io.importers;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.spanwise.io.importers.Draft.Flow;
+import org.spanwise.model.Demand;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Topology;
+
+/** Makes demands of a file's flows. A channel serves both directions, so of A to B and B to A the larger stands. */
+final class Traffic {
+    private Traffic() {}
+
+    /** The traffic matrix of the network that is being imported. */
+    static List<Demand> matrix(Draft draft, Map<String, Integer> ids, Topology topology) {
+        List<Demand> matrix = merged(
+                demands(draft, id -> {
+                    Integer found = ids.get(id);
+                    if (found == null) {
+                        throw new InputException("There is no node \"" + id + "\".");
+                    }
+                    return found;
+                }),
+                topology,
+                draft.remarks);
+        if (!matrix.isEmpty()) {
+            draft.remarks.warn("The file's demands, between " + Numbers.count(matrix.size(), "pair")
+                    + " of nodes, became the traffic matrix.");
+        }
+        matrix.stream()
+                .filter(demand -> !topology.node(demand.from()).core()
+                        || !topology.node(demand.to()).core())
+                .forEach(demand -> draft.remarks.warn(
+                        "Some traffic ends at nodes that are not core nodes",
+                        topology.label(demand.from(), demand.to())));
+        return matrix;
+    }
+
+    /**
+     * Demands for a network that is already there, whose nodes are found by name.
+     *
+     * @param listed whether each flow is a demand of its own
+     */
+    static List<Demand> resolve(Draft draft, boolean listed, Topology topology) {
+        draft.remarks.check();
+        Map<String, String> names = Assembly.names(draft);
+        Map<String, Integer> found = new HashMap<>();
+        List<Demand> demands = demands(
+                draft,
+                id -> found.computeIfAbsent(
+                        id,
+                        key -> topology.nodeNamed(names.getOrDefault(id, id)).id()));
+        if (demands.isEmpty()) {
+            throw new InputException("There are no demands in it.");
+        }
+        return listed ? demands : merged(demands, topology, draft.remarks);
+    }
+
+    /** Takes a scenario's demand list and returns true, or else its traffic matrix. */
+    static boolean copy(Scenario scenario, Draft draft) {
+        Topology topology = scenario.topology();
+        boolean listed = !scenario.demands().isEmpty();
+        for (Demand demand : listed ? scenario.demands() : scenario.trafficMatrix()) {
+            draft.flows.add(new Flow(
+                    topology.node(demand.from()).name(),
+                    topology.node(demand.to()).name(),
+                    demand.gbps(),
+                    topology.label(demand.from(), demand.to())));
+        }
+        return listed;
+    }
+
+    private static List<Demand> demands(Draft draft, Function<String, Integer> idOf) {
+        List<Demand> demands = new ArrayList<>();
+        for (Flow flow : draft.flows) {
+            draft.remarks.attempt(flow.place(), () -> {
+                int from = idOf.apply(flow.from());
+                int to = idOf.apply(flow.to());
+                if (flow.gbps() > 0 && from != to) {
+                    demands.add(new Demand(from, to, flow.gbps()));
+                } else {
+                    draft.remarks.warn("Demands of zero, or from a node to itself, were left out", flow.place());
+                }
+            });
+        }
+        draft.remarks.check();
+        return demands;
+    }
+
+    private static List<Demand> merged(List<Demand> demands, Topology topology, Remarks remarks) {
+        Map<List<Integer>, Double> sums = new LinkedHashMap<>();
+        demands.forEach(demand -> sums.merge(List.of(demand.from(), demand.to()), demand.gbps(), Double::sum));
+        Map<Set<Integer>, Demand> pairs = new LinkedHashMap<>();
+        sums.forEach((ends, gbps) ->
+                pairs.merge(Set.copyOf(ends), new Demand(ends.get(0), ends.get(1), gbps), (there, back) -> {
+                    if (there.gbps() != back.gbps()) {
+                        remarks.warn(
+                                "The traffic differs by direction, and the larger stands",
+                                topology.label(there.from(), there.to()));
+                    }
+                    return new Demand(there.from(), there.to(), Math.max(there.gbps(), back.gbps()));
+                }));
+        return List.copyOf(pairs.values());
+    }
+}

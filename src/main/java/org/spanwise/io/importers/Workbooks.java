@@ -1,0 +1,115 @@
+package org.spanwise.io.importers;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.spanwise.io.text.Row;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Limits;
+import org.spanwise.model.Numbers;
+
+/** The visible sheets of an xlsx or xls file as text. A formula gives the value that Excel last computed. */
+final class Workbooks {
+    private static final int MOST_CELLS = 10_000_000;
+
+    private long cellCount;
+
+    private Workbooks() {}
+
+    static List<Sheet> read(byte[] bytes) {
+        // The limit on the unpacked size stands in for POI's ratio, which refuses ordinary sheets with many blank
+        // cells.
+        ZipSecureFile.setMinInflateRatio(0);
+        try {
+            if (bytes[0] == 'P') {
+                checkUnpackedSize(bytes);
+            }
+            try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(bytes))) {
+                Workbooks reader = new Workbooks();
+                return IntStream.range(0, workbook.getNumberOfSheets())
+                        .filter(i -> !workbook.isSheetHidden(i) && !workbook.isSheetVeryHidden(i))
+                        .mapToObj(i -> reader.sheet(workbook.getSheetAt(i)))
+                        .toList();
+            }
+        } catch (InputException e) {
+            throw e;
+        } catch (EncryptedDocumentException e) {
+            throw new InputException("The workbook is protected by a password. Save a copy without one.", e);
+        } catch (IOException | RuntimeException e) {
+            // POI tells of damage with many kinds of unchecked exception.
+            throw new InputException(
+                    "This is not an Excel workbook that can be read: it is damaged, cut short or of another kind."
+                            + " Save it as .xlsx or .csv.",
+                    e);
+        }
+    }
+
+    private static void checkUnpackedSize(byte[] bytes) throws IOException {
+        long left = Limits.FILE_BYTES;
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = BoundedInputStream.builder()
+                        .setInputStream(zip.getInputStream(entry))
+                        .setMaxCount(left + 1)
+                        .get()) {
+                    left -= in.transferTo(OutputStream.nullOutputStream());
+                }
+                if (left < 0) {
+                    throw new InputException("The workbook is too large when unpacked. The limit is "
+                            + (Limits.FILE_BYTES >> 20) + " MB.");
+                }
+            }
+        }
+    }
+
+    private Sheet sheet(org.apache.poi.ss.usermodel.Sheet sheet) {
+        List<Row> rows = new ArrayList<>();
+        for (var row : sheet) {
+            List<String> cells = new ArrayList<>();
+            for (Cell cell : row) {
+                String text = Row.trim(text(cell));
+                if (!text.isEmpty()) {
+                    cells.addAll(Collections.nCopies(cell.getColumnIndex() - cells.size(), ""));
+                    cells.add(text);
+                }
+            }
+            cellCount += cells.size();
+            Limits.check(cellCount, MOST_CELLS, "cells");
+            if (!cells.isEmpty()) {
+                rows.add(new Row(row.getRowNum() + 1, cells));
+            }
+        }
+        return new Sheet(sheet.getSheetName(), '\t', rows);
+    }
+
+    private static String text(Cell cell) {
+        return switch (cell.getCellType() == CellType.FORMULA
+                ? cell.getCachedFormulaResultType()
+                : cell.getCellType()) {
+            case STRING -> cell.getStringCellValue();
+            case BOOLEAN -> String.valueOf(cell.getBooleanCellValue());
+            // Excel turns a length like 12.5 into a date in some locales; its serial number must not pass as a length.
+            case NUMERIC ->
+                DateUtil.isCellDateFormatted(cell)
+                        ? cell.getLocalDateTimeCellValue().toLocalDate().toString()
+                        : Numbers.plain(cell.getNumericCellValue());
+            case ERROR -> "#ERROR";
+            default -> "";
+        };
+    }
+}

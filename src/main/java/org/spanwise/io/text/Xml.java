@@ -1,0 +1,77 @@
+package org.spanwise.io.text;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.spanwise.model.InputException;
+
+/** Parses XML into {@link Element}s. No DTD is read and no entity resolved, so a file can reach nothing but itself. */
+public final class Xml {
+    private static final Pattern DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[>]*+>?");
+
+    private Xml() {}
+
+    public static Element parse(String text) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        try {
+            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(withoutDoctype(text.stripLeading())));
+            xml.nextTag();
+            Element root = element(xml, 1);
+            while (xml.hasNext()) {
+                xml.next();
+            }
+            return root;
+        } catch (XMLStreamException e) {
+            int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
+            throw new InputException(
+                    "Line " + line + ": This is not well-formed XML. The file may be damaged or cut short.", e);
+        }
+    }
+
+    private static String withoutDoctype(String text) {
+        Matcher doctype = DOCTYPE.matcher(text);
+        return doctype.replaceAll(found -> {
+            if (!found.group().endsWith(">")) {
+                throw new InputException(
+                        "The file defines its own DTD or entities, which are never read. Remove its DOCTYPE.");
+            }
+            return found.group().replaceAll("[^\n]", "");
+        });
+    }
+
+    private static Element element(XMLStreamReader xml, int depth) throws XMLStreamException {
+        int line = xml.getLocation().getLineNumber();
+        Nesting.check(depth, line);
+        String name = xml.getLocalName();
+        Map<String, String> attributes = xml.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+        }
+        List<Element> children = new ArrayList<>();
+        StringBuilder text = new StringBuilder();
+        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (xml.isStartElement()) {
+                children.add(element(xml, depth + 1));
+            } else if (xml.isCharacters()) {
+                text.append(xml.getText());
+            }
+        }
+        return new Element(
+                name.substring(name.indexOf(':') + 1),
+                attributes,
+                children,
+                text.toString().strip(),
+                line);
+    }
+}
