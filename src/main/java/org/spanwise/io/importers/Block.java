@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.spanwise.io.text.Row;
@@ -106,8 +107,10 @@ record Block(Sheet sheet, Kind kind, List<Row> above, Row header, List<Row> rows
         boolean described = fields.contains(Field.POPULATION)
                 || row.cells().stream().anyMatch(cell -> cell.matches("(?i)(is.?)?core(.?node)?\\??"))
                 || (sheet.name().matches("(?i)nodes|sites|nodos|knoten")
-                        && row.filled() > 1
-                        && sheet.top().contains(row));
+                        && sheet.rows().stream()
+                                .filter(first -> first.filled() > 1)
+                                .findFirst()
+                                .equals(Optional.of(row)));
         return placed || (named && described) ? Kind.NODES : Kind.UNNAMED;
     }
 

@@ -7,6 +7,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -27,11 +29,15 @@ import org.spanwise.model.Numbers;
 final class Workbooks {
     private static final int MOST_CELLS = 10_000_000;
 
+    // POI logs harmless oddities of ordinary files. A logger keeps its level only while something holds it.
+    private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
+
     private long cellCount;
 
     private Workbooks() {}
 
     static List<Sheet> read(byte[] bytes) {
+        POI_LOG.setLevel(Level.OFF);
         // The limit on the unpacked size stands in for POI's ratio, which refuses ordinary sheets with many blank
         // cells.
         ZipSecureFile.setMinInflateRatio(0);

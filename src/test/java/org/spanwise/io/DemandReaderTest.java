@@ -1,0 +1,57 @@
+package org.spanwise.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spanwise.model.Demand;
+import org.spanwise.model.Topology;
+
+class DemandReaderTest {
+    private static final Path FIXTURES = Path.of("src/test/resources/io");
+    private static final Topology RING = NetworkReader.read(FIXTURES.resolve("ring.csv"), ImportOptions.DEFAULTS)
+            .project()
+            .active()
+            .topology();
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "From\tTo\tGb/s\nAlba\tCádiz\t400\nbrae\tALBA\t2.5",
+                "Alba\tCádiz\t400\nBrae\tAlba\t2,5",
+                "Plan\n\nid;Tráfico (Tb/s);Origen;Destino;km\n1;0,4;Alba;Cádiz;140\n2;0,0025;Brae;Alba;120",
+                "Alba,Cádiz,400G\nBrae,Alba,2500 Mbps",
+                "\tAlba\tBrae\tCádiz\nAlba\t\t\t400\nBrae\t2.5\t\t\nCádiz\t100\t\t"
+            })
+    void listsAndMatricesAreReadAsLenientlyAsTopologies(String text) {
+        assertThat(DemandReader.parse(text, RING).demands())
+                .containsExactly(new Demand(1, 3, 400), new Demand(2, 1, 2.5));
+    }
+
+    @Test
+    void eachRowOfAListIsADemand() {
+        assertThat(DemandReader.parse("Alba\tBrae\t100", RING).demands()).containsExactly(new Demand(1, 2, 100));
+        assertThat(DemandReader.parse("Alba Brae 100\nBrae Alba 100\nAlba Brae 0", RING)
+                        .demands())
+                .hasSize(2);
+    }
+
+    @Test
+    void aNetworkFileGivesItsDemandsByName() {
+        assertThat(DemandReader.read(FIXTURES.resolve("ring-v6.n2p"), RING))
+                .isEqualTo(new ImportedDemands(List.of(new Demand(1, 3, 300)), List.of()));
+    }
+
+    @Test
+    void everyUnknownNodeIsNamedAndLengthsAreNotTakenForRates() {
+        assertThatThrownBy(() -> DemandReader.parse("from,to,gbps\nAlba,Oslo,1\nBonn,Brae,2", RING))
+                .hasMessageContainingAll(
+                        "Line 2: There is no node named \"Oslo\"", "Line 3: There is no node named \"Bonn\"");
+        assertThatThrownBy(() -> DemandReader.read(FIXTURES.resolve("ring.csv"), RING))
+                .hasMessageContaining("No demands were found");
+    }
+}

@@ -1,0 +1,132 @@
+package org.spanwise.io.importers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spanwise.io.Format;
+import org.spanwise.io.ImportOptions;
+import org.spanwise.io.Imported;
+import org.spanwise.io.LengthUnit;
+import org.spanwise.io.ProjectFile;
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.Coordinates;
+import org.spanwise.model.Demand;
+import org.spanwise.model.Link;
+import org.spanwise.model.Node;
+import org.spanwise.model.Position;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Topology;
+
+class FormatsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "ring.csv, TABLE",
+        "ring-matrix.csv, TABLE",
+        "ring.txt, EDGE_LIST",
+        "ring.gml, GML",
+        "ring.graphml, GRAPHML",
+        "ring.json, NODE_LINK",
+        "ring-v1.n2p, NET2PLAN",
+        "ring-v6.n2p, NET2PLAN"
+    })
+    void eachFormatIsKnownByItsContentAndGivesTheRing(String fixture, Format format) throws IOException {
+        Imported imported = Imports.of(Imports.text(fixture));
+        assertThat(imported.format()).isEqualTo(format);
+        assertThat(Imports.links(imported).stream().map(link -> link.replace("Alba – Cádiz", "Cádiz – Alba")))
+                .containsExactlyInAnyOrder("Alba – Brae 120", "Brae – Cádiz 95.5", "Cádiz – Alba 140");
+        assertThat(Assumptions.of(imported.project().active().settings())).contains(Assumptions.FIELD);
+        if (format != Format.TABLE && format != Format.EDGE_LIST) {
+            assertThat(Imports.topology(imported).coordinates()).isEqualTo(Coordinates.GEOGRAPHIC);
+            assertThat(Imports.topology(imported).nodeNamed("Cádiz").position()).isEqualTo(new Position(-6.29, 36.53));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"equator-sndlib.txt", "equator-sndlib.xml"})
+    void sndlibLengthsAreEstimated(String fixture) {
+        // One degree of the equator is 6371 km × π / 180, and the route factor is 1.2.
+        assertThat(Imports.links(Imports.fixture(fixture))).containsExactly("Alba – Cádiz 133.434");
+        assertThat(Imports.topology(Imports.fixture(fixture)).link(1).estimated())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"equator-sndlib.txt", "equator-sndlib.xml", "ring.json", "ring-v1.n2p", "ring-v6.n2p"})
+    void demandsBecomeTheTrafficMatrix(String fixture) {
+        Scenario scenario = Imports.fixture(fixture).project().active();
+        assertThat(scenario.trafficMatrix())
+                .containsExactly(
+                        new Demand(1, scenario.topology().nodeNamed("Cádiz").id(), 300));
+    }
+
+    @Test
+    void net2PlanKeepsPopulationsAndFailedLinks() {
+        Topology topology = Imports.topology(Imports.fixture("ring-v6.n2p"));
+        assertThat(topology.nodes()).extracting(Node::population).containsExactly(700.0, 0.0, 0.0);
+        assertThat(topology.links()).extracting(Link::inService).containsExactly(true, false, true);
+    }
+
+    @Test
+    void undirectedEdgesAreEachALinkAndMissingPositionsComeFromNeighbors() {
+        Imported imported = Imports.of("""
+                graph [ node [ id 0 label "A" lon 179 lat 10 ] node [ id 1 label "A" lon -177 lat 12 ] node [ id 2 label "A (2)" ]
+                  node [ id 3 label "Twin" lon 179 lat 10 ] node [ id 4 label "Island" ]
+                  edge [ source 0 target 2 ] edge [ source 2 target 0 ] edge [ source 2 target 1 ] edge [ source 0 target 3 ] edge [ source 3 target 3 ] ]
+                """);
+        Topology topology = Imports.topology(imported);
+        assertThat(topology.nodes()).extracting(Node::name).containsExactly("A", "A (3)", "A (2)", "Twin", "Island");
+        assertThat(topology.node(3).position()).isEqualTo(new Position(-179, 11));
+        assertThat(Imports.links(imported)).hasSize(4).endsWith("A – Twin 0.1");
+        assertThat(Imports.warnings(imported))
+                .contains("suffix", "parallel", "to itself", "mean of their neighbors", "0.1 km", "Island");
+    }
+
+    @Test
+    void oppositeRowsArePairedByLengthAndCable() {
+        Imported imported = Imports.of("from,to,cable,km\nA,B,,10\nA,B,,20\nB,A,,20\nB,A,,11\nB,A,sea,10");
+        assertThat(Imports.links(imported)).containsExactly("A – B 11", "A – B 20", "B – A 10");
+        assertThat(Imports.warnings(imported)).contains("the longer stands: A – B (10 and 11 km).");
+    }
+
+    @Test
+    void aDrawingWithNoLengthsAsksForADefault() throws IOException {
+        String drawing = Imports.text("equator-sndlib.txt").replace("10.00 0.00", "310 200");
+        assertThatThrownBy(() -> Imports.of(drawing)).hasMessageContaining("--default-length-km");
+        assertThat(Imports.links(Imports.of(drawing, ImportOptions.DEFAULTS.withDefaultLengthKm(75.0))))
+                .containsExactly("Alba – Cádiz 75");
+    }
+
+    @Test
+    void lengthsThatContradictTheMapAreFlagged() throws IOException {
+        Imported imported = Imports.of(Imports.text("ring.gml"), ImportOptions.DEFAULTS.withUnit(LengthUnit.M));
+        assertThat(Imports.warnings(imported)).contains("Check their unit");
+    }
+
+    @Test
+    void aLargeNetworkGetsItsThirtyBestConnectedNodesAsCore() {
+        String chain = IntStream.range(0, 40)
+                .mapToObj(i -> i + " " + (i + 1) + " 50\n")
+                .collect(Collectors.joining());
+        Topology topology = Imports.topology(Imports.of(chain + "38 35 50"));
+        assertThat(topology.coreNodes())
+                .extracting(Node::name)
+                .hasSize(30)
+                .contains("38", "35")
+                .doesNotContain("0", "40");
+    }
+
+    @Test
+    void aProjectComesThroughUnchanged() {
+        assertThat(Imports.fixture("version-1.spanwise"))
+                .isEqualTo(new Imported(
+                        ProjectFile.read(Imports.FIXTURES.resolve("version-1.spanwise")), List.of(), Format.PROJECT));
+    }
+}

@@ -1,0 +1,90 @@
+package org.spanwise.io.importers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.spanwise.io.Format;
+import org.spanwise.io.Imported;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.Link;
+import org.spanwise.model.Span;
+
+class GnpyImportTest {
+    @Test
+    void amplifiersEndSpansThatKeepTheirWholeLoss() {
+        Imported imported = Imports.fixture("line.gnpy.json");
+        assertThat(Imports.links(imported)).containsExactly("Alba – Brae 170");
+        // 2.5 in, 6 of fiber, 0.25 + 1 + 0.25 at the joint, 10 of fiber, 0.6 lumped, 0.4 out; then 18 and two usual
+        // connectors.
+        assertThat(Imports.topology(imported).link(1).spans())
+                .containsExactly(
+                        new Span(70, null, 2.5, 0.4, 21.0), new Span(100, "LOF with loss table", null, null, 18.7));
+        FiberType fiber = imported.project().active().settings().fiber("LOF with loss table");
+        assertThat(fiber.areaUm2()).isCloseTo(125, within(1e-9));
+        assertThat(fiber.dispersion().psPerNmKm()).isCloseTo(22, within(1e-9));
+        assertThat(fiber.loss().dbPerKm(1600)).isEqualTo(0.18);
+        assertThat(Imports.warnings(imported))
+                .contains("Raman pumps are not modeled", "amplifier models", "Lumped losses");
+    }
+
+    @Test
+    void theYangFormWithNoAmplifiersIsSplitAutomatically() {
+        Imported imported = Imports.fixture("yang.gnpy.json");
+        Link link = Imports.topology(imported).link(1);
+        assertThat(Imports.links(imported)).containsExactly("Alba – r2 400");
+        assertThat(link.spans()).isEmpty();
+        assertThat(imported.project()
+                        .active()
+                        .settings()
+                        .fiber(link.fiber())
+                        .loss()
+                        .dbPerKm(1550))
+                .isEqualTo(0.22);
+    }
+
+    @Test
+    void aSpanPastTheLimitIsCutWithAWarning() throws IOException {
+        Imported imported = Imports.of(Imports.text("line.gnpy.json").replace("\"length\": 100", "\"length\": 320"));
+        assertThat(Imports.topology(imported).link(1).spans())
+                .extracting(Span::lengthKm)
+                .containsExactly(70.0, 80.0, 80.0, 80.0, 80.0);
+        assertThat(Imports.warnings(imported)).contains("past the limit of 300 km");
+    }
+
+    @Test
+    void aLoopOrAMissingElementIsNamed() throws IOException {
+        String text = Imports.text("line.gnpy.json");
+        assertThatThrownBy(() -> Imports.of(text.replace("\"to_node\": \"Brae\"", "\"to_node\": \"f1\"")))
+                .hasMessageContaining("meet or branch at \"f1\"");
+        assertThatThrownBy(() -> Imports.of(text.replace("\"to_node\": \"f2\"", "\"to_node\": \"f9\"")))
+                .hasMessage("Line 19, connections[4].to_node: There is no element \"f9\".");
+    }
+
+    @Test
+    void theWorkbooksRowsAreJoinedThroughIlaAndFusedSites() throws IOException {
+        String nodes =
+                "Nodes\n\n\n\n\nCity|Latitude|Longitude|Type\nAlba|||ROADM\nHut\nJoint|||FUSED\nBrae|||ROADM\nCray";
+        String links = """
+                Links
+                Title
+
+
+                ||west (from z to a)||east cable (from a to z)
+                Node A|Node Z|Distance (km)|lineic att|Distance (km)|Fiber type|lineic att|Con_in|Con_out
+                Alba|Hut|||60||0.2|0.5|0.5
+                Joint|Hut|||20||0.2|0|0
+                Joint|Brae|35||30||0.2|0|0
+                Brae|Cray""";
+        Imported imported = Imports.of(Imports.workbook(false, nodes, links));
+        assertThat(imported.format()).isEqualTo(Format.GNPY_EXCEL);
+        assertThat(Imports.links(imported)).containsExactly("Alba – Brae 115", "Brae – Cray 80");
+        assertThat(Imports.topology(imported).link(1).spans())
+                .containsExactly(new Span(60, null, 0.5, 0.5, 13.0), new Span(55, null, 0.0, 0.0, 12.0));
+        assertThat(Imports.warnings(imported)).contains("A blank distance means 80 km", "(110 and 115 km)");
+        assertThatThrownBy(() -> Imports.of(Imports.workbook(false, nodes + "\nHut", links + "\nBrae|Nowhere")))
+                .hasMessageContainingAll("Sheet Nodes, row 11", "Sheet Links, row 10");
+    }
+}

@@ -1,0 +1,146 @@
+package org.spanwise.io.importers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spanwise.io.ColumnRole;
+import org.spanwise.io.ImportOptions;
+import org.spanwise.io.Imported;
+import org.spanwise.io.LengthUnit;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Link;
+import org.spanwise.model.Node;
+import org.spanwise.model.Position;
+import org.spanwise.model.Span;
+
+class TableImportTest {
+    private static final List<String> LINKS = List.of("Alba – Brae 120", "Brae – Cádiz 1095.5");
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "from,to,length_km\nAlba,Brae,120\nBrae,Cádiz,1095.5",
+                "\uFEFF FROM , TO , KM \r\n\r\n Alba , \"Brae\" , 120 \r\nbrae\u00A0,Cádiz,\"1,095.5\"\r\n,,\r\n",
+                "Red sur, 2026\nFecha;1 de mayo\n\nDe;A;Longitud (km)\nAlba;Brae;120\nBrae;Cádiz;1.095,5\nTotal;;1215,5",
+                "sep=|\nLänge [m]|Nach|Von\n120000|Brae|Alba\n1 095 500|Cádiz|Brae",
+                "#,Link ID,A-End Site,Z-End Site,Loss (dB/km),Fiber length\n1,7,Alba,Brae,0.2,120 km\n2,9,Brae,Cádiz,0.2,1095500 m",
+                "sourceNode\ttargetNode\tdistanceKm\rAlba\tBrae\t120\rBrae\tCádiz\t1095,5\r\rSource: survey",
+                "Pituus;Mistä;Mihin\n120;Alba;Brae\n1095,5;Brae;Cádiz",
+                "Alba,Brae,120\nBrae,Cádiz,1095.5",
+                "Alba;Brae;120,0\nBrae;Cádiz;1095,5",
+                "# source target km\nAlba   Brae   120\nBrae Cádiz 1095,5",
+                "from to length (km)\nAlba Brae 120\nBrae Cádiz 1095.5",
+                ",,,\n,Node 1,Node 2,km\n,Alba,Brae,１２０\n,Brae,Cádiz,1.0955E3",
+                "Lengths in meters\nA,Z,length\nAlba,Brae,120000\nBrae,Cádiz,1095500",
+                "Distances\n;Alba;Brae;Cádiz\nAlba;-;120;\nBrae;;-;1095,5\nCádiz;;;-",
+                "Alba,Brae,Cádiz\n0,120,0\n120,0,1095.5\n0,1095.5,0",
+                "Alba Brae Cádiz\nAlba 0 120 0\nBrae 120 0 1095.5\nCádiz 0 1095.5 0",
+                "id,name,lat,lon\n1,Alba,,\n2,Brae,,\n3,Cádiz,,\n\nLinks\nfrom,to,km\n1,2,120\n2,Cádiz,1095.5",
+                "from,to,km\nAlba,Brae,120\nfrom,to,km\nBrae,Cádiz,1095.5\nCádiz,Brae,1000\nAlba,Alba,5"
+            })
+    void aTableAsPeopleSaveItGivesTheSameNetwork(String text) {
+        assertThat(Imports.links(Imports.of(text))).isEqualTo(LINKS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, Cádiz",
+        "UTF-16, 東京",
+        "UTF-16LE, 東京",
+        "UTF-16BE, Cádiz",
+        "UTF-32BE-BOM, 東京",
+        "windows-1252, Cádiz",
+        "windows-1252, São João",
+        "windows-1252, Ürümqi",
+        "windows-1252, Conceição",
+        "Shift_JIS, 東京",
+        "Shift_JIS, さいたま"
+    })
+    void theEncodingIsFound(String encoding, String name) {
+        byte[] bytes = ("from,to,km\nAlba," + name + ",5\n")
+                .getBytes(Charset.forName(encoding.replace("UTF-32BE-BOM", "x-UTF-32BE-BOM")));
+        assertThat(Imports.links(Imports.of(bytes))).containsExactly("Alba – " + name + " 5");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            from,to,km/A,B,-3/B,C,tbd/C,,4      | 3 problems:.*Line 2.*-3.*Line 3.*tbd.*Line 4: Expected two nodes
+            from,to,km/A,B,394,5                | Line 2: The row has more cells than the header
+            from;to;km/A;B;1.002/B;C;572        | Line 2: "1.002" could be 1002 or 1.002
+            from,to,km/A,B,1.2.3                | Expected a length in km
+            from,to,km/A,B,12 ft                | Expected a length in km
+            from,to,Length (ft)/A,B,12          | The unit of "Length .ft." is not known
+            from,to,km/A,B,20001                | 0.1 to 20000 km
+            from,to,spans_km/A,B,301            | 0.1 to 300 km
+            from,to,km,spans_km/A,B,100,40;40   | The spans add up to 80 km, but the length is 100 km
+            from,to,spans_km,span_loss_db/A,B,40;40,9 | one loss for each of 2 spans
+            Alba,Brae,10,40/Brae,Cray,20,40     | could be column 3 or column 4
+            from,to,capacity/A,B,100            | no link lengths
+            from,to,km/A,B,5/B,C,               | Line 3: B – C has no length
+            ,A,B,C/A,0,5,0/B,5,0,7              | no row for "C"
+            name,lat,lon/A,1,1/A,2,2            | Line 3: The node "A" is listed twice
+            3/3/1 2 5/2 3 5                     | announces 3 links but lists 2
+            Dear all,/please find the plan attached./Regards | No list of links
+            from,to,km                          | holds no nodes
+            """)
+    void whatIsWrongOrAmbiguousIsRefusedByName(String text, String complaint) {
+        assertThatThrownBy(() -> Imports.of(text.replace('/', '\n')))
+                .isInstanceOf(InputException.class)
+                .hasMessageMatching("(?s).*" + complaint + ".*");
+    }
+
+    @Test
+    void thePlannerCanSetColumnsUnitAndEncoding() {
+        byte[] bytes = "Łódź,Brae,10,40\nBrae,Cray,20,50".getBytes(Charset.forName("windows-1250"));
+        ImportOptions options = ImportOptions.DEFAULTS
+                .withEncoding(Charset.forName("windows-1250"))
+                .withUnit(LengthUnit.MI);
+        assertThat(Importers.columns(bytes, options).orElseThrow().chosen())
+                .isEqualTo(Map.of(ColumnRole.FROM, 0, ColumnRole.TO, 1));
+        Imported imported = Importers.network(
+                bytes, "t", options.withColumns(Map.of(ColumnRole.FROM, 0, ColumnRole.TO, 1, ColumnRole.LENGTH, 2)));
+        assertThat(Imports.links(imported)).containsExactly("Łódź – Brae 16.09344", "Brae – Cray 32.18688");
+        assertThat(imported.warnings()).contains("Some columns were not read: column 4.");
+    }
+
+    @Test
+    void spansAndTheirLossesAreKept() {
+        Link link = Imports.topology(Imports.fixture("ring.csv")).link(1);
+        assertThat(link.cable()).isEqualTo("north");
+        assertThat(link.spans()).containsExactly(Span.of(70).withMeasuredLossDb(15.5), Span.of(50));
+    }
+
+    @Test
+    void numberedNodesAreNotMistakenForAMatrixOrAHeader() {
+        assertThat(Imports.links(Imports.of("0,1,2\n1,2,5\n2,0,7"))).containsExactly("0 – 1 2", "1 – 2 5", "2 – 0 7");
+        assertThat(Imports.links(Imports.of("3 2\n1 2 5\n2 3 7"))).containsExactly("1 – 2 5", "2 – 3 7");
+        assertThat(Imports.links(Imports.of("0 5 0\n5 0 7\n0 7 0"))).containsExactly("1 – 2 5", "2 – 3 7");
+        assertThat(Imports.links(Imports.of(
+                        "from,to\nC,A\nA,B\nNode 1,Node 2", ImportOptions.DEFAULTS.withDefaultLengthKm(9.0))))
+                .hasSize(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aWorkbookGivesNodesAndLinksFromAnySheets(boolean xlsx) throws IOException {
+        Imported imported = Imports.of(
+                Imports.workbook(
+                        xlsx,
+                        "Read me\nMade in May",
+                        "Demands\nFrom|To|Gb/s\nAlba|Brae|400",
+                        "Cables\nSouth\n\n|From|To|km\n|Alba|Brae|=100+20\n|Brae|Cádiz|",
+                        "Sites\nName|Latitude|Longitude|Core|Population\nAlba|1|10|yes|500\nBrae|0|10|1|\nCádiz|0°0'0\"N|11 E|no|"));
+        assertThat(Imports.links(imported)).containsExactly("Alba – Brae 120", "Brae – Cádiz 133.434");
+        assertThat(Imports.topology(imported).node(1)).isEqualTo(new Node(1, "Alba", new Position(10, 1), true, 500));
+        assertThat(Imports.topology(imported).coreNodes()).hasSize(2);
+        assertThat(imported.warnings()).contains("Some sheets were not read: Read me; Demands.");
+    }
+}
