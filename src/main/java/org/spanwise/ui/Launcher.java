@@ -27,6 +27,8 @@ public final class Launcher {
         // JavaFX warns whenever it is on the class path, where GraphStream's split package forces it to be.
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        // Java2D only draws off screen here; left to itself it would open the display too, and clash with JavaFX.
+        System.setProperty("java.awt.headless", "true");
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> show(file, closed));

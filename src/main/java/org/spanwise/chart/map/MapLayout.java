@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
+import org.spanwise.model.Position;
 import org.spanwise.model.Topology;
 
 /** Where the nodes and links of a network lie in a viewport, and what is under the pointer. */
@@ -16,6 +17,7 @@ public final class MapLayout {
     private static final double NODE_REACH = 9;
     private static final double LINK_REACH = 6;
     private static final double PARALLEL_GAP = 9;
+    private static final int SPOTS_TRIED = 54;
 
     private final Topology topology;
     private final Viewport view;
@@ -82,6 +84,21 @@ public final class MapLayout {
                 .filter(i -> (xs[i] - x1) * (xs[i] - x2) <= 0 && (ys[i] - y1) * (ys[i] - y2) <= 0)
                 .mapToObj(i -> topology.nodes().get(i).id())
                 .toList();
+    }
+
+    /** A position near the middle of the view where there is no node yet, if there is room. */
+    public Position freeSpot() {
+        double radius = Math.min(view.width(), view.height()) / 4;
+        double x = 0;
+        double y = 0;
+        for (int i = 0; i < SPOTS_TRIED && (i == 0 || nodeAt(x, y).isPresent()); i++) {
+            // Six to a ring, and each ring a little turned and smaller.
+            int ring = i / 6;
+            double angle = i * Math.PI / 3 + ring * 0.5;
+            x = view.width() / 2 + radius * (1.5 - 0.15 * ring) * Math.sin(angle);
+            y = view.height() / 2 - radius * (1.5 - 0.15 * ring) * Math.cos(angle);
+        }
+        return view.positionAt(x, y);
     }
 
     Topology topology() {

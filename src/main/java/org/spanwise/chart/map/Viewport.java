@@ -80,6 +80,11 @@ public record Viewport(
         return new Position(Math.rint(east * steps) / steps + 0.0, Math.rint(north * steps) / steps + 0.0);
     }
 
+    /** The position this many pixels from another. */
+    public Position moved(Position from, double right, double down) {
+        return positionAt(x(from) + right, y(from) + down);
+    }
+
     /** Zoomed so that what is under this pixel stays under it. */
     public Viewport zoomed(double factor, double x, double y) {
         double least = Math.min(scale, geographic() ? 0.5 : 0.005);

@@ -5,8 +5,10 @@ import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
@@ -19,11 +21,22 @@ public final class Controls {
 
     /** A flat button that shows only an icon; the words are its tooltip and what a screen reader says. */
     public static Button iconButton(Feather icon, String words, Runnable action) {
-        Button button = new Button(null, new FontIcon(icon));
+        Button button = tool(new Button(), icon, words);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** As {@link #iconButton}, for a state that is on or off. */
+    public static ToggleButton iconToggle(Feather icon, String words) {
+        return tool(new ToggleButton(), icon, words);
+    }
+
+    private static <B extends ButtonBase> B tool(B button, Feather icon, String words) {
+        button.setGraphic(new FontIcon(icon));
         button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, "tool");
         button.setTooltip(tooltip(words));
         button.setAccessibleText(words);
-        button.setOnAction(event -> action.run());
+        button.setMinWidth(Region.USE_PREF_SIZE);
         return button;
     }
 

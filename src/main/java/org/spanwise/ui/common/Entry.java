@@ -2,10 +2,12 @@ package org.spanwise.ui.common;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
 import org.spanwise.model.InputException;
 
 /**
@@ -32,6 +34,15 @@ public final class Entry extends CustomTextField {
                 event.consume();
             }
         });
+    }
+
+    /** Commits what is being typed anywhere, before a command such as Save that does not take the focus. */
+    public static void commitFocused() {
+        for (Window window : List.copyOf(Window.getWindows())) {
+            if (window.getScene() != null && window.getScene().getFocusOwner() instanceof Entry entry) {
+                entry.commit();
+            }
+        }
     }
 
     /** Shows the model's value. What is being typed stays, unless that value has changed. */

@@ -5,6 +5,7 @@ import java.util.function.DoubleSupplier;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -63,6 +64,12 @@ public final class NumberField extends VBox {
         return this;
     }
 
+    /** With a control, such as a check box, before the label. */
+    public NumberField after(Control first) {
+        row.getChildren().add(0, first);
+        return this;
+    }
+
     /** With an id on the text field, by which it can be looked up. */
     public NumberField withId(String id) {
         entry.setId(id);
@@ -82,7 +89,7 @@ public final class NumberField extends VBox {
         Button reset = Controls.iconButton(Feather.ROTATE_CCW, "Reset", () -> submit(defaultValue.getAsDouble()));
         reset.getStyleClass().add("reset");
         reset.managedProperty().bind(reset.visibleProperty());
-        row.getChildren().add(1, reset);
+        row.getChildren().add(row.getChildren().indexOf(entry), reset);
         showReset = () -> {
             double usual = defaultValue.getAsDouble();
             reset.setVisible(Double.compare(usual, getValue()) != 0);

@@ -1,8 +1,6 @@
 package org.spanwise.ui.common;
 
 import atlantafx.base.theme.Styles;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
@@ -42,17 +40,12 @@ public final class SliderRow extends VBox {
     public SliderRow undoneAsOne(Workspace workspace) {
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> workspace.beginGesture());
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> workspace.endGesture());
-        BooleanProperty keyDown = new SimpleBooleanProperty();
-        slider.addEventFilter(KeyEvent.KEY_PRESSED, event -> keyDown.set(true));
-        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> keyDown.set(false));
-        slider.focusedProperty().addListener((property, before, focused) -> keyDown.set(false));
-        keyDown.addListener((property, before, down) -> {
-            if (down) {
+        slider.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode().isNavigationKey()) {
                 workspace.beginGesture();
-            } else {
-                workspace.endGesture();
             }
         });
+        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> workspace.endGesture());
         return this;
     }
 

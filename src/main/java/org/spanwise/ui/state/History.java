@@ -34,8 +34,8 @@ final class History {
     }
 
     void setInGesture(boolean value) {
+        gestureHasStep &= inGesture && value;
         inGesture = value;
-        gestureHasStep = false;
     }
 
     Project undo(Project current) {

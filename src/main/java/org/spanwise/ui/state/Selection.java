@@ -2,7 +2,10 @@ package org.spanwise.ui.state;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Link;
 import org.spanwise.model.Topology;
 
 /** What is picked, by id: nodes and links, or a connection. */
@@ -41,6 +44,39 @@ public record Selection(
     /** The link that was picked first, for views that show only one. */
     public Optional<Integer> link() {
         return links.stream().findFirst();
+    }
+
+    /** These nodes, and the links between them. */
+    public static Selection around(List<Integer> nodes, Topology topology) {
+        Set<Integer> ends = Set.copyOf(nodes);
+        return of(
+                nodes,
+                topology.links().stream()
+                        .filter(link -> ends.contains(link.from()) && ends.contains(link.to()))
+                        .map(Link::id)
+                        .toList());
+    }
+
+    /** Whether the other has nodes or links, and this has them all. */
+    public boolean contains(Selection other) {
+        return !(other.nodes.isEmpty() && other.links.isEmpty())
+                && nodes.containsAll(other.nodes)
+                && links.containsAll(other.links);
+    }
+
+    public Selection plus(Selection other) {
+        return of(
+                Stream.concat(nodes.stream(), other.nodes.stream()).toList(),
+                Stream.concat(links.stream(), other.links.stream()).toList());
+    }
+
+    /** Without the other if this contains it, and else with it. */
+    public Selection toggled(Selection other) {
+        return contains(other)
+                ? of(
+                        nodes.stream().filter(id -> !other.nodes.contains(id)).toList(),
+                        links.stream().filter(id -> !other.links.contains(id)).toList())
+                : plus(other);
     }
 
     /** Without whatever the topology lacks. */

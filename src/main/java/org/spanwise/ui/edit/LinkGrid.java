@@ -1,0 +1,156 @@
+package org.spanwise.ui.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.chart.map.LinkMetric;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.Link;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Settings;
+import org.spanwise.ui.edit.Column.Heading;
+
+/** The columns of the Links table. */
+public final class LinkGrid {
+    /** What stands for no fiber type of one's own. */
+    public static final String DEFAULT_FIBER = "Default";
+
+    public static final String SPANS_HELP =
+            "Span lengths from the first node, such as 62; 48.5; 71. Clear them for automatic spans: the fewest equal ones within the maximum span.";
+
+    private LinkGrid() {}
+
+    /**
+     * For whichever settings are in force when a cell is read.
+     *
+     * @param results columns that only show, which stand after the spans
+     */
+    public static Grid<LinkRow> of(Supplier<Settings> settings, List<Column<LinkRow>> results) {
+        List<Column<LinkRow>> columns = new ArrayList<>(List.of(
+                Column.<LinkRow>text(
+                                new Heading("From", "", "The first node. A name that is not there adds a node.", 84),
+                                LinkRow::from,
+                                (row, name) -> new LinkRow(name, row.to(), row.link(), row.isNew()))
+                        .alsoCalled("source", "node a", "origin"),
+                Column.<LinkRow>text(
+                                new Heading("To", "", "The second node. A name that is not there adds a node.", 84),
+                                LinkRow::to,
+                                (row, name) -> new LinkRow(row.from(), name, row.link(), row.isNew()))
+                        .alsoCalled("target", "node b", "node z", "destination"),
+                length(),
+                Column.text(
+                        new Heading("Spans", "km", SPANS_HELP, 108),
+                        row -> SpanText.lengths(row.link(), settings.get().get(Setting.MAX_SPAN_KM)),
+                        (row, text) -> row.with(SpanText.withLengths(row.link(), text)))));
+        columns.addAll(results);
+        columns.add(Column.text(
+                new Heading(
+                        "Span loss",
+                        "dB",
+                        "Each span's measured loss at 1550 nm, such as 14.2; -; 16, with - for none.",
+                        100),
+                row -> SpanText.losses(row.link()),
+                (row, text) -> row.with(
+                        SpanText.withLosses(row.link(), text, settings.get().get(Setting.MAX_SPAN_KM)))));
+        columns.add(fiber(
+                settings,
+                row -> row.link().fiber(),
+                (row, name) -> row.with(row.link().withFiber(name.orElse(null)))));
+        columns.add(Column.text(
+                new Heading("Cable", "", "Tells parallel links apart.", 70),
+                row -> row.link().cable(),
+                (row, text) -> row.with(row.link().withCable(text))));
+        columns.add(Column.flag(
+                new Heading("In service", "", "A link out of service carries no traffic.", 76),
+                row -> row.link().inService(),
+                (row, on) -> row.with(row.link().withInService(on))));
+        return new Grid<>(columns, place -> LinkRow.BLANK, new SameCable());
+    }
+
+    /** A column for a result, blank for links that have none. */
+    public static Column<LinkRow> result(Heading heading, Supplier<Optional<LinkMetric>> metric) {
+        return Column.numeric(
+                heading,
+                row -> metric.get()
+                        .flatMap(found -> Optional.ofNullable(
+                                        found.byLinkId().get(row.link().id()))
+                                .map(value -> Numbers.fixed(value, found.decimals())))
+                        .orElse(""),
+                null);
+    }
+
+    /** The default, and then each fiber type. */
+    public static List<String> fiberChoices(Settings settings) {
+        return Stream.concat(
+                        Stream.of(DEFAULT_FIBER), settings.fiberTypes().stream().map(FiberType::name))
+                .toList();
+    }
+
+    static <R> Column<R> fiber(
+            Supplier<Settings> settings, Function<R, @Nullable String> get, BiFunction<R, Optional<String>, R> set) {
+        return Column.<R>choice(
+                        new Heading("Fiber", "", "Its own fiber type, in place of the default.", 112),
+                        () -> fiberChoices(settings.get()),
+                        row -> Objects.requireNonNullElse(get.apply(row), DEFAULT_FIBER),
+                        (row, text) -> set.apply(row, fiberNamed(settings.get(), text)))
+                .alsoCalled("fiber type", "fibre");
+    }
+
+    private static Optional<String> fiberNamed(Settings settings, String text) {
+        return text.isBlank() || text.equalsIgnoreCase(DEFAULT_FIBER)
+                ? Optional.empty()
+                : Optional.of(settings.fiber(text).name());
+    }
+
+    private static Column<LinkRow> length() {
+        Heading heading = new Heading(
+                "Length",
+                "km",
+                Link.LENGTH.help() + " ≈ marks an estimate from the positions; clear a length to get one.",
+                68);
+        return Column.<LinkRow>numeric(
+                        heading,
+                        row -> row.isNew() && row.link().estimated()
+                                ? ""
+                                : Numbers.plain(row.link().lengthKm()),
+                        (row, text) -> {
+                            if (text.isBlank()) {
+                                SpanEdits.checkAutomatic(row.link());
+                                return row.with(row.link().withLength(Link.LENGTH.max(), true));
+                            }
+                            double km = Link.LENGTH.parse(text);
+                            return km == row.link().lengthKm() && !row.link().estimated()
+                                    ? row
+                                    : row.with(SpanEdits.withTypedLength(row.link(), km));
+                        })
+                .shownAs(row -> (row.link().estimated() ? "≈" : "")
+                        + Numbers.fixed(row.link().lengthKm(), 1))
+                .alsoCalled("km", "distance", "link length");
+    }
+
+    /** A link is known by its two ends, in either order, and its cable. */
+    private static final class SameCable implements Grid.Key<LinkRow> {
+        @Override
+        public Object of(LinkRow row) {
+            return List.of(
+                    Stream.of(row.from(), row.to())
+                            .map(name -> name.toLowerCase(Locale.ROOT))
+                            .sorted()
+                            .toList(),
+                    row.link().cable());
+        }
+
+        @Override
+        public LinkRow prepare(LinkRow known, LinkRow pasted) {
+            return known.facing(pasted);
+        }
+    }
+}

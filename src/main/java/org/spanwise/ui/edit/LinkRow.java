@@ -1,0 +1,97 @@
+package org.spanwise.ui.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Link;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Span;
+import org.spanwise.model.Topology;
+
+/** A link as its table has it, with its ends by name. A pasted row may name nodes that are not there yet. */
+public record LinkRow(String from, String to, Link link, boolean isNew) {
+    static final LinkRow BLANK = new LinkRow("", "", Link.of(0, 0, 1, 1).withLength(Link.LENGTH.max(), true), true);
+
+    public static List<LinkRow> of(Topology topology) {
+        return topology.links().stream()
+                .map(link -> new LinkRow(
+                        topology.node(link.from()).name(),
+                        topology.node(link.to()).name(),
+                        link,
+                        false))
+                .toList();
+    }
+
+    LinkRow with(Link changed) {
+        return new LinkRow(from, to, changed, isNew);
+    }
+
+    /** This link as seen from the other's first node, so that spans pasted with the other run the right way. */
+    LinkRow facing(LinkRow other) {
+        if (from.equalsIgnoreCase(other.from)) {
+            return this;
+        }
+        List<Span> back = new ArrayList<>();
+        link.spans()
+                .forEach(span -> back.add(
+                        0,
+                        new Span(
+                                span.lengthKm(),
+                                span.fiber(),
+                                span.outputLossDb(),
+                                span.inputLossDb(),
+                                span.measuredLossDb())));
+        return new LinkRow(to, from, link.withSpans(back), isNew);
+    }
+
+    /** The scenario whose links are these rows. An end that is not there becomes a new node. */
+    public static Scenario apply(Scenario scenario, List<LinkRow> rows) {
+        Topology old = scenario.topology();
+        NodeFinder nodes = new NodeFinder(old);
+        rows.forEach(row -> {
+            if (row.from.isBlank() || row.to.isBlank()) {
+                throw new InputException("A link needs a node under From and one under To.");
+            }
+            if (nodes.id(row.from) == nodes.id(row.to)) {
+                throw new InputException("A link needs two different nodes, not " + row.from + " twice.");
+            }
+        });
+        Scenario withNodes = scenario.withTopology(old.withNodes(nodes.all()));
+        int nextId = NetworkEdits.nextLinkId(old);
+        List<Link> links = new ArrayList<>();
+        for (LinkRow row : rows) {
+            Link link = row.between(row.isNew ? nextId++ : row.link.id(), nodes.id(row.from), nodes.id(row.to));
+            links.add(row.isNew ? estimatedIfAsked(withNodes, link) : revised(withNodes, old.link(link.id()), link));
+        }
+        return withNodes.withTopology(withNodes.topology().withLinks(links));
+    }
+
+    private static Link revised(Scenario scenario, Link old, Link link) {
+
+        boolean sameEstimate = old.estimated()
+                && old.lengthKm() == link.lengthKm()
+                && Set.of(old.from(), old.to()).equals(Set.of(link.from(), link.to()));
+        return sameEstimate ? link : estimatedIfAsked(scenario, link);
+    }
+
+    private static Link estimatedIfAsked(Scenario scenario, Link link) {
+        return link.estimated() ? NetworkEdits.estimated(scenario, link) : link;
+    }
+
+    private Link between(int id, int fromId, int toId) {
+        return id == link.id() && fromId == link.from() && toId == link.to()
+                ? link
+                : new Link(
+                        id,
+                        fromId,
+                        toId,
+                        link.cable(),
+                        link.lengthKm(),
+                        link.estimated(),
+                        link.spans(),
+                        link.fiber(),
+                        link.noiseFiguresDb(),
+                        link.inService());
+    }
+}

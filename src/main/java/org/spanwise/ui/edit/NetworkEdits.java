@@ -1,0 +1,178 @@
+package org.spanwise.ui.edit;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spanwise.model.Limits;
+import org.spanwise.model.Link;
+import org.spanwise.model.Node;
+import org.spanwise.model.Position;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Topology;
+
+/** Edits of a scenario's nodes and links. */
+public final class NetworkEdits {
+    private NetworkEdits() {}
+
+    /** The new node is the topology's last, and a core node while there is room for one. */
+    public static Scenario addNode(Scenario scenario, Position at) {
+        Topology topology = scenario.topology();
+        Set<String> names = topology.nodes().stream().map(Node::name).collect(Collectors.toSet());
+        boolean core = topology.coreNodes().size() < Limits.CORE_NODES;
+        Node node = new Node(nextNodeId(topology), Names.numbered("Node ", names.size() + 1, names), at, core, 0);
+        return scenario.withTopology(topology.withNodes(plus(topology.nodes(), node)));
+    }
+
+    /** The new link is the topology's last, with its length estimated from the positions. */
+    public static Scenario addLink(Scenario scenario, int from, int to) {
+        Link link = Link.of(nextLinkId(scenario.topology()), from, to, 1);
+        return add(scenario, estimated(scenario, link));
+    }
+
+    /** Links each of these nodes to the next. */
+    public static Scenario addChain(Scenario scenario, List<Integer> nodes) {
+        Scenario linked = scenario;
+        for (int i = 1; i < nodes.size(); i++) {
+            linked = addLink(linked, nodes.get(i - 1), nodes.get(i));
+        }
+        return linked;
+    }
+
+    /** A second cable like this one, but in service and without what was measured on the first. */
+    public static Scenario addParallel(Scenario scenario, int linkId) {
+        Link old = scenario.topology().link(linkId);
+        return add(
+                scenario,
+                Link.of(nextLinkId(scenario.topology()), old.from(), old.to(), 1)
+                        .withLength(old.lengthKm(), old.estimated())
+                        .withSpans(old.spans().stream()
+                                .map(span -> span.withMeasuredLossDb(null))
+                                .toList())
+                        .withFiber(old.fiber())
+                        .withNoiseFiguresDb(old.noiseFiguresDb()));
+    }
+
+    private static Scenario add(Scenario scenario, Link link) {
+        Topology topology = scenario.topology();
+        List<String> cables = topology.links().stream()
+                .filter(other -> Set.of(other.from(), other.to()).equals(Set.of(link.from(), link.to())))
+                .map(Link::cable)
+                .toList();
+        Link named = cables.isEmpty() ? link : link.withCable(Names.numbered("cable ", cables.size() + 1, cables));
+        return scenario.withTopology(topology.withLinks(plus(topology.links(), named)));
+    }
+
+    /** Deleting a node deletes its links and its traffic. */
+    public static Scenario delete(Scenario scenario, Collection<Integer> nodeIds, Collection<Integer> linkIds) {
+        Topology old = scenario.topology();
+        Set<Integer> nodes = Set.copyOf(nodeIds);
+        Set<Integer> links = Set.copyOf(linkIds);
+        return scenario.withTopology(new Topology(
+                old.coordinates(),
+                old.nodes().stream().filter(node -> !nodes.contains(node.id())).toList(),
+                old.links().stream()
+                        .filter(link -> !links.contains(link.id())
+                                && !nodes.contains(link.from())
+                                && !nodes.contains(link.to()))
+                        .toList()));
+    }
+
+    public static Scenario changeNodes(Scenario scenario, Collection<Integer> ids, UnaryOperator<Node> change) {
+        Set<Integer> chosen = Set.copyOf(ids);
+        return withNodes(
+                scenario,
+                scenario.topology().nodes().stream()
+                        .map(node -> chosen.contains(node.id()) ? change.apply(node) : node)
+                        .toList());
+    }
+
+    public static Scenario changeLinks(Scenario scenario, Collection<Integer> ids, UnaryOperator<Link> change) {
+        Set<Integer> chosen = Set.copyOf(ids);
+        Topology topology = scenario.topology();
+        return scenario.withTopology(topology.withLinks(topology.links().stream()
+                .map(link -> chosen.contains(link.id()) ? change.apply(link) : link)
+                .toList()));
+    }
+
+    /** With these nodes, which include all the old ones by id. Estimated lengths follow those that moved. */
+    public static Scenario withNodes(Scenario scenario, List<Node> nodes) {
+        return reestimate(scenario, scenario.withTopology(scenario.topology().withNodes(nodes)));
+    }
+
+    /** With a changed setting. Estimated lengths follow the route factor. */
+    public static Scenario withSetting(Scenario scenario, Setting setting, double value) {
+        Scenario changed = scenario.withSettings(scenario.settings().with(setting, value));
+        return setting == Setting.ROUTE_FACTOR ? reestimate(scenario, changed) : changed;
+    }
+
+    /** The link's own noise figure for a band, named in any letter case; NaN for none. */
+    public static double ownNoiseFigureDb(Link link, String band) {
+        return link.noiseFiguresDb().entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(band))
+                .mapToDouble(Map.Entry::getValue)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    /** NaN gives the link the band's noise figure again. */
+    public static Link withOwnNoiseFigureDb(Link link, String band, double db) {
+        Map<String, Double> own = new HashMap<>(link.noiseFiguresDb());
+        own.keySet().removeIf(band::equalsIgnoreCase);
+        if (!Double.isNaN(db)) {
+            own.put(band, db);
+        }
+        return link.withNoiseFiguresDb(own);
+    }
+
+    /** The link with the length that the positions give, and automatic spans. */
+    public static Link estimated(Scenario scenario, Link link) {
+        return link.withLength(estimateKm(scenario, link), true);
+    }
+
+    // An estimate that never came from these positions, such as an import's default length, is left alone.
+    private static Scenario reestimate(Scenario before, Scenario after) {
+        Topology topology = after.topology();
+        return after.withTopology(topology.withLinks(topology.links().stream()
+                .map(link -> {
+                    if (!link.estimated()) {
+                        return link;
+                    }
+                    double oldKm = estimateKm(before, link);
+                    boolean follows = Math.abs(oldKm - link.lengthKm()) < 0.11 && oldKm != estimateKm(after, link);
+                    return follows ? estimated(after, link) : link;
+                })
+                .toList()));
+    }
+
+    private static double estimateKm(Scenario scenario, Link link) {
+        Topology topology = scenario.topology();
+        double km = scenario.settings().get(Setting.ROUTE_FACTOR)
+                * topology.coordinates()
+                        .distanceKm(
+                                topology.node(link.from()).position(),
+                                topology.node(link.to()).position());
+        return Math.max(Link.LENGTH.min(), Math.min(Link.LENGTH.max(), Math.rint(km * 10) / 10));
+    }
+
+    static int nextNodeId(Topology topology) {
+        return topology.nodes().isEmpty()
+                ? 1
+                : topology.nodes().get(topology.nodes().size() - 1).id() + 1;
+    }
+
+    static int nextLinkId(Topology topology) {
+        return topology.links().isEmpty()
+                ? 1
+                : topology.links().get(topology.links().size() - 1).id() + 1;
+    }
+
+    private static <T> List<T> plus(List<T> items, T item) {
+        return Stream.concat(items.stream(), Stream.of(item)).toList();
+    }
+}

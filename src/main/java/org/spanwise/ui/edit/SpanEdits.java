@@ -1,0 +1,66 @@
+package org.spanwise.ui.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Link;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Settings;
+import org.spanwise.model.Span;
+import org.spanwise.network.SpanSite;
+
+/** Edits of a list of spans. */
+public final class SpanEdits {
+    private SpanEdits() {}
+
+    /** Adds an amplifier site halfway along a span. */
+    public static List<Span> split(Settings settings, Link link, List<Span> spans, int index) {
+        List<Span> changed = new ArrayList<>(spans);
+        changed.addAll(index, new SpanSite(settings, changed.remove(index), link).halves());
+        return changed;
+    }
+
+    /** Removes the amplifier site after a span. If both spans have a measured loss, they add up, less the site's own losses. */
+    public static List<Span> removeSite(Settings settings, List<Span> spans, int index) {
+        Span a = spans.get(index);
+        Span b = spans.get(index + 1);
+        if (!Objects.equals(a.fiber(), b.fiber())) {
+            throw new InputException("Spans " + (index + 1) + " and " + (index + 2)
+                    + " have different fiber types, and a span has only one. Give them the same type first.");
+        }
+        double connectorDb = settings.get(Setting.CONNECTOR_LOSS_DB);
+        double siteDb = Objects.requireNonNullElse(a.outputLossDb(), connectorDb)
+                + Objects.requireNonNullElse(b.inputLossDb(), connectorDb);
+        Double measured = a.measuredLossDb() == null || b.measuredLossDb() == null
+                ? null
+                : a.measuredLossDb() + b.measuredLossDb() - siteDb;
+        List<Span> changed = new ArrayList<>(spans);
+        changed.set(
+                index, new Span(a.lengthKm() + b.lengthKm(), a.fiber(), a.inputLossDb(), b.outputLossDb(), measured));
+        changed.remove(index + 1);
+        return changed;
+    }
+
+    /** With a typed length. Listed spans decide the length, so they are never dropped for one. */
+    public static Link withTypedLength(Link link, double km) {
+        checkAutomatic(link);
+        return link.withLength(km, false);
+    }
+
+    static void checkAutomatic(Link link) {
+        if (!link.spans().isEmpty()) {
+            throw new InputException(
+                    "This length is the sum of listed spans. Change those, or clear them for automatic spans.");
+        }
+    }
+
+    static Span withLength(Span span, double km) {
+        return new Span(km, span.fiber(), span.inputLossDb(), span.outputLossDb(), span.measuredLossDb());
+    }
+
+    public static Span withFiber(Span span, @Nullable String fiber) {
+        return new Span(span.lengthKm(), fiber, span.inputLossDb(), span.outputLossDb(), span.measuredLossDb());
+    }
+}

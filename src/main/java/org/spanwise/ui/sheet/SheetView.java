@@ -1,0 +1,125 @@
+package org.spanwise.ui.sheet;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.layout.VBox;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.edit.Column;
+
+/** The table inside a sheet: its headings, sorting, scrolling and cells. */
+final class SheetView<R> extends TableView<R> {
+    private static final double ROW_HEIGHT = 23;
+
+    private final SheetCursor cursor;
+    private List<Column<R>> columns = List.of();
+
+    SheetView(SheetCursor cursor) {
+        this.cursor = cursor;
+        // The cursor takes the selection model's place, which is slow with thousands of rows and knows no current
+        // column.
+        setSelectionModel(null);
+        setFixedCellSize(ROW_HEIGHT);
+        setSortPolicy(view -> true);
+        getStyleClass().add(Styles.BORDERED);
+    }
+
+    void show(List<Column<R>> shown, boolean sortable) {
+        columns = shown;
+        List<TableColumn<R, R>> made = new ArrayList<>();
+        for (Column<R> column : shown) {
+            int place = made.size();
+            TableColumn<R, R> view = new TableColumn<>();
+            view.setGraphic(heading(column));
+            view.setPrefWidth(column.heading().width());
+            view.setSortable(sortable);
+            view.setReorderable(false);
+            view.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+            view.setCellFactory(unused -> new SheetCell<>(column, place, cursor));
+            made.add(view);
+        }
+        getSortOrder().clear();
+        getColumns().setAll(made);
+    }
+
+    private static VBox heading(Column<?> column) {
+        Column.Heading heading = column.heading();
+        VBox box = new VBox(new Label(heading.name()));
+        if (!heading.unit().isEmpty()) {
+            Label unit = new Label(heading.unit());
+            unit.getStyleClass().add("unit");
+            box.getChildren().add(unit);
+        }
+        box.getStyleClass().addAll("sheet-heading", column.kind() == Column.Kind.NUMBER ? "numeric" : "textual");
+        box.setPrefWidth(1000);
+        Tooltip.install(box, Controls.tooltip(heading.help()));
+        return box;
+    }
+
+    /** The rows in the order that the planner has asked for. */
+    List<R> sorted(List<R> rows) {
+        if (getSortOrder().isEmpty()) {
+            return rows;
+        }
+        TableColumn<R, ?> by = getSortOrder().get(0);
+        return columns.get(getColumns().indexOf(by)).sorted(rows, by.getSortType() == TableColumn.SortType.ASCENDING);
+    }
+
+    /** Shows new values and selection without building the cells anew. */
+    void redraw() {
+        cells().forEach(SheetCell::redraw);
+    }
+
+    /** Scrolls no further than it takes to show the current row. */
+    void revealRow() {
+        if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getHeight() > 0) {
+            flow.layout();
+            flow.scrollTo(cursor.row());
+        } else {
+            scrollTo(cursor.row());
+        }
+    }
+
+    /** Scrolls the current cell into view, and finds it. */
+    Optional<SheetCell<?>> revealCell() {
+        revealRow();
+        double left = getColumns().stream()
+                .limit(cursor.column())
+                .mapToDouble(TableColumn::getWidth)
+                .sum();
+        double right = left + getColumns().get(cursor.column()).getWidth();
+        for (var node : lookupAll(".scroll-bar")) {
+            if (node instanceof ScrollBar bar && bar.getOrientation() == Orientation.HORIZONTAL && bar.isVisible()) {
+                bar.setValue(Math.max(
+                        0, Math.min(bar.getMax(), Math.min(left, Math.max(bar.getValue(), right - bar.getWidth())))));
+            }
+        }
+        applyCss();
+        layout();
+        return cells().filter(cell -> cell.getIndex() == cursor.row()
+                        && cell.place() == cursor.column()
+                        && cell.getParent().isVisible()
+                        && cell.getParent().getParent().isVisible())
+                .findFirst();
+    }
+
+    int rowsOnPage() {
+        return Math.max(1, (int) (getHeight() / ROW_HEIGHT) - 2);
+    }
+
+    private Stream<SheetCell<?>> cells() {
+        return lookupAll(".table-cell").stream()
+                .filter(SheetCell.class::isInstance)
+                .map(node -> (SheetCell<?>) node);
+    }
+}
