@@ -1,0 +1,90 @@
+package org.spanwise.ui.editors;
+
+import atlantafx.base.controls.Spacer;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Link;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Span;
+import org.spanwise.model.Topology;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.Dialogs;
+import org.spanwise.ui.edit.SettingGrids;
+import org.spanwise.ui.edit.SpanEdits;
+import org.spanwise.ui.sheet.ListEditor;
+import org.spanwise.ui.state.Workspace;
+
+/** Edits one link's spans and amplifier sites. */
+final class SpanDialog {
+    private SpanDialog() {}
+
+    static void show(Workspace workspace, int linkId) {
+        Topology topology = workspace.topology();
+        Link link = topology.link(linkId);
+        double maxSpanKm = workspace.settings().get(Setting.MAX_SPAN_KM);
+        ListEditor<Span> list = new ListEditor<>(
+                SettingGrids.spans(workspace.settings()),
+                link.spansWithin(maxSpanKm),
+                "span",
+                "No spans. Add one, or paste a list.");
+        SpanStrip strip = new SpanStrip(
+                topology.node(link.from()).name(), topology.node(link.to()).name());
+        Label summary = new Label();
+        CheckBox automatic = new CheckBox("Automatic: equal spans of at most " + Numbers.plain(maxSpanKm) + " km");
+        automatic.setId("automatic-spans");
+        Controls.follow(list.rowsProperty(), spans -> {
+            automatic.setSelected(false);
+            strip.show(spans);
+            summary.setText(Numbers.count(spans.size(), "span") + ", "
+                    + Numbers.fixed(spans.stream().mapToDouble(Span::lengthKm).sum(), 1) + " km");
+        });
+        automatic.setSelected(link.spans().isEmpty());
+        automatic.setOnAction(event -> list.sheet().attempt(() -> {
+            if (automatic.isSelected()) {
+                list.setRows(link.withSpans(list.rows()).withSpans(List.of()).spansWithin(maxSpanKm));
+                automatic.setSelected(true);
+            }
+        }));
+        list.addButton(
+                "Split span",
+                () -> list.setRows(SpanEdits.split(workspace.settings(), link, list.rows(), current(list))));
+        list.addButton("Remove amplifier site", () -> {
+            if (list.rows().size() < 2) {
+                throw new InputException("A single span has no amplifier site to remove.");
+            }
+            int index = Math.min(current(list), list.rows().size() - 2);
+            list.setRows(SpanEdits.removeSite(workspace.settings(), list.rows(), index));
+            list.sheet().select(place -> place == index);
+        });
+        VBox.setVgrow(list, Priority.ALWAYS);
+        Label help = Controls.note(
+                "Blank losses come from the assumptions. Splitting adds a site halfway; removing a site joins the selected span to the next.");
+        help.setPrefWidth(540);
+        Platform.runLater(list.sheet()::requestFocus);
+        Dialogs.edit(
+                "Spans of " + topology.label(link),
+                new VBox(8, strip, new HBox(automatic, new Spacer(), summary), list, help),
+                () -> {
+                    if (list.rows().isEmpty()) {
+                        throw new InputException("A link needs at least one span.");
+                    }
+                    boolean untouched = list.rows().equals(link.spansWithin(maxSpanKm));
+                    Link listed = link.withSpans(list.rows());
+                    Link changed = automatic.isSelected() ? (untouched ? link : listed).withSpans(List.of()) : listed;
+                    workspace.editTopology("Edit spans", old -> old.withLink(changed));
+                });
+    }
+
+    private static int current(ListEditor<Span> list) {
+        return list.sheet().selectedPlaces().stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException("Select a span first."));
+    }
+}

@@ -1,0 +1,192 @@
+package org.spanwise.ui.inspector;
+
+import atlantafx.base.controls.Spacer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.Choice;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Options;
+import org.spanwise.model.Quantity;
+import org.spanwise.model.Setting;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.Entry;
+import org.spanwise.ui.common.NumberField;
+import org.spanwise.ui.edit.Names;
+import org.spanwise.ui.edit.NetworkEdits;
+import org.spanwise.ui.state.Workspace;
+
+/** A column of labeled controls, each of which reads its value from the workspace when the form is refreshed. */
+final class Form extends VBox {
+    private final Workspace workspace;
+    private final List<Runnable> readers = new ArrayList<>();
+
+    Form(Workspace workspace) {
+        this.workspace = workspace;
+        getStyleClass().add("form");
+    }
+
+    void refresh() {
+        readers.forEach(Runnable::run);
+    }
+
+    void onRefresh(Runnable reader) {
+        readers.add(reader);
+    }
+
+    <T extends Parent> T add(T control) {
+        getChildren().add(control);
+        return control;
+    }
+
+    /** Shows the control only while the condition holds. */
+    void showIf(Parent control, BooleanSupplier condition) {
+        control.managedProperty().bind(control.visibleProperty());
+        onRefresh(() -> control.setVisible(condition.getAsBoolean()));
+    }
+
+    /** A field that is not yet placed. */
+    NumberField number(Quantity quantity, DoubleSupplier read, DoubleConsumer write) {
+        NumberField field = new NumberField(quantity, Double.NaN, write);
+        onRefresh(() -> field.setValue(read.getAsDouble()));
+        return field;
+    }
+
+    /** A field that is not yet placed. It resets to the value of the assumption set in force. */
+    NumberField setting(Setting setting) {
+        NumberField field = number(
+                setting.quantity(),
+                () -> workspace.settings().get(setting),
+                value -> workspace.editScenario(
+                        "Change " + Names.inSentence(setting.quantity().label()),
+                        scenario -> NetworkEdits.withSetting(scenario, setting, value)));
+        if (setting.optional()) {
+            field.optional(Setting.NONE, "none");
+        }
+        return field.withId(setting.key())
+                .resettable(() -> Assumptions.nearest(workspace.settings()).value(setting));
+    }
+
+    void addSettings(List<Setting> settings) {
+        settings.forEach(setting -> add(setting(setting)));
+    }
+
+    Entry addText(String label, String help, Supplier<String> read, Consumer<String> write) {
+        Label complaint = Controls.complaint();
+        Entry entry = new Entry(complaint, write);
+        entry.setTooltip(Controls.tooltip(help));
+        add(new VBox(2, row(label, help, entry), complaint));
+        onRefresh(() -> entry.show(read.get()));
+        return entry;
+    }
+
+    /** One of the options, which are the words shown; an empty value shows as mixed. */
+    ComboBox<String> addPicker(
+            String label, String help, Supplier<List<String>> options, Supplier<String> read, Consumer<String> write) {
+        ComboBox<String> box = new ComboBox<>();
+        box.setTooltip(Controls.tooltip(help));
+        AtomicBoolean reading = new AtomicBoolean();
+        onRefresh(() -> {
+            reading.set(true);
+            if (!box.getItems().equals(options.get())) {
+                box.getItems().setAll(options.get());
+            }
+            box.setValue(read.get());
+            reading.set(false);
+        });
+        box.valueProperty().addListener((property, before, now) -> {
+            if (!reading.get() && now != null) {
+                write.accept(now);
+            }
+        });
+        add(row(label, help, box));
+        return box;
+    }
+
+    <C extends Choice> void addOption(
+            String label, List<C> choices, Function<Options, C> read, BiFunction<Options, C, Options> write) {
+        List<String> labels = choices.stream().map(Choice::label).toList();
+        addPicker(
+                label,
+                choices.stream()
+                        .map(choice -> choice.label() + ": " + choice.help())
+                        .collect(Collectors.joining("\n")),
+                () -> labels,
+                () -> read.apply(workspace.settings().options()).label(),
+                picked -> workspace.editSettings(
+                        "Change " + Names.inSentence(label),
+                        old -> old.withOptions(write.apply(old.options(), choices.get(labels.indexOf(picked))))));
+    }
+
+    /** A check box for several things at once, which is half ticked when they differ. A refusal shows under it. */
+    CheckBox addCheck(String label, String help, Supplier<Stream<Boolean>> read, Runnable toggle) {
+        Label complaint = Controls.complaint();
+        CheckBox box = check(label, help, read, toggle, complaint);
+        add(new VBox(2, box, complaint));
+        return box;
+    }
+
+    CheckBox check(String label, String help, Supplier<Stream<Boolean>> read, Runnable toggle, Label complaint) {
+        CheckBox box = new CheckBox(label);
+        box.setMnemonicParsing(false);
+        box.setTooltip(Controls.tooltip(help));
+        Runnable reader = () -> {
+            List<Boolean> values = read.get().distinct().toList();
+            box.setIndeterminate(values.size() > 1);
+            box.setSelected(values.equals(List.of(true)));
+            complaint.setText("");
+        };
+        onRefresh(reader);
+        box.setOnAction(event -> {
+            try {
+                toggle.run();
+            } catch (InputException e) {
+                reader.run();
+                complaint.setText(e.getMessage());
+            }
+        });
+        return box;
+    }
+
+    Label addNote(Supplier<String> read) {
+        Label note = add(Controls.note(""));
+        onRefresh(() -> note.setText(read.get()));
+        Controls.showWhile(note, note.textProperty().isNotEmpty());
+        return note;
+    }
+
+    void addButtons(Button... buttons) {
+        add(new FlowPane(6, 6, buttons));
+    }
+
+    private static HBox row(String text, String help, Control control) {
+        Label label = new Label(text);
+        label.setLabelFor(control);
+        label.setTooltip(Controls.tooltip(help));
+        label.setMinWidth(USE_PREF_SIZE);
+        control.setPrefWidth(150);
+        control.setMinWidth(60);
+        HBox row = new HBox(label, new Spacer(), control);
+        row.getStyleClass().add("field-row");
+        return row;
+    }
+}

@@ -1,0 +1,167 @@
+package org.spanwise.ui.inspector;
+
+import atlantafx.base.controls.Spacer;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
+import org.spanwise.model.Band;
+import org.spanwise.model.Coordinates;
+import org.spanwise.model.Link;
+import org.spanwise.model.Node;
+import org.spanwise.model.Setting;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.Entry;
+import org.spanwise.ui.common.NumberField;
+import org.spanwise.ui.edit.LinkGrid;
+import org.spanwise.ui.edit.NetworkEdits;
+import org.spanwise.ui.edit.NodeGrid;
+import org.spanwise.ui.edit.SpanText;
+import org.spanwise.ui.editors.NetworkCommands;
+import org.spanwise.ui.state.Workspace;
+
+/** The forms for the selected nodes and links. With several selected, a value goes to them all. */
+final class SelectionForms {
+    private static final String MIXED = "mixed";
+
+    private SelectionForms() {}
+
+    /** For the kind of coordinates that the network has now. */
+    static Form nodes(NetworkCommands commands) {
+        Form form = new Form(commands.workspace());
+        Coordinates coordinates = commands.workspace().topology().coordinates();
+        Form single = form.add(new Form(commands.workspace()));
+        single.addText(
+                        "Name",
+                        "No two nodes have the same name.",
+                        () -> commands.nodes().get(0).name(),
+                        commands::rename)
+                .setId("node-name");
+        NumberField east = single.number(
+                NodeGrid.east(coordinates),
+                () -> commands.nodes().get(0).position().x(),
+                x -> commands.changeNodes("Move node", node -> NodeGrid.withEast(node, x)));
+        NumberField north = single.number(
+                NodeGrid.north(coordinates),
+                () -> commands.nodes().get(0).position().y(),
+                y -> commands.changeNodes("Move node", node -> NodeGrid.withNorth(node, y)));
+        single.getChildren()
+                .addAll(coordinates == Coordinates.GEOGRAPHIC ? List.of(north, east) : List.of(east, north));
+        form.showIf(single, () -> commands.nodes().size() == 1);
+        form.onRefresh(single::refresh);
+        form.add(form.number(
+                        Node.POPULATION,
+                        () -> shared(commands.nodes(), Node::population)
+                                .filter(people -> people > 0)
+                                .orElse(Double.NaN),
+                        people -> commands.changeNodes("Change population", node -> node.withPopulation(people)))
+                .optional(0, ""));
+        form.addCheck(
+                        "Core node",
+                        NodeGrid.CORE_HELP,
+                        () -> commands.nodes().stream().map(Node::core),
+                        commands::toggleCore)
+                .setId("node-core");
+        return form;
+    }
+
+    static Form links(NetworkCommands commands) {
+        Workspace workspace = commands.workspace();
+        Form form = new Form(workspace);
+        form.add(form.number(
+                        Link.LENGTH,
+                        () -> shared(commands.links(), Link::lengthKm).orElse(Double.NaN),
+                        commands::setLength)
+                .labeled("Length")
+                .withId("link-length"));
+        form.addNote(() -> commands.links().stream().anyMatch(Link::estimated) ? "Estimated from the positions." : "");
+        Entry spans = form.addText(
+                "Spans",
+                LinkGrid.SPANS_HELP,
+                () -> shared(
+                                commands.links(),
+                                link -> SpanText.lengths(
+                                        link, workspace.settings().get(Setting.MAX_SPAN_KM)))
+                        .orElse(MIXED),
+                text -> commands.changeLinks("Change spans", link -> SpanText.withLengths(link, text)));
+        spans.setId("link-spans");
+        Label unit = new Label("km");
+        unit.getStyleClass().add("unit");
+        spans.setRight(unit);
+        form.addPicker(
+                        "Fiber",
+                        "The link's own fiber type, in place of the default.",
+                        () -> LinkGrid.fiberChoices(workspace.settings()),
+                        () -> shared(
+                                        commands.links(),
+                                        link -> Objects.requireNonNullElse(link.fiber(), LinkGrid.DEFAULT_FIBER))
+                                .orElse(MIXED),
+                        name -> commands.changeLinks(
+                                "Change fiber",
+                                link -> link.withFiber(name.equals(LinkGrid.DEFAULT_FIBER) ? null : name)))
+                .setId("link-fiber");
+        CheckBox service = form.check(
+                "In service",
+                "A link out of service carries no traffic.",
+                () -> commands.links().stream().map(Link::inService),
+                commands::toggleService,
+                Controls.complaint());
+        service.setId("link-in-service");
+        Button editSpans = Controls.button("Edit spans…", commands::editSpans);
+        editSpans.setId("edit-spans");
+        form.showIf(editSpans, () -> commands.links().size() == 1);
+        form.add(new HBox(service, new Spacer(), editSpans)).setAlignment(Pos.CENTER_LEFT);
+
+        Form rarely = rarely(commands);
+        TitledPane more = form.add(new TitledPane("Cable and own noise figures", rarely));
+        more.getStyleClass().add("minor");
+        more.setAnimated(false);
+        more.setExpanded(false);
+        form.onRefresh(() -> {
+            rarely.refresh();
+            // An override that changes the results must not stay hidden.
+            more.setExpanded(more.isExpanded()
+                    || commands.links().stream()
+                            .anyMatch(link -> !link.noiseFiguresDb().isEmpty()));
+        });
+        return form;
+    }
+
+    private static Form rarely(NetworkCommands commands) {
+        Workspace workspace = commands.workspace();
+        Form form = new Form(workspace);
+        form.addText(
+                "Cable",
+                "Tells parallel links apart.",
+                () -> shared(commands.links(), Link::cable).orElse(MIXED),
+                text -> commands.changeLinks("Rename cable", link -> link.withCable(text.strip())));
+        for (Band band : workspace.settings().bands()) {
+            String name = band.name();
+            form.add(form.number(
+                            Band.NOISE_FIGURE,
+                            () -> shared(commands.links(), link -> NetworkEdits.ownNoiseFigureDb(link, name))
+                                    .orElse(Double.NaN),
+                            db -> commands.changeLinks(
+                                    "Change link's " + name + "-band noise figure",
+                                    link -> NetworkEdits.withOwnNoiseFigureDb(link, name, db)))
+                    .labeled(name + " noise figure")
+                    .withId("link-noise-figure-" + name)
+                    .optional(Double.NaN, "band's")
+                    .resettable(() -> Double.NaN));
+        }
+        form.addButtons(Controls.button("Add parallel cable", commands::addParallelCable));
+        return form;
+    }
+
+    /** The value that they all have, if there is one. */
+    private static <T, V> Optional<V> shared(List<T> things, Function<T, V> value) {
+        List<V> values = things.stream().map(value).distinct().limit(2).toList();
+        return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
+    }
+}

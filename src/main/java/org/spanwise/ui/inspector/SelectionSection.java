@@ -1,0 +1,96 @@
+package org.spanwise.ui.inspector;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Topology;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.Entry;
+import org.spanwise.ui.editors.NetworkCommands;
+import org.spanwise.ui.state.Selection;
+
+/** The top of the inspector: what is selected, and the forms to edit it. */
+final class SelectionSection extends TitledPane {
+    private final NetworkCommands commands;
+    private final Form nodes;
+    private final Form links;
+    private final Label note = Controls.note("");
+    private final VBox body = new VBox(8);
+
+    /** For the bands and coordinates that the scenario has now. */
+    SelectionSection(NetworkCommands commands) {
+        this.commands = commands;
+        nodes = SelectionForms.nodes(commands);
+        links = SelectionForms.links(commands);
+        setId("selection");
+        setAnimated(false);
+        setMnemonicParsing(false);
+        setContent(body);
+    }
+
+    void refresh() {
+        Selection picked = commands.workspace().selection();
+        List<Region> parts = new ArrayList<>();
+        if (!picked.nodes().isEmpty()) {
+            nodes.refresh();
+            parts.add(nodes);
+        }
+        if (!picked.links().isEmpty()) {
+            links.refresh();
+            parts.add(links);
+        }
+        if (parts.isEmpty()) {
+            note.setText(remark(picked.connection()));
+            parts.add(note);
+        }
+        if (!parts.equals(body.getChildren())) {
+            body.getChildren().setAll(parts);
+        }
+        setText(title(picked));
+    }
+
+    /** Drops refused text, which was meant for what was selected before. */
+    void forgetTyping() {
+        lookupAll(".custom-text-field").stream()
+                .filter(Entry.class::isInstance)
+                .forEach(field -> ((Entry) field).revert());
+    }
+
+    private String title(Selection picked) {
+        Topology topology = commands.workspace().topology();
+        Selection.Connection connection = picked.connection();
+        if (connection != null) {
+            return topology.label(connection.from(), connection.to());
+        }
+        int nodeCount = picked.nodes().size();
+        int linkCount = picked.links().size();
+        if (nodeCount + linkCount == 1) {
+            return nodeCount == 1
+                    ? commands.nodes().get(0).name()
+                    : topology.label(commands.links().get(0));
+        }
+        if (nodeCount == 0) {
+            return linkCount == 0 ? "Nothing selected" : Numbers.count(linkCount, "link");
+        }
+        return Numbers.count(nodeCount, "node") + (linkCount == 0 ? "" : ", " + Numbers.count(linkCount, "link"));
+    }
+
+    private String remark(Selection.@Nullable Connection connection) {
+        if (connection == null) {
+            return "Pick a link or a node on the map or in a table to edit it here.";
+        }
+        Topology topology = commands.workspace().topology();
+        double km = connection.pathLinks().stream()
+                .mapToDouble(id -> topology.link(id).lengthKm())
+                .sum();
+        return connection.pathLinks().isEmpty()
+                ? "A connection with no route."
+                : "A connection of " + Numbers.fixed(km, 1) + " km over "
+                        + Numbers.count(connection.pathLinks().size(), "link") + ", lit on the map.";
+    }
+}

@@ -1,0 +1,131 @@
+package org.spanwise.ui.inspector;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.FillOrder;
+import org.spanwise.model.NliModel;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Objective;
+import org.spanwise.model.Options;
+import org.spanwise.model.Setting;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.SliderRow;
+import org.spanwise.ui.editors.FiberDialog;
+import org.spanwise.ui.editors.TableDialogs;
+import org.spanwise.ui.editors.TrafficDialog;
+import org.spanwise.ui.state.Workspace;
+
+/** The parts of the inspector that hold the scenario's settings. */
+final class SettingForms {
+    private static final String BY_DEGREE = "Degree, population";
+    private static final String BY_MATRIX = "Traffic matrix";
+
+    private SettingForms() {}
+
+    static Form spans(Workspace workspace) {
+        Form form = new Form(workspace);
+        form.add(new SliderRow(form.setting(Setting.MAX_SPAN_KM), 40, 150, 1).undoneAsOne(workspace));
+        form.addPicker(
+                        "Fiber",
+                        "The fiber type of every link and span that has none of its own.",
+                        () -> workspace.settings().fiberTypes().stream()
+                                .map(FiberType::name)
+                                .toList(),
+                        () -> workspace.settings().defaultFiber(),
+                        name -> workspace.editSettings(
+                                "Change default fiber", old -> old.withFibers(old.fiberTypes(), name)))
+                .setId("default-fiber");
+        form.addSettings(List.of(Setting.ROUTE_FACTOR));
+        form.addButtons(Controls.button("Fiber types…", () -> FiberDialog.show(workspace)));
+        return form;
+    }
+
+    static Form power(Workspace workspace) {
+        Form form = new Form(workspace);
+        form.addSettings(List.of(Setting.MAX_POWER_DBM, Setting.FIXED_POWER_DBM));
+        form.addOption("Shaped for", List.of(Objective.values()), Options::objective, Options::withObjective);
+        return form;
+    }
+
+    static Form channels(Workspace workspace) {
+        Form form = new Form(workspace);
+        form.addSettings(List.of(Setting.SYMBOL_RATE_GBD, Setting.ROLL_OFF));
+        form.addNote(() ->
+                "Slots of " + Numbers.plain(workspace.settings().channels().slotGhz()) + " GHz");
+        form.addButtons(Controls.button("Modulation table…", () -> TableDialogs.modulation(workspace)));
+        return form;
+    }
+
+    static Form assumptions(Workspace workspace) {
+        Form form = new Form(workspace);
+        HBox sets = form.add(new HBox());
+        for (Assumptions set : Assumptions.values()) {
+            ToggleButton button = new ToggleButton(set.label());
+            button.setId("assumptions-" + set.key());
+            button.getStyleClass().add(set.ordinal() == 0 ? Styles.LEFT_PILL : Styles.RIGHT_PILL);
+            button.setTooltip(Controls.tooltip(set.help()));
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setPrefWidth(1);
+            HBox.setHgrow(button, Priority.ALWAYS);
+            button.setOnAction(event -> {
+                workspace.editSettings("Use " + set.key() + " assumptions", set::applyTo);
+                form.refresh();
+            });
+            form.onRefresh(() ->
+                    button.setSelected(Assumptions.of(workspace.settings()).equals(Optional.of(set))));
+            sets.getChildren().add(button);
+        }
+        form.addNote(() -> Assumptions.of(workspace.settings())
+                .map(Assumptions::help)
+                .orElseGet(() -> "Edited from the "
+                        + Assumptions.nearest(workspace.settings()).key() + " set."));
+        form.addOption("NLI model", List.of(NliModel.values()), Options::nli, Options::withNli);
+        form.addSettings(Assumptions.SETTINGS);
+        form.addCheck(
+                "Random connectors and splices",
+                "Draws each link's connector loss (0.2 to 0.5 dB) and splice loss (0.01 to 0.06 dB) from the seed, in place of the values above.",
+                () -> Stream.of(workspace.settings().options().randomLosses()),
+                () -> workspace.editSettings(
+                        "Switch random losses",
+                        old -> old.withOptions(
+                                old.options().withRandomLosses(!old.options().randomLosses()))));
+        return form;
+    }
+
+    static Form traffic(Workspace workspace) {
+        Form form = new Form(workspace);
+        form.addPicker(
+                        "Pairs by",
+                        "How often a pair of core nodes is asked for: by each node's links times its population, or by your own matrix.",
+                        () -> List.of(BY_DEGREE, BY_MATRIX),
+                        () -> workspace.scenario().trafficMatrix().isEmpty() ? BY_DEGREE : BY_MATRIX,
+                        picked -> Platform.runLater(() -> {
+                            if (picked.equals(BY_MATRIX)) {
+                                TrafficDialog.show(workspace);
+                            } else {
+                                workspace.editScenario(
+                                        "Remove traffic matrix", scenario -> scenario.withTrafficMatrix(List.of()));
+                            }
+                            form.refresh();
+                        }))
+                .setId("traffic-source");
+        form.addOption("Fill order", List.of(FillOrder.values()), Options::fillOrder, Options::withFillOrder);
+        form.addSettings(List.of(
+                Setting.PATHS_PER_PAIR,
+                Setting.MIN_REQUEST_GBPS,
+                Setting.REQUEST_SIZES,
+                Setting.TARGET_BLOCKING_PERCENT,
+                Setting.RUNS,
+                Setting.SEED));
+        form.addButtons(Controls.button("Traffic matrix…", () -> TrafficDialog.show(workspace)));
+        return form;
+    }
+}

@@ -1,0 +1,142 @@
+package org.spanwise.ui.map;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.spanwise.chart.map.MapPainter;
+import org.spanwise.chart.map.MapStyle;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.editors.NetworkCommands;
+import org.spanwise.ui.state.Selection;
+import org.spanwise.ui.state.Workspace;
+
+/** The map with its tools. */
+public final class MapPane extends VBox {
+    private final NetworkCommands commands;
+    private final MapView map;
+    private final MapOverlay overlay;
+    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.SELECT);
+    private final MenuButton more = new MenuButton(null, new FontIcon(Feather.MORE_HORIZONTAL));
+
+    public MapPane(NetworkCommands commands) {
+        this.commands = commands;
+        Workspace workspace = commands.workspace();
+        map = new MapView(workspace);
+        overlay = new MapOverlay(map, commands);
+        MapMouse mouse = new MapMouse(map, overlay, commands, tool);
+        mouse.install();
+        new MapKeys(map, overlay, mouse, commands, tool).install();
+        workspace
+                .openedProperty()
+                .addListener((property, before, now) ->
+                        tool.set(workspace.topology().nodes().isEmpty() ? Tool.NODE : Tool.SELECT));
+
+        Label hint = Controls.note("");
+        hint.getStyleClass().add("map-card");
+        hint.setMouseTransparent(true);
+        hint.textProperty().bind(tool.map(each -> each.hint));
+        hint.visibleProperty().bind(tool.isNotEqualTo(Tool.SELECT));
+        StackPane.setAlignment(hint, Pos.TOP_CENTER);
+        StackPane.setMargin(hint, new Insets(6));
+        StackPane stack = new StackPane(map, hint);
+        stack.setMinSize(0, 0);
+        setVgrow(stack, Priority.ALWAYS);
+        getChildren().addAll(toolbar(), stack);
+    }
+
+    /** The menu shown at a right click. */
+    public void setContextMenu(ContextMenu menu) {
+        map.setOnContextMenuRequested(
+                event -> menu.show(map.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+    }
+
+    /** The items of the menu at the end of the map's toolbar. */
+    public List<MenuItem> menuItems() {
+        return more.getItems();
+    }
+
+    /** The map as it is zoomed and colored now, for a file or the clipboard. */
+    public MapPainter painter() {
+        MapStyle shown = map.style();
+        Selection picked = commands.workspace().selection();
+        // A lit path is a result; any other selection is only the pointer's trace.
+        MapStyle style =
+                picked.connection() == null ? MapStyle.PLAIN.withMetric(shown.metric()) : shown.withDark(false);
+        return new MapPainter(commands.workspace().scenario(), style, map.isFitted() ? null : map.viewport());
+    }
+
+    public void fit() {
+        map.fit();
+    }
+
+    public void zoomIn() {
+        map.zoom(MapKeys.ZOOM_STEP);
+    }
+
+    public void zoomOut() {
+        map.zoom(1 / MapKeys.ZOOM_STEP);
+    }
+
+    /** Adds a node at the free spot nearest the middle, for those who draw by keyboard. */
+    public void addNode() {
+        map.holdStill();
+        commands.addNode(map.placed().freeSpot());
+        map.requestFocus();
+    }
+
+    /** Lets the selected node's name, or the selected link's length, be typed on the map. */
+    public void editSelection() {
+        overlay.editSelection();
+    }
+
+    @Override
+    public void requestFocus() {
+        map.requestFocus();
+    }
+
+    private HBox toolbar() {
+        HBox bar = new HBox();
+        bar.getStyleClass().add("pane-bar");
+        for (Tool each : Tool.values()) {
+            ToggleButton button =
+                    Controls.iconToggle(each.icon, each.label + " (" + each.key.getName() + "). " + each.hint);
+            button.setId("tool-" + each.name().toLowerCase(Locale.ROOT));
+            Controls.follow(tool, now -> button.setSelected(now == each));
+            button.setOnAction(event -> {
+                tool.set(each);
+                button.setSelected(true);
+                map.requestFocus();
+            });
+            bar.getChildren().add(button);
+        }
+        more.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW, "quiet");
+        more.setAccessibleText("More for the map");
+        more.setMinWidth(USE_PREF_SIZE);
+        bar.getChildren()
+                .addAll(
+                        new Spacer(),
+                        new ColorChooser(commands.workspace().results()),
+                        Controls.iconButton(Feather.ZOOM_OUT, "Zoom out (−)", this::zoomOut),
+                        Controls.iconButton(Feather.ZOOM_IN, "Zoom in (+)", this::zoomIn),
+                        Controls.iconButton(Feather.MAXIMIZE, "Fit the network (F)", this::fit),
+                        more);
+        return bar;
+    }
+}

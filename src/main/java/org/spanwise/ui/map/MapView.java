@@ -1,0 +1,189 @@
+package org.spanwise.ui.map;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.chart.map.LinkMetric;
+import org.spanwise.chart.map.MapLayout;
+import org.spanwise.chart.map.MapPicture;
+import org.spanwise.chart.map.MapStyle;
+import org.spanwise.chart.map.Viewport;
+import org.spanwise.model.Node;
+import org.spanwise.model.Position;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Topology;
+import org.spanwise.ui.state.Selection;
+import org.spanwise.ui.state.Workspace;
+
+/** The picture of the workspace's network, redrawn at most once a frame and only when something has changed. */
+final class MapView extends Pane {
+    private final Workspace workspace;
+    private final Canvas canvas = new Canvas();
+    private final CanvasPen pen = new CanvasPen(canvas.getGraphicsContext2D());
+    private Viewport view;
+    private @Nullable MapLayout placed;
+    private @Nullable Topology preview;
+    private boolean fitted = true;
+    private boolean stale = true;
+
+    MapView(Workspace workspace) {
+        this.workspace = workspace;
+        view = Viewport.fitting(workspace.topology(), 1, 1);
+        canvas.setManaged(false);
+        getChildren().add(canvas);
+        setId("map");
+        setMinSize(0, 0);
+        setFocusTraversable(true);
+        setAccessibleText("Map of the network");
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
+        workspace.openedProperty().addListener((property, before, now) -> fit());
+        workspace.scenarioProperty().addListener((property, before, now) -> edited(before.topology(), now.topology()));
+        workspace.selectionProperty().addListener((property, before, now) -> {
+            reveal(now);
+            redraw();
+        });
+        workspace.darkProperty().addListener((property, before, now) -> redraw());
+        workspace.results().colorByProperty().addListener((property, before, now) -> redraw());
+        workspace.results().onChange(this::redraw);
+    }
+
+    Viewport viewport() {
+        return view;
+    }
+
+    /** From now on the view stays where it is put. */
+    void setViewport(Viewport value) {
+        fitted = false;
+        show(value);
+    }
+
+    /** Shows the whole network, and goes on doing so as the pane or the network changes. */
+    void fit() {
+        fitted = true;
+        show(Viewport.fitting(workspace.topology(), Math.max(1, getWidth()), Math.max(1, getHeight())));
+    }
+
+    /** Stops following the network, so that what is drawn stays under the pointer. */
+    void holdStill() {
+        fitted = false;
+    }
+
+    boolean isFitted() {
+        return fitted;
+    }
+
+    void zoom(double factor) {
+        setViewport(view.zoomed(factor, getWidth() / 2, getHeight() / 2));
+    }
+
+    /** Shows this topology in place of the workspace's while nodes are dragged; null ends that. */
+    void preview(@Nullable Topology value) {
+        preview = value;
+        show(view);
+    }
+
+    MapLayout placed() {
+        if (placed == null) {
+            placed = new MapLayout(preview == null ? workspace.topology() : preview, view);
+        }
+        return placed;
+    }
+
+    Optional<LinkMetric> metric() {
+        return workspace.results().metric(workspace.results().colorByProperty().get());
+    }
+
+    MapStyle style() {
+        Selection picked = workspace.selection();
+        Selection.Connection connection = picked.connection();
+        boolean outOfDate = workspace
+                .results()
+                .isOutOfDate(workspace.results().colorByProperty().get());
+        return new MapStyle(
+                metric().map(shown -> outOfDate
+                                ? new LinkMetric(
+                                        "Out of date: " + shown.caption(),
+                                        shown.unit(),
+                                        shown.decimals(),
+                                        shown.byLinkId())
+                                : shown)
+                        .orElse(null),
+                Set.copyOf(nodesOf(picked)),
+                Set.copyOf(connection == null ? picked.links() : connection.pathLinks()),
+                workspace.darkProperty().get());
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        if (getWidth() < 1 || getHeight() < 1) {
+            return;
+        }
+        if (getWidth() != canvas.getWidth() || getHeight() != canvas.getHeight()) {
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+            show(
+                    fitted
+                            ? Viewport.fitting(workspace.topology(), getWidth(), getHeight())
+                            : view.resized(getWidth(), getHeight()));
+        }
+        if (stale) {
+            stale = false;
+            // Clearing all of a canvas also drops the commands that it has not yet carried out.
+            canvas.getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
+            MapPicture.draw(pen, placed(), workspace.settings().get(Setting.MAX_SPAN_KM), style());
+        }
+    }
+
+    private void edited(Topology before, Topology now) {
+        preview = null;
+        boolean arrivedUnseen = now.nodes().stream().anyMatch(node -> before.nodeIndex(node.id()) < 0 && !inView(node));
+        if (fitted || arrivedUnseen || now.coordinates() != view.coordinates()) {
+            fit();
+        } else {
+            show(view);
+        }
+    }
+
+    /** Brings a selection made elsewhere into view, if none of it shows. */
+    private void reveal(Selection picked) {
+        Topology topology = workspace.topology();
+        List<Node> nodes = Stream.concat(
+                        nodesOf(picked).stream(),
+                        picked.links().stream().map(topology::link).flatMap(link -> Stream.of(link.from(), link.to())))
+                .map(topology::node)
+                .toList();
+        if (!fitted && !isFocused() && !nodes.isEmpty() && nodes.stream().noneMatch(this::inView)) {
+            Position at = nodes.get(0).position();
+            show(view.panned(getWidth() / 2 - view.x(at), getHeight() / 2 - view.y(at)));
+        }
+    }
+
+    private static List<Integer> nodesOf(Selection picked) {
+        Selection.Connection connection = picked.connection();
+        return connection == null ? picked.nodes() : List.of(connection.from(), connection.to());
+    }
+
+    private boolean inView(Node node) {
+        return view.contains(view.x(node.position()), view.y(node.position()));
+    }
+
+    private void show(Viewport value) {
+        view = value;
+        placed = null;
+        redraw();
+    }
+
+    private void redraw() {
+        stale = true;
+        requestLayout();
+    }
+}

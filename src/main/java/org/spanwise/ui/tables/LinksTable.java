@@ -1,0 +1,80 @@
+package org.spanwise.ui.tables;
+
+import java.util.List;
+import java.util.Set;
+import javafx.css.PseudoClass;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.edit.Column;
+import org.spanwise.ui.edit.Column.Heading;
+import org.spanwise.ui.edit.LinkGrid;
+import org.spanwise.ui.edit.LinkRow;
+import org.spanwise.ui.editors.NetworkCommands;
+import org.spanwise.ui.sheet.Sheet;
+import org.spanwise.ui.state.MetricKind;
+import org.spanwise.ui.state.Selection;
+import org.spanwise.ui.state.Workspace;
+
+/** Binds a sheet to the workspace's links, with their results beside them. */
+final class LinksTable {
+    private final NetworkCommands commands;
+    private final Workspace workspace;
+    private final Sheet<LinkRow> sheet;
+
+    LinksTable(NetworkCommands commands) {
+        this.commands = commands;
+        workspace = commands.workspace();
+
+        List<Column<LinkRow>> results = List.of(
+                result(MetricKind.WORST_GSNR, "GSNR", "dB", 56),
+                result(MetricKind.LAUNCH_POWER, "Launch", "dBm", 62),
+                result(MetricKind.FRP_GAIN, "FRP gain", "%", 70),
+                result(MetricKind.FILL, "Fill", "%", 46));
+        sheet = new Sheet<>(
+                LinkGrid.of(workspace::settings, results),
+                true,
+                "No links yet. Draw them on the map, or paste rows of from, to and km here.",
+                this::apply);
+        sheet.setId("links-table");
+        sheet.setOnSelect(() -> workspace.select(Selection.of(
+                List.of(),
+                sheet.selectedRows().stream().map(row -> row.link().id()).toList())));
+        sheet.setOnDelete(() -> {
+            workspace.select(Selection.of(List.of(), workspace.selection().links()));
+            commands.deleteSelection();
+        });
+        Controls.follow(workspace.scenarioProperty(), scenario -> refresh());
+        workspace.selectionProperty().addListener((property, before, now) -> showSelection());
+        workspace.results().onChange(this::refresh);
+    }
+
+    Sheet<LinkRow> sheet() {
+        return sheet;
+    }
+
+    private Column<LinkRow> result(MetricKind kind, String name, String unit, double width) {
+        return LinkGrid.result(
+                new Heading(name, unit, kind.label(), width),
+                () -> workspace.results().metric(kind));
+    }
+
+    private void apply(String name, List<LinkRow> rows) {
+        boolean hadNodes = !workspace.topology().nodes().isEmpty();
+        workspace.editScenario(name, scenario -> LinkRow.apply(scenario, rows));
+        if (!hadNodes) {
+            commands.layOut();
+        }
+    }
+
+    private void refresh() {
+        sheet.setRows(LinkRow.of(workspace.topology()));
+        sheet.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("out-of-date"), workspace.results().isOutOfDate(MetricKind.WORST_GSNR));
+        showSelection();
+    }
+
+    private void showSelection() {
+        Set<Integer> ids = Set.copyOf(workspace.selection().links());
+        List<LinkRow> rows = sheet.rows();
+        sheet.select(place -> ids.contains(rows.get(place).link().id()));
+    }
+}

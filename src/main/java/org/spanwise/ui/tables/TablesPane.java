@@ -1,0 +1,62 @@
+package org.spanwise.ui.tables;
+
+import java.util.List;
+import javafx.beans.Observable;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.spanwise.model.Node;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.edit.LinkRow;
+import org.spanwise.ui.editors.NetworkCommands;
+import org.spanwise.ui.sheet.Sheet;
+import org.spanwise.ui.state.Problem;
+import org.spanwise.ui.state.Workspace;
+
+/** The three tabs under the map. The one in front follows the kind of thing selected, unless it is Problems. */
+public final class TablesPane extends StackPane {
+    private final TabPane tabs = new TabPane();
+
+    public TablesPane(NetworkCommands commands) {
+        Workspace workspace = commands.workspace();
+        Sheet<LinkRow> linkSheet = new LinksTable(commands).sheet();
+        Sheet<Node> nodeSheet = new NodesTable(commands).sheet();
+        ProblemsList list = new ProblemsList(workspace, commands.background());
+        Tab links = new Tab("Links", linkSheet);
+        Tab nodes = new Tab("Nodes", nodeSheet);
+        Tab problems = new Tab("Problems", list);
+        problems.setId("problems-tab");
+        tabs.getTabs().addAll(links, nodes, problems);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.getStyleClass().add("compact-tabs");
+        list.getItems().addListener((Observable items) -> {
+            List<Problem> found = list.getItems();
+            problems.setText(found.isEmpty() ? "Problems" : "Problems (" + found.size() + ")");
+            problems.setGraphic(
+                    found.isEmpty() ? null : ProblemsList.icon(found.get(0).severity()));
+        });
+        workspace.selectionProperty().addListener((property, before, now) -> {
+            if (!problems.isSelected() && now.nodes().isEmpty() != now.links().isEmpty()) {
+                tabs.getSelectionModel().select(now.nodes().isEmpty() ? links : nodes);
+            }
+        });
+        Button paste = Controls.iconButton(
+                Feather.CLIPBOARD,
+                "Paste rows from a spreadsheet (Ctrl+Shift+V). Rows that are here already are updated.",
+                () -> (links.isSelected() ? linkSheet : nodeSheet).paste(true));
+        paste.setId("paste-rows");
+        paste.visibleProperty().bind(problems.selectedProperty().not());
+        setAlignment(paste, Pos.TOP_RIGHT);
+        setMargin(paste, new Insets(2, 4, 0, 0));
+        getChildren().addAll(tabs, paste);
+    }
+
+    @Override
+    public void requestFocus() {
+        tabs.getSelectionModel().getSelectedItem().getContent().requestFocus();
+    }
+}
