@@ -4,7 +4,9 @@ import java.util.List;
 import org.jfree.data.Range;
 import org.spanwise.io.table.Table;
 import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.Topology;
 import org.spanwise.model.Units;
 
 /** What runs along one side of a figure. */
@@ -65,7 +67,7 @@ sealed interface Axis {
         }
     }
 
-    /** The channels of a plan, placed at their frequency in THz. Planners count them from 1. */
+    /** The channels of a plan, placed at their frequency in THz.  */
     record Frequency(ChannelPlan plan) implements Axis {
         Range range() {
             double half = plan.slotGhz() / 2000;
@@ -100,7 +102,7 @@ sealed interface Axis {
 
         @Override
         public String describe(double thz) {
-            return "Channel " + (channelAt(thz) + 1) + " (" + bandAt(thz) + ")\n" + Numbers.fixed(thz, 3) + " THz · "
+            return "Channel " + channelAt(thz) + " (" + bandAt(thz) + ")\n" + Numbers.fixed(thz, 3) + " THz · "
                     + Numbers.fixed(Units.toNm(thz), 2) + " nm";
         }
 
@@ -115,7 +117,7 @@ sealed interface Axis {
 
         @Override
         public List<Object> cells(double thz) {
-            return List.of(channelAt(thz) + 1, bandAt(thz), thz, Units.toNm(thz));
+            return List.of(channelAt(thz), bandAt(thz), thz, Units.toNm(thz));
         }
     }
 
@@ -124,9 +126,22 @@ sealed interface Axis {
      *
      * @param picks what each stands for on the map, or empty
      */
-    record Names(String name, List<String> labels, List<? extends Pick> picks) implements Axis {
+    record Names(String name, String heading, List<String> labels, List<? extends Pick> picks) implements Axis {
         Names(String name, List<String> labels) {
-            this(name, labels, List.of());
+            this(name, name, labels, List.of());
+        }
+
+        static Names links(Topology topology, String heading, List<Link> links) {
+            return new Names(
+                    "Link",
+                    heading,
+                    links.stream().map(topology::label).toList(),
+                    links.stream().map(link -> new Pick.OfLink(link.id())).toList());
+        }
+
+        static Names bands(ChannelPlan plan) {
+            return new Names(
+                    "Band", plan.blocks().stream().map(ChannelPlan.Block::band).toList());
         }
 
         Range range() {
@@ -135,11 +150,6 @@ sealed interface Axis {
 
         int indexAt(double place) {
             return (int) Math.max(0, Math.min(labels.size() - 1, Math.round(place)));
-        }
-
-        @Override
-        public String heading() {
-            return name;
         }
 
         @Override

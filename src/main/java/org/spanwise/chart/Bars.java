@@ -6,15 +6,21 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.spanwise.io.table.Table;
+import org.spanwise.model.Numbers;
 
 /** Bars from zero, side by side or stacked. They lie along the page where their names are long. */
 record Bars(Axis.Names names, Axis.Numeric amount, List<Group> groups, Layout layout) implements Plot {
     private static final double THICKEST_BAR = 30;
+    private static final double ROOM_FOR_VALUES = 0.26;
+    private static final double TEXT_HEIGHT = 10;
 
     enum Layout {
         UPRIGHT,
@@ -27,9 +33,9 @@ record Bars(Axis.Names names, Axis.Numeric amount, List<Group> groups, Layout la
      *
      * @param errors half the width of each value's confidence interval, or empty
      */
-    record Group(String name, Pen pen, double[] values, double[] errors) {
+    record Group(String name, IntFunction<Pen> pens, double[] values, double[] errors) {
         Group(String name, Pen pen, double[] values) {
-            this(name, pen, values, new double[0]);
+            this(name, i -> pen, values, new double[0]);
         }
 
         double error(int i) {
@@ -69,7 +75,9 @@ record Bars(Axis.Names names, Axis.Numeric amount, List<Group> groups, Layout la
                 }
             }
         }
-        return most > least ? new Range(least * 1.05, most * 1.05) : new Range(0, 1);
+        return most > least
+                ? new Range(least * 1.05, most + (most - least) * (layout == Layout.LYING ? ROOM_FOR_VALUES : 0.05))
+                : new Range(0, 1);
     }
 
     private double start(int series, int i) {
@@ -84,8 +92,8 @@ record Bars(Axis.Names names, Axis.Numeric amount, List<Group> groups, Layout la
     @Override
     public void fill(XYPlot plot, Theme theme) {
         if (groups.size() > 1) {
-            groups.forEach(
-                    group -> Legends.addSwatch(plot, group.name(), group.pen().color(theme)));
+            groups.forEach(group ->
+                    Legends.addSwatch(plot, group.name(), group.pens().apply(0).color(theme)));
         }
         plot.addAnnotation(new Overlay((g, frame) -> {
             for (int s = 0; s < groups.size(); s++) {
@@ -106,9 +114,20 @@ record Bars(Axis.Names names, Axis.Numeric amount, List<Group> groups, Layout la
         double pitch = Math.min(0.78 / abreast, THICKEST_BAR / pixels);
         double center = i + (abreast == 1 ? 0 : (series - (abreast - 1) / 2.0) * pitch);
         double end = start(series, i) + group.values()[i];
-        g.setColor(group.pen().color(theme));
+        g.setColor(group.pens().apply(i).color(theme));
         g.fill(box(frame, center, pitch * 0.46, start(series, i), end));
         double error = group.error(i);
+        if (layout == Layout.LYING && pitch * pixels >= TEXT_HEIGHT) {
+            g.setColor(theme.text());
+            g.setFont(Theme.SMALL_FONT);
+            float right = (float) frame.pixelX(Math.max(0, end + error)) + 4;
+            TextUtils.drawAlignedString(
+                    Numbers.fixed(end, amount.column().decimals()),
+                    g,
+                    right,
+                    (float) frame.pixelY(center),
+                    TextAnchor.CENTER_LEFT);
+        }
         if (error > 0) {
             g.setColor(theme.text());
             g.setStroke(new BasicStroke(1));
@@ -132,7 +151,7 @@ record Bars(Axis.Names names, Axis.Numeric amount, List<Group> groups, Layout la
         int i = names.indexAt(layout == Layout.UPRIGHT ? x : y);
         List<Readout.Entry> entries = groups.stream()
                 .filter(group -> Double.isFinite(group.values()[i]))
-                .map(group -> new Readout.Entry(group.pen(), group.name(), amount.show(group.values()[i])))
+                .map(group -> new Readout.Entry(group.pens().apply(i), group.name(), amount.show(group.values()[i])))
                 .toList();
         return Optional.of(new Readout(layout == Layout.UPRIGHT ? i : x, names.describe(i), entries));
     }

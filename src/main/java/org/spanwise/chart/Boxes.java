@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -15,13 +14,18 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.Range;
 import org.spanwise.io.table.Table;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.Strategy;
 
 /** Box plots side by side: whiskers from least to most, a bar at the median and a diamond at the mean. */
 record Boxes(Axis.Names x, Axis.Numeric y, List<Group> groups) implements Plot {
     private static final double WIDEST_BOX = 26;
 
     /** One series, with a box for each name on the axis. */
-    record Group(String name, Pen pen, List<Box> boxes) {}
+    record Group(String name, Pen pen, List<Box> boxes) {
+        Group(Strategy strategy, List<Box> boxes) {
+            this(strategy.label(), Pen.of(strategy), boxes);
+        }
+    }
 
     @Override
     public Range xRange() {
@@ -70,11 +74,9 @@ record Boxes(Axis.Names x, Axis.Numeric y, List<Group> groups) implements Plot {
         }
         g.setStroke(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
         g.draw(new Line2D.Double(x - half, frame.pixelY(box.median()), x + half, frame.pixelY(box.median())));
-        AffineTransform mean = AffineTransform.getTranslateInstance(x, frame.pixelY(box.mean()));
-        double size = Math.min(0.85, half / 6);
-        mean.scale(size, size);
+
         g.setColor(theme.text());
-        g.fill(mean.createTransformedShape(Symbol.DIAMOND.shape()));
+        g.fill(Symbol.DIAMOND.at(x, frame.pixelY(box.mean()), Math.min(0.85, half / 6)));
     }
 
     @Override

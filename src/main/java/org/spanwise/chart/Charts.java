@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.JFreeChart;
@@ -35,9 +36,7 @@ final class Charts {
         TickedAxis y = new TickedAxis(content.y(), yRange, theme, width * 0.34);
         y.setAxisLineVisible(false);
         y.setInverted(rows);
-        if (rows) {
-            y.setLabel(null);
-        }
+
         XYPlot plot = new XYPlot(null, x, y, new XYLineAndShapeRenderer());
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
@@ -102,6 +101,8 @@ final class Charts {
         chart.setBackgroundPaint(theme.ground());
         chart.setPadding(new RectangleInsets(2, 2, 2, 2));
         chart.setTextAntiAlias(true);
+        // Text then has the same width at every scale, and in every format.
+        chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         LegendTitle legend = chart.getLegend();
         if (legend != null) {
             legend.setBackgroundPaint(null);

@@ -7,10 +7,14 @@ import java.util.OptionalInt;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.io.table.Table;
 
 /** One chart with its title and its data. Immutable, so that any thread may draw it. */
 public final class Figure {
+    private static final int PROBES = 2500;
+
     private final String fileName;
     private final String title;
     private final String subject;
@@ -49,6 +53,34 @@ public final class Figure {
 
     public Optional<Readout> readAt(double x, double y) {
         return plot.readAt(x, y);
+    }
+
+    /** The place so many readouts to the right, or to the left if negative, within the range on show. */
+    public double stepFrom(double x, double y, int steps, Range shown) {
+        double stride = Math.signum((double) steps) * shown.getLength() / PROBES;
+        double found = readAt(x, y).map(Readout::x).orElse(x);
+        int left = Math.abs(steps);
+        for (double probe = found; left > 0 && shown.contains(probe); probe += stride) {
+            double near = readAt(probe, y).map(Readout::x).orElse(found);
+            if (near != found && shown.contains(near)) {
+                found = near;
+                left--;
+            }
+        }
+        return found;
+    }
+
+    /** What is on show, narrowed or widened by a factor about a place. */
+    public Zoom zoomAbout(Frame frame, double x, double y, double factor) {
+        return new Zoom(
+                scaled(frame.x(), x, factor, plot.xRange()),
+                hasRows() ? scaled(frame.y(), y, factor, plot.yRange(frame.x())) : null);
+    }
+
+    private static @Nullable Range scaled(Range shown, double center, double factor, Range whole) {
+        double lower = center - (center - shown.getLowerBound()) * factor;
+        double length = shown.getLength() * factor;
+        return length >= whole.getLength() * 0.999 ? null : new Range(lower, lower + length);
     }
 
     /** What lies at a place, if it is a link or a connection. */

@@ -33,4 +33,12 @@ public record Frame(Rectangle2D area, Range x, Range y, boolean downward) {
         box.setFrameFromDiagonal(pixelX(x1), pixelY(y1), pixelX(x2), pixelY(y2));
         return box;
     }
+
+    /** The zoom that shows these pixels. */
+    public Zoom zoomTo(double left, double top, double width, double height) {
+        double first = valueY(top);
+        double last = valueY(top + height);
+        return new Zoom(
+                new Range(valueX(left), valueX(left + width)), new Range(Math.min(first, last), Math.max(first, last)));
+    }
 }

@@ -17,7 +17,7 @@ import org.jfree.data.xy.DefaultXYDataset;
 
 /** Draws {@link Lines}: confidence bands and rules at the back, then the lines, then symbols and marks. */
 record LineRenderer(Lines lines, Theme theme) {
-    private static final double SYMBOL_SPACING = 38;
+    private static final double SYMBOL_SPACING = 30;
 
     void addTo(XYPlot plot) {
         DefaultXYDataset dataset = new DefaultXYDataset();
@@ -112,6 +112,7 @@ record LineRenderer(Lines lines, Theme theme) {
 
     private void drawSymbols(Graphics2D g, Frame frame, Series line) {
         int last = line.x().length - 1;
+        double size = scattered() ? Math.max(0.55, Math.min(1, (frame.pixelX(1) - frame.pixelX(0)) / 7)) : 1;
         double previous = Double.NEGATIVE_INFINITY;
         g.setColor(line.pen().color(theme));
         for (int i = 0; i <= last; i++) {
@@ -120,14 +121,14 @@ record LineRenderer(Lines lines, Theme theme) {
             boolean alone = (i == 0 || gapBefore(line, i)) && (i == last || gapBefore(line, i + 1));
             boolean due = line.pen().symbol() != Symbol.NONE && x - previous >= SYMBOL_SPACING;
             if (Double.isFinite(y) && (scattered() || alone || due)) {
-                g.fill(symbol(line).at(x, y));
+                g.fill(symbol(line).at(x, y, size));
                 previous = x;
             }
         }
         if (line.marked() >= 0) {
             double x = frame.pixelX(line.x()[line.marked()]);
             double y = frame.pixelY(lines.y().place(line.y()[line.marked()]));
-            g.fill(Symbol.CIRCLE.at(x, y));
+            g.fill(Symbol.CIRCLE.at(x, y, 1));
             g.setStroke(new BasicStroke(1.2f));
             g.draw(new Ellipse2D.Double(x - 5.5, y - 5.5, 11, 11));
         }

@@ -18,8 +18,8 @@ import org.spanwise.io.table.Table;
  */
 record Lines(Axis x, Axis.Numeric y, List<Series> series, List<Rule> rules) implements Plot {
     static final float WIDTH = 1.8f;
-    /** A logarithmic axis shows this many decades below its top; rarer events than that are noise. */
-    private static final double DECADES = 4;
+    /** A logarithmic axis ends this many decades below its lowest rule; rarer events than that are mostly noise. */
+    private static final double DECADES = 2.1;
 
     record Rule(String name, double value) {}
 
@@ -41,9 +41,19 @@ record Lines(Axis x, Axis.Numeric y, List<Series> series, List<Rule> rules) impl
                 : Plot.fit(series.stream().flatMapToDouble(this::placesWithValues), 0.02, 1e-3);
     }
 
+    private double floor() {
+        return y.logarithmic()
+                ? rules.stream()
+                        .mapToDouble(rule -> y.place(rule.value()) - DECADES)
+                        .min()
+                        .orElse(Double.NEGATIVE_INFINITY)
+                : Double.NEGATIVE_INFINITY;
+    }
+
     private DoubleStream placesWithValues(Series line) {
+        double floor = floor();
         return IntStream.range(0, line.x().length)
-                .filter(i -> Double.isFinite(y.place(line.y()[i])))
+                .filter(i -> y.place(line.y()[i]) >= floor)
                 .mapToDouble(i -> line.x()[i]);
     }
 
@@ -61,11 +71,9 @@ record Lines(Axis x, Axis.Numeric y, List<Series> series, List<Rule> rules) impl
         }
         Range range = Plot.fit(
                 values.build().map(y::place),
-                0.08,
+                y.logarithmic() ? 0.03 : 0.08,
                 y.logarithmic() ? 1 : 10 * Math.pow(0.1, y.column().decimals()));
-        return y.logarithmic() && range.getLength() > DECADES
-                ? new Range(range.getUpperBound() - DECADES, range.getUpperBound() - 0.05 * range.getLength())
-                : range;
+        return new Range(Math.max(floor(), range.getLowerBound()), range.getUpperBound());
     }
 
     @Override

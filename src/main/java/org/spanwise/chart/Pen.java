@@ -2,7 +2,9 @@ package org.spanwise.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import org.spanwise.model.ModulationRule;
 import org.spanwise.model.Strategy;
+import org.spanwise.study.Variant;
 
 /** How a series is drawn. A strategy's color differs from the others' in lightness as well as hue, and has its own dash. */
 public final class Pen {
@@ -34,16 +36,23 @@ public final class Pen {
         return new Pen(new Color(STRATEGY_LIGHT[i]), new Color(STRATEGY_DARK[i]), i, Symbol.NONE);
     }
 
+    /** Its strategy's color and dash, with a symbol for each mix of rules. */
+    static Pen of(Variant variant) {
+        return of(variant.strategy())
+                .variant(variant.modulationRule().ordinal()
+                        + ModulationRule.values().length * variant.pathRule().ordinal());
+    }
+
     /** For series that are not strategies; none of these colors is a strategy's. */
     static Pen other(int index) {
         int i = index % OTHER_LIGHT.length;
         return new Pen(new Color(OTHER_LIGHT[i]), new Color(OTHER_DARK[i]), index % DASHES.length, Symbol.NONE);
     }
 
-    /** The fill for one of several ordered classes, such as modulation levels. */
+    /** The fill for one of several ordered classes, such as modulation levels: the lowest stands out in yellow. */
     static Pen level(int index, int count) {
-        Color color = ramp(index / Math.max(1.0, count - 1));
-        return new Pen(color, color, 0, Symbol.NONE);
+        double share = index / Math.max(1.0, count - 1);
+        return new Pen(ramp(1 - 0.82 * share), ramp(1 - 0.78 * share), 0, Symbol.NONE);
     }
 
     /** The line for one of several ordered series, leaving out the end of the ramp that fades into the ground. */
@@ -61,6 +70,11 @@ public final class Pen {
     /** The same color and dash with symbols along the line, to tell a strategy's variants apart; 0 has none. */
     Pen variant(int index) {
         return new Pen(light, dark, dash, Symbol.values()[index % Symbol.values().length]);
+    }
+
+    /** For the part of a line that does not count. */
+    Pen faded() {
+        return new Pen(Theme.LIGHT.tint(light, 0.35), Theme.DARK.tint(dark, 0.35), dash, symbol);
     }
 
     public Color color(Theme theme) {

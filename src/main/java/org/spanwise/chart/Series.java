@@ -1,6 +1,8 @@
 package org.spanwise.chart;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * One line of a figure, in order of x. A value that is not a number leaves a gap.
@@ -30,5 +32,13 @@ record Series(String name, Pen pen, double[] x, double[] y, double[] low, double
         int found = Arrays.binarySearch(x, place);
         int above = Math.min(x.length - 1, found >= 0 ? found : -found - 1);
         return above > 0 && place - x[above - 1] < x[above] - place ? above - 1 : above;
+    }
+
+    static <T> Series of(String name, Pen pen, List<T> points, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+        return new Series(
+                name,
+                pen,
+                points.stream().mapToDouble(x).toArray(),
+                points.stream().mapToDouble(y).toArray());
     }
 }

@@ -26,8 +26,8 @@ enum Symbol {
         };
     }
 
-    Shape at(double x, double y) {
-        return AffineTransform.getTranslateInstance(x, y).createTransformedShape(shape());
+    Shape at(double x, double y, double size) {
+        return new AffineTransform(size, 0, 0, size, x, y).createTransformedShape(shape());
     }
 
     private static Shape polygon(double... xy) {

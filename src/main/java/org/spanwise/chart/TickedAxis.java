@@ -52,7 +52,7 @@ final class TickedAxis extends NumberAxis {
         } else if (axis instanceof Axis.Numeric numeric && numeric.logarithmic()) {
             labels = decades(unitsPerPixel);
         } else {
-            labels = amounts(unitsPerPixel * (across ? 44 : 22));
+            labels = amounts(unitsPerPixel * (across ? 38 : 18));
         }
         TextAnchor anchor = across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         List<NumberTick> ticks = new ArrayList<>();
@@ -73,7 +73,8 @@ final class TickedAxis extends NumberAxis {
         return labels;
     }
 
-    private static double nice(double least) {
+    /** The least of 1, 2, 5, 10, 20 and so on, or their tenths, that is no smaller. */
+    static double nice(double least) {
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
         return Arrays.stream(NICE_STEPS)
                 .map(step -> step * decade)

@@ -63,7 +63,7 @@ class FigureTest {
     void theReadoutNamesTheNearestChannelAndEachValue() {
         Readout readout = Samples.spectrum("Power").readAt(190.8, 0).orElseThrow();
 
-        assertThat(readout.heading()).isEqualTo("Channel 81 (C)\n190.913 THz · 1570.31 nm");
+        assertThat(readout.heading()).isEqualTo("Channel 80 (C)\n190.913 THz · 1570.31 nm");
         assertThat(readout.entries()).extracting(Readout.Entry::value).containsExactly("0.80 dBm", "1.00 dBm");
     }
 

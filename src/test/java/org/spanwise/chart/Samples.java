@@ -38,7 +38,7 @@ public final class Samples {
                 "Ranking",
                 "",
                 new Bars(
-                        new Axis.Names("Link", List.of(names), picks),
+                        new Axis.Names("Link", "", List.of(names), picks),
                         Axis.of("Gain", "dB", 1),
                         List.of(new Bars.Group("Gain", Pen.other(0), values)),
                         Bars.Layout.LYING));

@@ -1,0 +1,111 @@
+package org.spanwise.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
+import org.spanwise.study.BlockingResult;
+import org.spanwise.study.BlockingStudy;
+import org.spanwise.study.Variant;
+import org.spanwise.traffic.Loading;
+import org.spanwise.traffic.Throughput;
+
+/** The figures of simulations: curves against offered load, and the throughputs. */
+public final class BlockingFigures {
+    static final Axis.Numeric THROUGHPUT = Axis.of("Throughput", "Tb/s", 1);
+    private static final Axis.Numeric LOAD = Axis.of("Offered load", "Tb/s", 1);
+
+    /** One simulation as it appears in the figures. */
+    record Curve(String name, Pen pen, Loading loading) {
+        Series series(ToDoubleFunction<Loading.Point> value) {
+            return Series.of(name, pen, loading.curve(), Loading.Point::offeredTbps, value);
+        }
+    }
+
+    private BlockingFigures() {}
+
+    /** Blocking, throughput, line cards and mean GSNR. */
+    public static List<Figure> of(BlockingStudy study) {
+        List<Curve> curves = study.results().stream()
+                .map(result -> new Curve(result.variant().label(), Pen.of(result.variant()), result.loading()))
+                .toList();
+        String subject = Subjects.of(study.scenario());
+        Bars.Group bars = throughputs(
+                "Throughput",
+                i -> curves.get(i).pen(),
+                study.results().stream().map(BlockingResult::throughput).toList());
+        Axis.Names variants =
+                new Axis.Names("Variant", "", curves.stream().map(Curve::name).toList(), List.of());
+        List<Figure> figures = new ArrayList<>(curves("blocking", subject, curves, List.of(study.scenario())));
+        figures.add(
+                1,
+                new Figure(
+                        "blocking-throughput",
+                        "Throughput at " + target(study.scenario()) + " blocking",
+                        subject,
+                        new Bars(variants, THROUGHPUT, List.of(bars), Bars.Layout.LYING)));
+        return List.copyOf(figures);
+    }
+
+    static Bars.Group throughputs(Variant variant, List<Throughput> values) {
+        return throughputs(variant.label(), i -> Pen.of(variant), values);
+    }
+
+    private static Bars.Group throughputs(String name, IntFunction<Pen> pens, List<Throughput> values) {
+        return new Bars.Group(
+                name,
+                pens,
+                values.stream().mapToDouble(Throughput::tbps).toArray(),
+                values.stream().mapToDouble(Throughput::ci95Tbps).toArray());
+    }
+
+    /** Blocking, with a line at each scenario's target; then line cards and mean GSNR. */
+    static List<Figure> curves(String key, String subject, List<Curve> curves, List<Scenario> scenarios) {
+        List<Lines.Rule> targets = scenarios.stream()
+                .map(scenario -> new Lines.Rule(
+                        "Target " + target(scenario), scenario.settings().get(Setting.TARGET_BLOCKING_PERCENT)))
+                .distinct()
+                .toList();
+        List<Series> blocking = curves.stream()
+                .map(curve -> curve.series(point -> 100 * point.bbp())
+                        .withBand(
+                                curve.series(point -> 100 * Math.max(0, point.bbp() - point.bbpCi95()))
+                                        .y(),
+                                curve.series(point -> 100 * (point.bbp() + point.bbpCi95()))
+                                        .y()))
+                .toList();
+        return List.of(
+                new Figure(
+                        key + "-bbp",
+                        "Bandwidth blocking",
+                        subject + "; shaded: 95% confidence",
+                        new Lines(LOAD, Axis.of("BBP", "%", 3).log(), blocking, targets)),
+                new Figure(
+                        key + "-line-cards",
+                        "Line cards",
+                        subject,
+                        new Lines(
+                                LOAD,
+                                Axis.of("Line cards", "", 0),
+                                curves.stream()
+                                        .map(curve -> curve.series(Loading.Point::lineCards))
+                                        .toList())),
+                new Figure(
+                        key + "-gsnr",
+                        "Mean GSNR of lit channels",
+                        subject,
+                        new Lines(
+                                LOAD,
+                                Channels.GSNR.axis(),
+                                curves.stream()
+                                        .map(curve -> curve.series(Loading.Point::meanGsnrDb))
+                                        .toList())));
+    }
+
+    private static String target(Scenario scenario) {
+        return Numbers.plain(scenario.settings().get(Setting.TARGET_BLOCKING_PERCENT)) + "%";
+    }
+}

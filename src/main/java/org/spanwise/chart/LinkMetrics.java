@@ -1,0 +1,79 @@
+package org.spanwise.chart;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spanwise.chart.map.LinkMetric;
+import org.spanwise.model.Topology;
+import org.spanwise.study.AdviceStudy;
+import org.spanwise.study.BlockingResult;
+import org.spanwise.study.BlockingStudy;
+import org.spanwise.study.CutStudy;
+import org.spanwise.study.NetworkPower;
+import org.spanwise.study.PowerStudy;
+
+/** Results as figures for each link, to color a map by. */
+public final class LinkMetrics {
+    /** What a power study gives the map. */
+    public record Power(LinkMetric worstGsnr, LinkMetric launchPower, Optional<LinkMetric> frpGain) {}
+
+    private LinkMetrics() {}
+
+    /** Under the study's last strategy. */
+    public static Power of(PowerStudy study) {
+        Topology topology = study.scenario().topology();
+        NetworkPower result = study.results().get(study.results().size() - 1);
+        String under = ", " + result.strategy().label();
+        return new Power(
+                metric("Worst GSNR" + under, "dB", topology, result.worstGsnrDb()),
+                metric("Launch power" + under, "dBm", topology, PowerFigures.meanLaunchDbm(result)),
+                study.frpGainPercent().map(gain -> metric("FRP's gain over FLP", "%", topology, gain)));
+    }
+
+    /** How full each link is at the blocking target, under the study's last variant. */
+    public static LinkMetric of(BlockingStudy study) {
+        BlockingResult result = study.results().get(study.results().size() - 1);
+        return metric(
+                "Fill at the target, " + result.variant().label(),
+                "%",
+                study.scenario().topology(),
+                Arrays.stream(result.loading().fillAtTarget())
+                        .map(share -> 100 * share)
+                        .toArray());
+    }
+
+    /** The share of the traffic that each cut strands if any cut does, and else the throughput that it costs. */
+    public static LinkMetric of(CutStudy study) {
+        boolean strands = study.cuts().stream().anyMatch(cut -> cut.strandedShare() > 0);
+        return new LinkMetric(
+                strands ? "Stranded by a cut" : "Lost to a cut",
+                strands ? "%" : "Tb/s",
+                1,
+                study.cuts().stream()
+                        .collect(Collectors.toMap(
+                                cut -> cut.link().id(),
+                                cut -> strands
+                                        ? 100 * cut.strandedShare()
+                                        : cut.lost().tbps())));
+    }
+
+    public static LinkMetric of(AdviceStudy study) {
+        return new LinkMetric(
+                "GSNR gain of one more site",
+                "dB",
+                3,
+                study.advice().stream()
+                        .collect(Collectors.toMap(advice -> advice.changed().id(), AdviceStudy.Advice::gsnrGainDb)));
+    }
+
+    private static LinkMetric metric(String caption, String unit, Topology topology, double[] values) {
+        return new LinkMetric(
+                caption,
+                unit,
+                1,
+                IntStream.range(0, values.length)
+                        .boxed()
+                        .collect(Collectors.toMap(n -> topology.links().get(n).id(), n -> values[n])));
+    }
+}

@@ -1,0 +1,21 @@
+package org.spanwise.chart;
+
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Settings;
+
+/** What a picture says under its title, so that it stands on its own in a slide. */
+final class Subjects {
+    private Subjects() {}
+
+    /** Such as "48 nodes, L+C+S, published assumptions". */
+    static String of(Scenario scenario) {
+        return Numbers.count(scenario.topology().nodes().size(), "node") + ", " + of(scenario.settings());
+    }
+
+    /** Such as "L+C+S, field assumptions". */
+    static String of(Settings settings) {
+        return settings.channels().label() + ", " + Assumptions.describe(settings);
+    }
+}
