@@ -1,0 +1,196 @@
+package org.spanwise.ui.results.view;
+
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.AccessibleRole;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import javafx.util.Subscription;
+import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.chart.Figure;
+import org.spanwise.chart.Frame;
+import org.spanwise.chart.Picture;
+import org.spanwise.chart.Readout;
+import org.spanwise.chart.Theme;
+import org.spanwise.chart.Zoom;
+import org.spanwise.ui.common.Dialogs;
+
+/** Shows a figure with its zoom, its crosshair and the mark of what is selected. */
+final class ChartView extends Region {
+    private static final double LEAST_SIZE = 60;
+
+    private final Desk desk;
+    private final Latest drawing;
+    private final ImageView image = new ImageView();
+    private final Rectangle selected = new Rectangle();
+    private final Crosshair crosshair = new Crosshair();
+    private final ObjectProperty<Optional<Range>> zoomX;
+    private final ObjectProperty<Optional<Range>> zoomY = new SimpleObjectProperty<>(Optional.empty());
+    private final DoubleProperty pointerX;
+    private final BooleanProperty zoomed = new SimpleBooleanProperty();
+    private final Subscription listening;
+    private double pointerY = Double.NaN;
+    private Figure figure;
+    private @Nullable ChartImage drawn;
+    private boolean inView = true;
+    private boolean behind;
+
+    /** The prefix keeps two views of one figure in separate lanes. */
+    ChartView(Desk desk, Figure first, String lanePrefix) {
+        this.desk = desk;
+        figure = first;
+        drawing = new Latest(desk.background(), lanePrefix + "chart " + first.fileName());
+        zoomX = first.byFrequency() ? desk.frequencyZoom() : new SimpleObjectProperty<>(Optional.empty());
+        pointerX = first.byFrequency() ? desk.crosshairThz() : new SimpleDoubleProperty(Double.NaN);
+        getStyleClass().add("chart-view");
+        selected.getStyleClass().add("chart-selected");
+        selected.setManaged(false);
+        image.setManaged(false);
+        getChildren().addAll(image, selected, crosshair, new ChartGestures(this).box());
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleHelp(ChartGestures.HELP);
+        setMinSize(0, 0);
+        layoutBoundsProperty().addListener((property, before, now) -> redraw());
+        listening = Subscription.combine(
+                zoomX.subscribe((before, now) -> redraw()),
+                zoomY.subscribe((before, now) -> redraw()),
+                pointerX.subscribe((before, now) -> showCrosshair()),
+                desk.workspace().darkProperty().subscribe((before, now) -> redraw()),
+                desk.workspace().selectionProperty().subscribe((before, now) -> showSelected()));
+    }
+
+    void show(Figure next) {
+        figure = next;
+        setAccessibleText(next.title());
+        redraw();
+    }
+
+    void setInView(boolean value) {
+        inView = value;
+        if (inView && behind) {
+            redraw();
+        }
+    }
+
+    private void redraw() {
+        zoomed.set(!zoom().equals(Zoom.NONE));
+        double width = getWidth();
+        double height = getHeight();
+        behind = !inView || getScene() == null || Math.min(width, height) < LEAST_SIZE;
+        if (!behind) {
+            Figure wanted = figure;
+            double scale =
+                    getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
+            Theme theme = desk.theme();
+            Zoom zoom = zoom();
+            drawing.request(
+                    job -> ChartImage.draw(wanted, width, height, scale, theme, zoom), this::put, Dialogs::failure);
+        }
+    }
+
+    private void put(ChartImage next) {
+        drawn = next;
+        image.setImage(next.image());
+        image.setFitWidth(next.width());
+        image.setFitHeight(next.height());
+        image.setUserData(next.figure());
+        showCrosshair();
+        showSelected();
+    }
+
+    /** Where the data are, once they have been drawn. */
+    Optional<Frame> frame() {
+        return Optional.ofNullable(drawn).map(ChartImage::frame);
+    }
+
+    Figure figure() {
+        return drawn == null ? figure : drawn.figure();
+    }
+
+    Picture picture(Figure newest) {
+        return newest.picture(zoom());
+    }
+
+    Zoom zoom() {
+        return new Zoom(zoomX.get().orElse(null), zoomY.get().orElse(null));
+    }
+
+    void zoomTo(Zoom zoom) {
+        zoomX.set(Optional.ofNullable(zoom.x()));
+        zoomY.set(Optional.ofNullable(figure.hasRows() ? zoom.y() : null));
+    }
+
+    void resetZoom() {
+        zoomTo(Zoom.NONE);
+    }
+
+    ReadOnlyBooleanProperty zoomedProperty() {
+        return zoomed;
+    }
+
+    /** Moves the crosshair to a place in the frame's coordinates; not a number takes it away. */
+    void pointAt(double x, double y) {
+        pointerY = y;
+        pointerX.set(x);
+        showCrosshair();
+    }
+
+    double pointerX() {
+        return pointerX.get();
+    }
+
+    double pointerY() {
+        return pointerY;
+    }
+
+    /** Selects the link or connection under the crosshair, if there is one. */
+    void pick() {
+        if (Double.isFinite(pointerY)) {
+            figure().pickAt(pointerX(), pointerY).ifPresent(desk::select);
+        }
+    }
+
+    private void showCrosshair() {
+        Optional<Readout> readout =
+                inView && Double.isFinite(pointerX()) ? figure().readAt(pointerX(), pointerY) : Optional.empty();
+        crosshair.setVisible(false);
+        frame().ifPresent(frame -> readout.ifPresent(
+                found -> crosshair.show(found, frame, desk.theme(), Double.isFinite(pointerY), getLayoutBounds())));
+    }
+
+    private void showSelected() {
+        selected.setVisible(false);
+        frame().ifPresent(frame ->
+                desk.picked().ifPresent(pick -> figure().placeOf(pick).ifPresent(place -> mark(frame, place))));
+    }
+
+    private void mark(Frame frame, int place) {
+        java.awt.geom.Rectangle2D strip = figure().hasRows()
+                ? frame.pixels(frame.x().getLowerBound(), place - 0.5, frame.x().getUpperBound(), place + 0.5)
+                : frame.pixels(
+                        place - 0.5,
+                        frame.y().getLowerBound(),
+                        place + 0.5,
+                        frame.y().getUpperBound());
+        java.awt.geom.Rectangle2D shown = strip.createIntersection(frame.area());
+        selected.setVisible(!shown.isEmpty());
+        selected.setX(shown.getX());
+        selected.setY(shown.getY());
+        selected.setWidth(shown.getWidth());
+        selected.setHeight(shown.getHeight());
+    }
+
+    void dispose() {
+        listening.unsubscribe();
+        drawing.cancel();
+    }
+}

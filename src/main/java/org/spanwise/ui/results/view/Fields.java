@@ -1,0 +1,94 @@
+package org.spanwise.ui.results.view;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Choice;
+import org.spanwise.ui.common.Controls;
+
+/** Small controls for a tab's row of tools. */
+public final class Fields {
+    private static final long TYPING_PAUSE_NS = 1_000_000_000;
+
+    private Fields() {}
+
+    public static HBox labeled(String text, Node control) {
+        Label label = new Label(text);
+        label.setLabelFor(control);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        HBox row = new HBox(5, label, control);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    /** A drop-down list that names its options by the function, and goes to the one whose first letters are typed. */
+    public static <T> ComboBox<T> list(String id, Function<T, String> name) {
+        ComboBox<T> box = new ComboBox<>();
+        box.setId(id);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T option) {
+                return option == null ? "" : name.apply(option);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The list is not editable.");
+            }
+        });
+        StringBuilder typed = new StringBuilder();
+        long[] typedAtNs = {0};
+        box.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (System.nanoTime() - typedAtNs[0] > TYPING_PAUSE_NS) {
+                typed.setLength(0);
+            }
+            typedAtNs[0] = System.nanoTime();
+            String start = typed.append(event.getCharacter()).toString();
+            box.getItems().stream()
+                    .filter(option -> name.apply(option).regionMatches(true, 0, start, 0, start.length()))
+                    .findFirst()
+                    .ifPresent(box::setValue);
+        });
+        return box;
+    }
+
+    /** As {@link #list}, over all the options of a kind. */
+    public static <T extends Choice> ComboBox<T> choices(String id, List<T> options, Runnable onChange) {
+        ComboBox<T> box = list(id, Choice::label);
+        offer(box, options);
+        box.setTooltip(Controls.tooltip(options.stream()
+                .map(option -> option.label() + ": " + option.help())
+                .collect(Collectors.joining("\n"))));
+        box.valueProperty().addListener((property, before, now) -> onChange.run());
+        return box;
+    }
+
+    /** Gives a list new options, and keeps its choice if that is still among them; else it takes the first. */
+    public static <T> void offer(ComboBox<T> box, List<T> options) {
+        if (!box.getItems().equals(options)) {
+            T chosen = box.getValue();
+            box.getItems().setAll(options);
+            box.setValue(
+                    chosen != null && options.contains(chosen) ? chosen : options.isEmpty() ? null : options.get(0));
+        }
+    }
+
+    public static CheckBox check(String id, String text, String help, Runnable onChange) {
+        CheckBox box = new CheckBox(text);
+        box.setId(id);
+        box.setMnemonicParsing(false);
+        box.setTooltip(Controls.tooltip(help));
+        box.selectedProperty().addListener((property, before, now) -> onChange.run());
+        return box;
+    }
+}

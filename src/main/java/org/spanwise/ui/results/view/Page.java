@@ -1,0 +1,121 @@
+package org.spanwise.ui.results.view;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.chart.Figure;
+import org.spanwise.chart.Pick;
+import org.spanwise.chart.Picture;
+import org.spanwise.chart.Zoom;
+import org.spanwise.io.table.Table;
+import org.spanwise.study.Warning;
+import org.spanwise.study.findings.Finding;
+import org.spanwise.ui.results.export.Exhibits;
+
+/**
+ * A result, ready to be shown. Built in the background.
+ *
+ * @param finding with no items, why there is nothing to show
+ */
+public record Page(Finding finding, List<String> warnings, List<Item> items) {
+    static final Page BLANK = empty("");
+
+    /** One card. */
+    public sealed interface Item {
+        /** Tells it from the page's other cards, and finds its card again in the next page. */
+        String key();
+    }
+
+    /** A figure, in one column or across the page. */
+    public record Chart(Figure figure, boolean wide) implements Item {
+        @Override
+        public String key() {
+            return figure.fileName();
+        }
+    }
+
+    /**
+     * A table.
+     *
+     * @param picks what a row, by its index, stands for on the map
+     * @param action a button in each row
+     */
+    public record Listing(
+            String key,
+            Table table,
+            IntFunction<Optional<Pick>> picks,
+            @Nullable RowAction action) implements Item {}
+
+    /** What a row's button says, and what it does with the row's index. */
+    public record RowAction(String label, IntConsumer action) {}
+
+    public static Page of(Finding finding) {
+        return new Page(finding, List.of(), List.of());
+    }
+
+    /** Says why there is nothing to show, or what to do next. */
+    public static Page empty(String reason) {
+        return of(new Finding(reason, List.of()));
+    }
+
+    /** With one more sentence after the finding's details. */
+    public Page noting(String sentence) {
+        return new Page(
+                new Finding(
+                        finding.headline(),
+                        Stream.concat(finding.details().stream(), Stream.of(sentence))
+                                .toList()),
+                warnings,
+                items);
+    }
+
+    public Page warning(List<Warning> found) {
+        return new Page(finding, found.stream().map(Warning::message).toList(), items);
+    }
+
+    public Page charts(List<Figure> figures) {
+        return with(figures.stream().map(figure -> new Chart(figure, false)));
+    }
+
+    public Page wideCharts(List<Figure> figures) {
+        return with(figures.stream().map(figure -> new Chart(figure, true)));
+    }
+
+    public Page table(String fileName, Table table) {
+        return table(fileName, table, row -> Optional.empty());
+    }
+
+    public Page table(String fileName, Table table, IntFunction<Optional<Pick>> picks) {
+        return with(Stream.of(new Listing(fileName, table, picks, null)));
+    }
+
+    /** A table whose rows belong to these links, by id. */
+    public Page linkTable(String fileName, Table table, List<Integer> linkIds) {
+        return table(fileName, table, row -> Optional.of(new Pick.OfLink(linkIds.get(row))));
+    }
+
+    public Page with(Stream<? extends Item> more) {
+        return new Page(finding, warnings, Stream.concat(items.stream(), more).toList());
+    }
+
+    /** The charts as pictures, each with its zoom if it has one, and all the data. */
+    Exhibits exhibits(Map<String, Zoom> zooms) {
+        List<Picture> pictures = new ArrayList<>();
+        Map<String, Table> tables = new LinkedHashMap<>();
+        for (Item item : items) {
+            if (item instanceof Chart chart) {
+                pictures.add(chart.figure().picture(zooms.getOrDefault(item.key(), Zoom.NONE)));
+                tables.put(item.key(), chart.figure().data());
+            } else if (item instanceof Listing listing) {
+                tables.put(item.key(), listing.table());
+            }
+        }
+        return new Exhibits(pictures, tables);
+    }
+}

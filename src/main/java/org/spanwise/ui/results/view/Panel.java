@@ -1,0 +1,145 @@
+package org.spanwise.ui.results.view;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.results.export.Exhibits;
+import org.spanwise.ui.state.Workspace;
+import org.spanwise.work.Job;
+
+/** One tab's content: a row of controls above sections that scroll. */
+public abstract class Panel extends BorderPane {
+    protected final Desk desk;
+    protected final Workspace workspace;
+    private final String title;
+    private final BooleanProperty active = new SimpleBooleanProperty();
+    private final FlowPane tools = new FlowPane();
+    private final VBox body = new VBox();
+    private final List<Feed<?>> feeds = new ArrayList<>();
+
+    protected Panel(Desk desk, String title) {
+        this.desk = desk;
+        this.workspace = desk.workspace();
+        this.title = title;
+        tools.getStyleClass().add("result-tools");
+        body.getStyleClass().add("result-body");
+        ScrollPane scroll = new ScrollPane(body);
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        // A bar that came and went would change the width, and so redraw every chart.
+        scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
+        sceneProperty()
+                .flatMap(Scene::focusOwnerProperty)
+                .addListener((property, before, focused) -> reveal(scroll, focused));
+        setTop(tools);
+        setCenter(scroll);
+        setMinSize(0, 0);
+    }
+
+    /** Scrolls to where the keyboard has gone. */
+    private void reveal(ScrollPane scroll, @Nullable Node focused) {
+        if (focused == null
+                || !focused.isFocusVisible()
+                || Stream.iterate(focused, Objects::nonNull, Node::getParent).noneMatch(body::equals)) {
+            return;
+        }
+        Bounds place = body.sceneToLocal(focused.localToScene(focused.getLayoutBounds()));
+        double height = scroll.getViewportBounds().getHeight();
+        double slack = body.getHeight() - height;
+        if (slack > 0) {
+            double top =
+                    Math.min(place.getMinY() - 30, Math.max(scroll.getVvalue() * slack, place.getMaxY() + 10 - height));
+            scroll.setVvalue(Math.max(0, Math.min(1, top / slack)));
+        }
+    }
+
+    public final String title() {
+        return title;
+    }
+
+    protected final void addTools(Node... controls) {
+        tools.getChildren().addAll(controls);
+    }
+
+    /** Adds a section below the others, with the feed that fills it. The name is the section's id and its lane's. */
+    protected final <R> Feed<R> addFeed(String name, Feed.Pace pace, Supplier<Plan<R>> planner) {
+        Feed<R> feed = new Feed<>(desk, name, pace, active, planner);
+        feeds.add(feed);
+        body.getChildren().add(feed.section());
+        return feed;
+    }
+
+    /** A button that runs a feed, and cancels it while it runs. */
+    protected final Button runButton(String label, Feed<?> feed) {
+        Button button = Controls.button(label, () -> {
+            if (feed.runningProperty().get()) {
+                feed.cancel();
+            } else {
+                run();
+            }
+        });
+        button.setId("run-" + feed.section().getId());
+        button.getStyleClass().add(Styles.ACCENT);
+        button.disableProperty().bind(feed.blockedProperty());
+        Controls.follow(feed.runningProperty(), running -> {
+            button.setText(running ? "Cancel" : label);
+            button.setGraphic(new FontIcon(running ? Feather.SQUARE : Feather.PLAY));
+        });
+        return button;
+    }
+
+    protected final ReadOnlyBooleanProperty activeProperty() {
+        return active;
+    }
+
+    /** Comes on show, with the control that all tabs share first in its row. */
+    public final void activate(Node sharedTool) {
+        if (!tools.getChildren().contains(sharedTool)) {
+            tools.getChildren().add(0, sharedTool);
+        }
+        active.set(true);
+    }
+
+    public final void deactivate() {
+        active.set(false);
+    }
+
+    public final void refresh() {
+        feeds.forEach(Feed::refresh);
+    }
+
+    /** Whether it has a study that waits for the Run button. */
+    public final boolean runsOnRequest() {
+        return feeds.stream().anyMatch(Feed::onRequest);
+    }
+
+    /** What the Run button does here. */
+    public void run() {
+        feeds.forEach(Feed::run);
+    }
+
+    /** Gives this tab's pictures and tables on a worker, computing first whatever is out of date. */
+    public final Function<Job, Exhibits> exhibits() {
+        List<Function<Job, Exhibits>> parts = feeds.stream().map(Feed::exhibits).toList();
+        return job -> parts.stream().map(part -> part.apply(job)).reduce(Exhibits.NONE, Exhibits::and);
+    }
+}

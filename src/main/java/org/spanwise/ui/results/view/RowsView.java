@@ -1,0 +1,200 @@
+package org.spanwise.ui.results.view;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.Button;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import javafx.util.Subscription;
+import org.spanwise.chart.Pick;
+import org.spanwise.io.table.Table;
+import org.spanwise.ui.common.Controls;
+
+/** The rows of a {@link Table}, by index. Only those in view have cells; the selected one is picked on the map. */
+final class RowsView extends TableView<Integer> {
+    static final double ROW_HEIGHT = 24;
+    private static final int ROWS_MEASURED = 200;
+    private static final double FONT_SIZE = 11;
+    private static final double PADDING = 13;
+    private static final double WIDEST_COLUMN = 340;
+    private static final KeyCombination COPY = new KeyCodeCombination(KeyCode.C, KeyCombination.SHORTCUT_DOWN);
+
+    private final Desk desk;
+    private final Subscription listening;
+    private Page.Listing listing;
+    private boolean following;
+
+    RowsView(Desk desk, Page.Listing first) {
+        this.desk = desk;
+        listing = first;
+        getStyleClass().addAll(Styles.STRIPED, Tweaks.EDGE_TO_EDGE, "rows-view");
+        setFixedCellSize(ROW_HEIGHT);
+        setPlaceholder(Controls.note("No rows"));
+        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
+            if (!following && row != null && isFocused()) {
+                listing.picks().apply(row).ifPresent(desk::select);
+            }
+        });
+        listening = desk.workspace().selectionProperty().subscribe((before, now) -> followSelection());
+        setOnKeyPressed(event -> {
+            if (COPY.match(event)) {
+                Table table = listing.table();
+                desk.exports()
+                        .copy(new Table(
+                                table.title(),
+                                table.columns(),
+                                getSelectionModel().getSelectedItems().stream()
+                                        .map(table.rows()::get)
+                                        .toList()));
+                event.consume();
+            }
+        });
+    }
+
+    void show(Page.Listing next) {
+        boolean sameColumns = !getColumns().isEmpty()
+                && next.table().columns().equals(listing.table().columns())
+                && (next.action() == null) == (listing.action() == null);
+        following = true;
+        getSelectionModel().clearSelection();
+        if (next.table().rows().size() != getItems().size()) {
+            getItems().clear();
+        }
+        listing = next;
+        if (!sameColumns) {
+            getColumns()
+                    .setAll(IntStream.range(0, next.table().columns().size())
+                            .mapToObj(this::column)
+                            .toList());
+            Optional.ofNullable(next.action()).ifPresent(action -> getColumns().add(0, buttons(action.label())));
+        }
+        widen();
+        getItems().setAll(IntStream.range(0, next.table().rows().size()).boxed().toList());
+        sort();
+        following = false;
+        followSelection();
+    }
+
+    private TableColumn<Integer, Table.Cell> column(int index) {
+        Table.Column format = listing.table().columns().get(index);
+        TableColumn<Integer, Table.Cell> column = new TableColumn<>(wrapped(format.heading()));
+        column.setReorderable(false);
+        column.setUserData(index);
+        column.setComparator(CellOrder.NATURAL);
+        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(
+                listing.table().rows().get(row.getValue()).get(index)));
+        column.setCellFactory(owner -> new TableCell<>() {
+            @Override
+            protected void updateItem(Table.Cell cell, boolean empty) {
+                super.updateItem(cell, empty);
+                setText(empty || cell == null ? "" : format.show(cell));
+            }
+        });
+        if (sample(index).anyMatch(Table.Amount.class::isInstance)) {
+            column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        }
+        // Any width but the default keeps JavaFX from measuring the cells itself, which is slow.
+        column.setPrefWidth(1);
+        return column;
+    }
+
+    /** On two lines as even as can be, which keeps columns of numbers narrow. */
+    private static String wrapped(String heading) {
+        return IntStream.range(0, heading.length())
+                .filter(i -> heading.charAt(i) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(i -> Math.abs(2 * i - heading.length())))
+                .map(i -> heading.substring(0, i) + "\n" + heading.substring(i + 1))
+                .orElse(heading);
+    }
+
+    private static double width(String text) {
+        Text ruler = new Text(text);
+        ruler.setFont(Font.font(FONT_SIZE));
+        return Math.ceil(ruler.getLayoutBounds().getWidth());
+    }
+
+    private Stream<Table.Cell> sample(int column) {
+        List<List<Table.Cell>> rows = listing.table().rows();
+        int step = rows.size() / ROWS_MEASURED + 1;
+        return IntStream.iterate(0, row -> row < rows.size(), row -> row + step)
+                .mapToObj(row -> rows.get(row).get(column));
+    }
+
+    /** Columns grow to their content and never shrink, so that they hold still while a slider moves. */
+    private void widen() {
+        for (TableColumn<Integer, ?> column : getColumns()) {
+            if (column.getUserData() instanceof Integer index) {
+                Table.Column format = listing.table().columns().get(index);
+                String longest = sample(index)
+                        .map(format::show)
+                        .distinct()
+                        .sorted(Comparator.comparingInt(text -> -text.length()))
+                        .limit(5)
+                        .collect(Collectors.joining("\n"));
+                double wanted = Math.min(WIDEST_COLUMN, PADDING + width(column.getText() + "\n" + longest));
+                column.setPrefWidth(Math.max(column.getPrefWidth(), wanted));
+            }
+        }
+    }
+
+    private TableColumn<Integer, Integer> buttons(String label) {
+        TableColumn<Integer, Integer> column = new TableColumn<>();
+        column.setSortable(false);
+        column.setPrefWidth(66);
+        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
+        column.setCellFactory(owner -> new TableCell<>() {
+            private final Button button = Controls.button(
+                    label,
+                    () -> Objects.requireNonNull(listing.action()).action().accept(getItem()));
+
+            @Override
+            protected void updateItem(Integer row, boolean empty) {
+                super.updateItem(row, empty);
+                setGraphic(empty ? null : button);
+            }
+        });
+        return column;
+    }
+
+    private void followSelection() {
+        Optional<Pick> picked = desk.picked();
+        Integer current = getSelectionModel().getSelectedItem();
+        if (current != null && listing.picks().apply(current).equals(picked)) {
+            return;
+        }
+        following = true;
+        getSelectionModel().clearSelection();
+        if (picked.isPresent()) {
+            IntStream.range(0, getItems().size())
+                    .filter(place ->
+                            listing.picks().apply(getItems().get(place)).equals(picked))
+                    .findFirst()
+                    .ifPresent(place -> {
+                        getSelectionModel().select(place);
+                        scrollTo(Math.max(0, place - 2));
+                    });
+        }
+        following = false;
+    }
+
+    void dispose() {
+        listening.unsubscribe();
+    }
+}

@@ -1,0 +1,38 @@
+package org.spanwise.ui.results.view;
+
+import javafx.beans.InvalidationListener;
+import javafx.collections.ObservableSet;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.spanwise.chart.Pen;
+import org.spanwise.model.Strategy;
+import org.spanwise.ui.common.Controls;
+
+/** Which strategies every chart and table shows. One always stays on. */
+public final class StrategyToggles extends HBox {
+    public StrategyToggles(Desk desk) {
+        getStyleClass().add("strategy-toggles");
+        ObservableSet<Strategy> shown = desk.workspace().shownStrategies();
+        for (Strategy strategy : Strategy.values()) {
+            ToggleButton toggle = new ToggleButton(strategy.label());
+            toggle.setId("show-" + strategy.key());
+            toggle.setTooltip(Controls.tooltip(strategy.help()));
+            toggle.setMinWidth(USE_PREF_SIZE);
+            Controls.follow(
+                    desk.workspace().darkProperty(),
+                    dark -> toggle.setGraphic(PenSample.of(Pen.of(strategy), desk.theme(), 17)));
+            Runnable follow = () -> toggle.setSelected(shown.contains(strategy));
+            shown.addListener((InvalidationListener) set -> follow.run());
+            follow.run();
+            toggle.setOnAction(event -> {
+                if (toggle.isSelected()) {
+                    shown.add(strategy);
+                } else if (shown.size() > 1) {
+                    shown.remove(strategy);
+                }
+                follow.run();
+            });
+            getChildren().add(toggle);
+        }
+    }
+}

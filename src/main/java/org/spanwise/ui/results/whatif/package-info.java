@@ -1,0 +1,2 @@
+/** The What-if tab: scenarios side by side, sweeps, cuts, the demand list and advice. */
+package org.spanwise.ui.results.whatif;

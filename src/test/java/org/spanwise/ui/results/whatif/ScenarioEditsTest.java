@@ -1,0 +1,29 @@
+package org.spanwise.ui.results.whatif;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.spanwise.io.Preset;
+import org.spanwise.model.Project;
+
+class ScenarioEditsTest {
+    private final Project japan = Preset.JAPAN.load();
+
+    @Test
+    void theBandSetsAreAddedOnceAndLeaveOutWhatIsThere() {
+        Project sets = ScenarioEdits.addBandSets(japan);
+
+        assertThat(sets.scenarios())
+                .extracting(scenario -> scenario.settings().channels().label())
+                .containsExactly("L+C+S", "C", "L+C");
+        assertThat(ScenarioEdits.addBandSets(sets)).isEqualTo(sets);
+    }
+
+    @Test
+    void aDuplicateBecomesActiveAndDeletingItGivesTheStartBack() {
+        Project two = ScenarioEdits.duplicate(japan);
+
+        assertThat(two.active()).isEqualTo(japan.active().withName("Scenario 2"));
+        assertThat(ScenarioEdits.delete(two)).isEqualTo(japan);
+    }
+}
