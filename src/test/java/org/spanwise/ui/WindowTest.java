@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -36,6 +37,12 @@ public abstract class WindowTest extends FxRobot {
         System.setProperty("spanwise.home", folder.resolve("home").toString());
         FxToolkit.registerPrimaryStage();
         FileChoosers.replaceWith(name -> Optional.empty());
+        showWindow();
+        awaitIdle();
+    }
+
+    /** Starts the program's window anew, on the same user data. */
+    protected void showWindow() {
         onFx(() -> {
             stage = new Stage();
             MainWindow window = new MainWindow(stage);
@@ -45,7 +52,6 @@ public abstract class WindowTest extends FxRobot {
             stage.requestFocus();
         });
         targetWindow(stage);
-        awaitIdle();
     }
 
     /** Closes every window with no question asked, as a crash would. */
@@ -86,6 +92,18 @@ public abstract class WindowTest extends FxRobot {
             await(background::isIdle);
             WaitForAsyncUtils.waitForFxEvents();
         } while (!fromFx(background::isIdle));
+    }
+
+    /** Waits for a dialog with this button, presses it, and goes back to the main window. */
+    protected void answer(String button) {
+        Callable<Optional<Button>> find = () -> lookup(".dialog-pane .button").queryAllAs(Button.class).stream()
+                .filter(each -> button.equals(each.getText()))
+                .findFirst();
+        await(() -> find.call().isPresent());
+        clickOn(fromFx(find).orElseThrow());
+        await(() -> find.call().isEmpty());
+        onFx(stage::requestFocus);
+        targetWindow(stage);
     }
 
     /** Puts text in the field that the query finds, in place of what it held, and presses Enter. */

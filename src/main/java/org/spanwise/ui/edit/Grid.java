@@ -171,7 +171,7 @@ public record Grid<R>(
 
     private R set(R row, int target, String cell) {
         BiFunction<R, String, R> set = isColumn(target) ? columns.get(target).set() : null;
-        String text = ClipboardText.unguarded(cell.strip());
+        String text = cell.strip();
         return set == null || columns.get(target).text().apply(row).equals(text) ? row : set.apply(row, text);
     }
 

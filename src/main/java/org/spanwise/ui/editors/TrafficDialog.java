@@ -11,14 +11,17 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.spanwise.io.DemandReader;
 import org.spanwise.model.Demand;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Dialogs;
+import org.spanwise.ui.common.FileChoosers;
 import org.spanwise.ui.edit.TrafficGrid;
 import org.spanwise.ui.sheet.Sheet;
+import org.spanwise.ui.state.Background;
 import org.spanwise.ui.state.Workspace;
 
 /** Edits the traffic matrix, as a square while that fits on a screen and always as a list of pairs. */
@@ -57,7 +60,7 @@ public final class TrafficDialog {
         tabs.setPrefSize(900, 400);
     }
 
-    public static void show(Workspace workspace) {
+    public static void show(Workspace workspace, Background background) {
         if (workspace.topology().coreNodes().size() < 2) {
             Dialogs.inform(
                     "There are no pairs yet",
@@ -72,6 +75,7 @@ public final class TrafficDialog {
                         () -> dialog.sheets
                                 .get(dialog.tabs.getSelectionModel().getSelectedIndex())
                                 .paste(true)),
+                Controls.button("Read a file…", () -> dialog.readFile(background)),
                 Controls.button("All equal", () -> dialog.matrix.set(TrafficGrid.uniform(dialog.topology))),
                 Controls.button("All zero", () -> dialog.matrix.set(List.of())));
         VBox.setVgrow(dialog.tabs, Priority.ALWAYS);
@@ -83,6 +87,22 @@ public final class TrafficDialog {
             }
             workspace.editScenario("Edit traffic matrix", scenario -> scenario.withTrafficMatrix(dialog.matrix.get()));
         });
+    }
+
+    private void readFile(Background background) {
+        FileChoosers.open("Read a traffic matrix or a list of demands")
+                .ifPresent(file -> background.run(
+                        "traffic file",
+                        job -> DemandReader.read(file, topology),
+                        read -> {
+                            matrix.set(read.demands());
+                            if (!read.warnings().isEmpty()) {
+                                Dialogs.inform(
+                                        "Check how " + file.getFileName() + " was read",
+                                        String.join("\n", read.warnings()));
+                            }
+                        },
+                        failure -> Dialogs.failure("The traffic was not read", failure)));
     }
 
     private void addTab(String title, Sheet<?> sheet) {

@@ -1,38 +1,109 @@
 package org.spanwise.ui.frame;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import org.spanwise.model.Coordinates;
-import org.spanwise.model.Project;
-import org.spanwise.model.Topology;
+import org.spanwise.io.Preset;
+import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Dialogs;
+import org.spanwise.ui.common.Entry;
+import org.spanwise.ui.editors.NetworkCommands;
+import org.spanwise.ui.files.Documents;
+import org.spanwise.ui.files.Preferences;
+import org.spanwise.ui.files.UserFolder;
+import org.spanwise.ui.inspector.Inspector;
+import org.spanwise.ui.map.MapPane;
+import org.spanwise.ui.results.ResultsPane;
 import org.spanwise.ui.state.Background;
 import org.spanwise.ui.state.Workspace;
+import org.spanwise.ui.tables.TablesPane;
 
-/** Puts the panes together on a stage. */
+/** Puts the panes together on a stage, and sees the window through from opening to closing. */
 public final class MainWindow {
-    private final Workspace workspace =
-            new Workspace(Project.of("Untitled", new Topology(Coordinates.DRAWING, List.of(), List.of())));
+    private static final KeyCombination UNDO = KeyCombination.valueOf("Shortcut+Z");
+    private static final KeyCombination REDO = KeyCombination.valueOf("Shortcut+Y");
+    private static final KeyCombination OTHER_REDO = KeyCombination.valueOf("Shortcut+Shift+Z");
+
+    private final Workspace workspace = new Workspace(Preset.JAPAN.load());
     private final Background background = Background.threaded(Dialogs::failure);
+    private final Preferences preferences = new Preferences(UserFolder.find());
     private final Stage stage;
-    private final StackPane resultsHost = new StackPane();
+    private final Documents documents;
+    private final MapPane map;
+    private final StackPane resultsHost = new StackPane(Controls.note("Starting the studies…")) {
+        @Override
+        public void requestFocus() {
+            results().lookup(".tab-pane").requestFocus();
+        }
+    };
+    private @Nullable ResultsPane results;
+    private boolean settled;
 
     public MainWindow(Stage stage) {
         this.stage = stage;
-        Scene scene = new Scene(resultsHost, 1366, 740);
+        NetworkCommands commands = new NetworkCommands(workspace, background);
+        StatusBar status = new StatusBar(workspace, background);
+        documents = new Documents(workspace, background, preferences, status::say);
+        map = new MapPane(commands);
+        Inspector inspector = new Inspector(commands);
+        inspector
+                .sections()
+                .forEach(section -> preferences.keep("open" + section.getText(), section.expandedProperty()));
+        Panes panes = new Panes(preferences, List.of(inspector, map, new TablesPane(commands), resultsHost));
+        EditMenu edit = new EditMenu(commands, map, panes);
+        ExportMenu export = new ExportMenu(workspace, map, this::results);
+        map.setContextMenu(edit.contextMenu());
+        map.menuItems().addAll(export.mapItems());
+        map.menuItems().add(Controls.menuItem("Auto-layout", commands::autoLayout));
+        Runnable run = () -> {
+            Entry.commitFocused();
+            panes.shownProperty(Panes.Part.RESULTS).set(true);
+            results().run();
+        };
+        TopBar top = new TopBar(new FileMenu(documents, preferences, workspace), edit, export, run, this::quit);
+        Scene scene = new Scene(new BorderPane(panes, top, null, status, null));
+        preferences.keep("dark", workspace.darkProperty());
         Theme.install(scene, workspace.darkProperty());
-        stage.setScene(scene);
-        stage.setOnHidden(event -> background.cancelAll());
+        acceptDrops(scene);
+        routeKeys(scene);
+        prepareStage(scene);
     }
 
-    /** Shows the window, and opens the file if there is one. */
+    /** Shows the window, then fills in the result tabs, and opens the file if there is one. */
     public void show(@Nullable Path file) {
-        stage.setTitle(file == null ? "Spanwise" : file.getFileName() + " – Spanwise");
         stage.show();
+        map.requestFocus();
+        // The frame is on the screen before the chart classes are loaded.
+        CompletableFuture<Boolean> drawn = new CompletableFuture<>();
+        new AnimationTimer() {
+            private int frames;
+
+            @Override
+            public void handle(long now) {
+                if (++frames > 2) {
+                    stop();
+                    drawn.complete(true);
+                }
+            }
+        }.start();
+        background.run("start", job -> drawn.join(), shown -> {
+            results();
+            documents.start(file);
+        });
     }
 
     public Workspace workspace() {
@@ -41,5 +112,81 @@ public final class MainWindow {
 
     public Background background() {
         return background;
+    }
+
+    private ResultsPane results() {
+        if (results == null) {
+            results = new ResultsPane(workspace, background);
+            resultsHost.getChildren().setAll(results);
+        }
+        return results;
+    }
+
+    private void prepareStage(Scene scene) {
+        stage.setScene(scene);
+        Placement.restore(stage, preferences);
+        Stream.of(workspace.projectProperty(), workspace.fileProperty(), workspace.modifiedProperty())
+                .forEach(value -> Controls.follow(value, now -> stage.setTitle(title())));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.setOnHiding(event -> {
+            background.cancelAll();
+            documents.close(settled);
+            Placement.remember(stage, preferences);
+            preferences.save();
+        });
+    }
+
+    private String title() {
+        String name = workspace
+                .fileProperty()
+                .getValue()
+                .map(file -> file.getFileName().toString())
+                .orElse(workspace.project().name());
+        return name + (workspace.modifiedProperty().getValue() ? "*" : "") + " – Spanwise";
+    }
+
+    private void quit() {
+        documents.whenSettled(() -> {
+            settled = true;
+            stage.hide();
+        });
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<File> files = event.getDragboard().getFiles();
+            event.setDropCompleted(!files.isEmpty());
+            // Later, so that the program it came from is not kept waiting by a question.
+            files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> documents.open(file.toPath())));
+        });
+    }
+
+    private void routeKeys(Scene scene) {
+        // A text field keeps undo for itself only while it holds typing of its own.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean typing = scene.getFocusOwner() instanceof TextInputControl field
+                    && !(field instanceof Entry entry && !entry.isEdited());
+            if (!typing && UNDO.match(event)) {
+                workspace.undo();
+                event.consume();
+            } else if (!typing && (REDO.match(event) || OTHER_REDO.match(event))) {
+                workspace.redo();
+                event.consume();
+            }
+        });
+        // Delete acts on the network only from the map and the tables, which have handled it by now.
+        scene.getRoot().addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.DELETE) {
+                event.consume();
+            }
+        });
     }
 }

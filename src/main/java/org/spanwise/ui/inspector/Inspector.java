@@ -29,7 +29,7 @@ public final class Inspector extends ScrollPane {
                 section("Power", SettingForms.power(workspace), true),
                 section("Assumptions", SettingForms.assumptions(workspace), true),
                 section("Channels", SettingForms.channels(workspace), false),
-                section("Traffic", SettingForms.traffic(workspace), false));
+                section("Traffic", SettingForms.traffic(workspace, commands.background()), false));
         sections.getChildren().add(selection);
         sections.getChildren().addAll(settings);
         setContent(sections);

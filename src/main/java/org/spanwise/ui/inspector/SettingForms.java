@@ -21,6 +21,7 @@ import org.spanwise.ui.common.SliderRow;
 import org.spanwise.ui.editors.FiberDialog;
 import org.spanwise.ui.editors.TableDialogs;
 import org.spanwise.ui.editors.TrafficDialog;
+import org.spanwise.ui.state.Background;
 import org.spanwise.ui.state.Workspace;
 
 /** The parts of the inspector that hold the scenario's settings. */
@@ -100,7 +101,7 @@ final class SettingForms {
         return form;
     }
 
-    static Form traffic(Workspace workspace) {
+    static Form traffic(Workspace workspace, Background background) {
         Form form = new Form(workspace);
         form.addPicker(
                         "Pairs by",
@@ -109,7 +110,7 @@ final class SettingForms {
                         () -> workspace.scenario().trafficMatrix().isEmpty() ? BY_DEGREE : BY_MATRIX,
                         picked -> Platform.runLater(() -> {
                             if (picked.equals(BY_MATRIX)) {
-                                TrafficDialog.show(workspace);
+                                TrafficDialog.show(workspace, background);
                             } else {
                                 workspace.editScenario(
                                         "Remove traffic matrix", scenario -> scenario.withTrafficMatrix(List.of()));
@@ -125,7 +126,7 @@ final class SettingForms {
                 Setting.TARGET_BLOCKING_PERCENT,
                 Setting.RUNS,
                 Setting.SEED));
-        form.addButtons(Controls.button("Traffic matrix…", () -> TrafficDialog.show(workspace)));
+        form.addButtons(Controls.button("Traffic matrix…", () -> TrafficDialog.show(workspace, background)));
         return form;
     }
 }

@@ -95,8 +95,7 @@ class PasteTest {
                 Networks.empty(),
                 "From\tTo\tSpans\tSpan loss\tFiber\n=1+1\tA&B \"x\"\t60;70\t-;15\tG.654.E\n@c\t=1+1\t9\t\t");
         String copied = links.copy(LinkRow.of(start.topology()));
-        assertThat(PastedCells.parse(copied).stream().flatMap(List::stream))
-                .noneMatch(cell -> cell.matches("[=@+-].*"));
+        assertThat(copied.split("[\t\n]")).noneMatch(cell -> cell.matches("[=@+-].*"));
         assertThat(pasteRows(Networks.empty(), copied)).isEqualTo(start);
     }
 

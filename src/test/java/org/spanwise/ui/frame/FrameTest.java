@@ -3,13 +3,31 @@ package org.spanwise.ui.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.application.Application;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.spanwise.ui.WindowTest;
 
 class FrameTest extends WindowTest {
     @Test
-    void theDarkThemeReachesTheWindow() {
-        onFx(() -> workspace.darkProperty().set(true));
+    void theFirstStartShowsJapanAndTheNextRemembersLayoutAndTheme() throws Throwable {
+        assertThat(fromFx(stage::getTitle)).isEqualTo("Japan – Spanwise");
+        assertThat(fromFx(() -> lookup("#selection").queryLabeled().getText())).isEqualTo("Sapporo – Aomori");
+
+        clickOn("#show-inspector").clickOn("_View").clickOn("Dark theme");
+        closeWindow();
+        showWindow();
+        assertThat(fromFx(() -> lookup(".inspector").tryQuery())).isEmpty();
         assertThat(fromFx(Application::getUserAgentStylesheet)).contains("dark");
+    }
+
+    @Test
+    void theGlossaryFindsATerm() {
+        type(KeyCode.F1);
+        await(() -> lookup("#help-search").tryQuery().isPresent());
+        onFx(() -> lookup("#help-search").queryTextInputControl().setText("flat received"));
+        assertThat(fromFx(() -> lookup(".help-term").queryAllAs(Label.class)))
+                .extracting(Label::getText)
+                .containsExactly("FRP");
     }
 }

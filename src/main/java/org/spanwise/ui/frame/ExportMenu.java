@@ -1,0 +1,38 @@
+package org.spanwise.ui.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.scene.control.MenuItem;
+import org.spanwise.chart.Picture;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.map.MapPane;
+import org.spanwise.ui.results.ResultsPane;
+import org.spanwise.ui.results.export.Exhibits;
+import org.spanwise.ui.state.Workspace;
+
+/** What can be copied or saved, for the File menu, the toolbar and the map. */
+record ExportMenu(Workspace workspace, MapPane map, Supplier<ResultsPane> results) {
+    List<MenuItem> items() {
+        List<MenuItem> items = new ArrayList<>(List.of(
+                Controls.menuItem("Amplifier settings…", () -> results.get().saveAmplifierSettings()),
+                Controls.menuItem(
+                        "All charts and tables…",
+                        () -> results.get().exportAll(() -> new Exhibits(List.of(picture()), Map.of()))),
+                Items.line()));
+        items.addAll(mapItems());
+        return items;
+    }
+
+    List<MenuItem> mapItems() {
+        return List.of(
+                Controls.menuItem("Copy map", () -> results.get().exports().copy(picture())),
+                Controls.menuItem(
+                        "Save map as picture…", () -> results.get().exports().savePicture(picture())));
+    }
+
+    private Picture picture() {
+        return new Picture("Map of " + workspace.project().name(), "map", map.painter()::paint);
+    }
+}

@@ -1,0 +1,135 @@
+package org.spanwise.ui.frame;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.spanwise.ui.files.Preferences;
+
+/** Lays out the four panes, any of which can be hidden, and remembers how the planner left them. */
+final class Panes extends SplitPane {
+    /** In the order of their shortcuts, Ctrl+1 to Ctrl+4. */
+    enum Part {
+        INSPECTOR("Inspector", Feather.SLIDERS),
+        MAP("Map", Feather.MAP),
+        TABLES("Tables", Feather.LIST),
+        RESULTS("Results", Feather.ACTIVITY);
+
+        final String label;
+        final Feather icon;
+
+        Part(String label, Feather icon) {
+            this.label = label;
+            this.icon = icon;
+        }
+    }
+
+    private static final String INSPECTOR_WIDTH = "inspectorWidth";
+    private static final String MAP_SHARE = "mapShareOfWidth";
+    private static final String MAP_HEIGHT = "mapShareOfHeight";
+
+    private final Preferences preferences;
+    private final List<Region> regions;
+    private final List<BooleanProperty> shown = new ArrayList<>();
+    private final SplitPane middle = new SplitPane();
+
+    /** Takes one region for each {@link Part}, in order. */
+    Panes(Preferences preferences, List<Region> regions) {
+        this.preferences = preferences;
+        this.regions = regions;
+        middle.setOrientation(Orientation.VERTICAL);
+        middle.setMinWidth(260);
+        region(Part.INSPECTOR).setMinWidth(220);
+        region(Part.RESULTS).setMinWidth(320);
+        region(Part.MAP).setMinHeight(120);
+        region(Part.TABLES).setMinHeight(110);
+        for (Part part : Part.values()) {
+            BooleanProperty property = new SimpleBooleanProperty(true);
+            preferences.keep("show" + part.label, property);
+            property.addListener((changed, before, now) -> arrange());
+            shown.add(property);
+        }
+        widthProperty().addListener((property, before, now) -> placeDividers());
+        middle.heightProperty().addListener((property, before, now) -> placeDividers());
+        addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (event.getTarget() instanceof Region region
+                    && region.getStyleClass().stream()
+                            .anyMatch(name -> name.matches("split-pane-divider|.*-grabber"))) {
+                rememberDividers();
+            }
+        });
+        arrange();
+    }
+
+    BooleanProperty shownProperty(Part part) {
+        return shown.get(part.ordinal());
+    }
+
+    /** Shows a pane if it is hidden, and gives it the keyboard. */
+    void focus(Part part) {
+        shownProperty(part).set(true);
+        applyCss();
+        layout();
+        region(part).requestFocus();
+    }
+
+    void reset() {
+        List.of(INSPECTOR_WIDTH, MAP_SHARE, MAP_HEIGHT).forEach(preferences::forget);
+        shown.forEach(property -> property.set(true));
+        placeDividers();
+    }
+
+    private Region region(Part part) {
+        return regions.get(part.ordinal());
+    }
+
+    private Stream<Region> ifShown(Part... parts) {
+        return Arrays.stream(parts).filter(part -> shownProperty(part).get()).map(this::region);
+    }
+
+    private void arrange() {
+        middle.getItems().setAll(ifShown(Part.MAP, Part.TABLES).toList());
+        List<Region> columns = new ArrayList<>(ifShown(Part.INSPECTOR).toList());
+        if (!middle.getItems().isEmpty()) {
+            columns.add(middle);
+        }
+        ifShown(Part.RESULTS).forEach(columns::add);
+        if (!columns.equals(getItems())) {
+            getItems().setAll(columns);
+        }
+        placeDividers();
+    }
+
+    private void placeDividers() {
+        double width = Math.max(1, getWidth());
+        boolean hasInspector = shownProperty(Part.INSPECTOR).get();
+        double left = hasInspector
+                ? Math.min(0.5, preferences.number(INSPECTOR_WIDTH, 100, 2000, width < 1600 ? 248 : 276) / width)
+                : 0;
+        double right = left + (1 - left) * preferences.number(MAP_SHARE, 0.05, 0.95, 0.36);
+        double[] positions = hasInspector ? new double[] {left, right} : new double[] {right};
+        setDividerPositions(Arrays.copyOf(positions, getDividers().size()));
+        middle.setDividerPositions(preferences.number(MAP_HEIGHT, 0.05, 0.95, 0.62));
+    }
+
+    private void rememberDividers() {
+        double[] positions = getDividerPositions();
+        double left = shownProperty(Part.INSPECTOR).get() && positions.length > 0 ? positions[0] : 0;
+        if (left > 0) {
+            preferences.set(INSPECTOR_WIDTH, left * getWidth());
+        }
+        if (getItems().containsAll(List.of(middle, region(Part.RESULTS)))) {
+            preferences.set(MAP_SHARE, (positions[positions.length - 1] - left) / (1 - left));
+        }
+        if (middle.getItems().size() == 2) {
+            preferences.set(MAP_HEIGHT, middle.getDividerPositions()[0]);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.spanwise.ui.frame;
+
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.spanwise.ui.files.Preferences;
+
+/** The window's size, remembered, and never larger than the screen. */
+final class Placement {
+    private static final double LEAST_WIDTH = 900;
+    private static final double LEAST_HEIGHT = 560;
+
+    private Placement() {}
+
+    static void restore(Stage stage, Preferences preferences) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = preferences.number("width", LEAST_WIDTH, 1e5, Math.max(1366, 0.9 * screen.getWidth()));
+        double height = preferences.number("height", LEAST_HEIGHT, 1e5, Math.max(768, 0.9 * screen.getHeight()));
+        // Set before the window shows, a least size becomes its size on GTK.
+        stage.setOnShown(event -> {
+            stage.setMinWidth(LEAST_WIDTH);
+            stage.setMinHeight(LEAST_HEIGHT);
+        });
+        stage.setWidth(Math.min(width, screen.getWidth()));
+        stage.setHeight(Math.min(height, screen.getHeight()));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        stage.setMaximized(preferences.number("maximized", 0, 1, 0) == 1);
+    }
+
+    static void remember(Stage stage, Preferences preferences) {
+        preferences.set("maximized", stage.isMaximized() ? 1 : 0);
+        if (!stage.isMaximized()) {
+            preferences.set("width", stage.getWidth());
+            preferences.set("height", stage.getHeight());
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.spanwise.ui.inspector;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+import org.spanwise.model.Band;
+import org.spanwise.model.Project;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Span;
+import org.spanwise.ui.WindowTest;
+import org.spanwise.ui.editors.FiberDialog;
+
+class InspectorTest extends WindowTest {
+    private List<String> complaints() {
+        return fromFx(() -> lookup(".inspector .complaint").queryAllAs(Label.class).stream()
+                .map(Label::getText)
+                .filter(text -> !text.isEmpty())
+                .toList());
+    }
+
+    @Test
+    void everySettingHasAFieldThatRefusesBadValuesInPlace() {
+        assertThat(Setting.values())
+                .allMatch(setting ->
+                        fromFx(() -> lookup("#" + setting.key()).tryQuery().isPresent()));
+
+        enter("#noise-figure-S", "loud");
+        assertThat(complaints()).containsExactly("Noise figure must be a number from 0 to 20 dB, not \"loud\".");
+        assertThat(fromFx(() -> workspace.modifiedProperty().getValue())).isFalse();
+
+        enter("#noise-figure-S", "7,5");
+        assertThat(complaints()).isEmpty();
+        assertThat(fromFx(() -> workspace.settings().band("S").noiseFigureDb())).isEqualTo(7.5);
+
+        clickOn("#band-L").clickOn("#band-C").clickOn("#band-S");
+        assertThat(complaints()).containsExactly("Bands: at least one band must be on.");
+        assertThat(fromFx(() -> lookup("#band-S").queryAs(CheckBox.class).isSelected()))
+                .isTrue();
+        assertThat(fromFx(() -> lookup("#summary").queryLabeled().getText()))
+                .isEqualTo("Japan · 48 nodes · 82 links · S · published assumptions");
+    }
+
+    @Test
+    void aSliderDragIsOneUndoStep() {
+        Project start = fromFx(workspace::project);
+        moveTo(".inspector .slider .thumb")
+                .press(MouseButton.PRIMARY)
+                .moveBy(20, 0)
+                .moveBy(20, 0)
+                .release(MouseButton.PRIMARY);
+        assertThat(fromFx(workspace::project)).isNotEqualTo(start);
+        clickOn("#undo");
+        assertThat(fromFx(workspace::project)).isEqualTo(start);
+    }
+
+    @Test
+    void theSpanEditorSplitsASpanAndTakesAMeasuredLoss() {
+        enter("#link-spans", "100; 60");
+        clickOn("#edit-spans");
+        clickOn("Split span").clickOn("60.00").type(KeyCode.RIGHT).write("14,5").type(KeyCode.ENTER);
+        answer("OK");
+        assertThat(fromFx(() -> workspace.topology().links().get(0).spans()))
+                .containsExactly(Span.of(50), Span.of(50), Span.of(60).withMeasuredLossDb(14.5));
+    }
+
+    @Test
+    void overlappingBandsKeepTheirDialogOpenWithTheReason() {
+        clickOn("Edit bands…")
+                .clickOn("190.875")
+                .write("190")
+                .type(KeyCode.ENTER)
+                .clickOn("OK");
+        assertThat(fromFx(() -> lookup("#dialog-complaint").queryLabeled().getText()))
+                .startsWith("Bands L and C overlap");
+        assertThat(fromFx(() -> workspace.settings().bands())).isEqualTo(Band.DEFAULTS);
+    }
+
+    @Test
+    void aNewFiberTypeTakesAPastedLossTable() {
+        onFx(() -> {
+            Clipboard.getSystemClipboard()
+                    .setContent(Map.of(DataFormat.PLAIN_TEXT, "nm\tdB/km\n1500\t0,21\n1600\t0,19"));
+            FiberDialog.show(workspace);
+        });
+        clickOn("Duplicate").clickOn("Paste table");
+        answer("OK");
+        assertThat(fromFx(() ->
+                        workspace.settings().fiber("Reference SSMF 2").loss().dbPerKm(1550)))
+                .isCloseTo(0.2, within(1e-12));
+    }
+}
