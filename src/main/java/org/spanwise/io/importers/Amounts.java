@@ -72,6 +72,15 @@ final class Amounts {
                         || Measure.RATE.factor(amount.group(3)).isPresent());
     }
 
+    /** A whole number without the decimals or exponent that NumPy gives it; anything else as it is. */
+    static String whole(String cell) {
+        if (!cell.matches("\\d{1,15}(\\.0+|(\\.\\d{1,20})?[eE]\\+\\d{1,2})")) {
+            return cell;
+        }
+        String plain = Numbers.plain(Double.parseDouble(cell));
+        return plain.contains(".") ? cell : plain;
+    }
+
     static boolean hasUnit(String cell) {
         Matcher amount = match(cell);
         return amount.matches() && amount.group(3) != null;
@@ -125,14 +134,15 @@ final class Amounts {
     private char settle(String digits) {
         char mark = lastMark(digits);
         char usual = separator == ';' ? ',' : '.';
-        if (decimalMarks.equals(Set.of(mark)) || (decimalMarks.isEmpty() && mark == '.' && usual == '.')) {
+        if (decimalMarks.isEmpty() ? mark == '.' && usual == '.' : decimalMarks.equals(Set.of(mark))) {
             return mark;
         }
-        if (decimalMarks.equals(Set.of(other(mark))) || (decimalMarks.isEmpty() && separator == ',')) {
+        if (decimalMarks.equals(Set.of(other(mark)))
+                || (decimalMarks.isEmpty() && mark != usual && (separator == ',' || !allMarked))) {
             remarks.warn("The " + (mark == ',' ? "comma" : "point") + " was read as a thousands separator in", digits);
             return other(mark);
         }
-        if (decimalMarks.isEmpty() && (mark == usual || allMarked)) {
+        if (decimalMarks.isEmpty() && allMarked) {
             remarks.warn("The " + (mark == ',' ? "comma" : "point") + " was read as a decimal mark in", digits);
             return mark;
         }

@@ -3,11 +3,11 @@ package org.spanwise.io.importers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.spanwise.io.text.Row;
 
 /**
@@ -36,7 +36,8 @@ record Block(Sheet sheet, Kind kind, List<Row> above, Row header, List<Row> rows
                 while (start > 0 && rows.get(start - 1).filled() == 1) {
                     start--;
                 }
-                blocks.add(new Block(sheet, kind, rows.subList(start, i), rows.get(i), rows.subList(i + 1, end)));
+                blocks.add(new Block(sheet, kind, rows.subList(start, i), rows.get(i), rows.subList(i + 1, end))
+                        .withUnitsRow());
                 end = start;
                 i = start;
             }
@@ -59,33 +60,46 @@ record Block(Sheet sheet, Kind kind, List<Row> above, Row header, List<Row> rows
         return blocks;
     }
 
+    /** Takes a row of units under the header into it. */
+    private Block withUnitsRow() {
+        if (rows.isEmpty()
+                || !rows.get(0).cells().stream()
+                        .allMatch(cell -> cell.matches("(?i)|-|[(\\[].{1,9}[)\\]]|db|deg|°")
+                                || Measure.LENGTH.factor(cell).isPresent()
+                                || Measure.RATE.factor(cell).isPresent())
+                || rows.get(0).cell(0).matches("\\p{L}")) {
+            return this;
+        }
+        List<String> merged = IntStream.range(0, header.cells().size())
+                .mapToObj(i -> (header.cell(i) + " " + rows.get(0).cell(i)).strip())
+                .toList();
+        return new Block(sheet, kind, above, new Row(header.number(), merged), rows.subList(1, rows.size()));
+    }
+
     private static Block unnamed(Sheet sheet, List<Row> rows) {
-        int start = (int) rows.stream().takeWhile(row -> row.filled() < 2).count();
         int data = (int) rows.stream()
-                .takeWhile(row -> row.filled() < 2 || !hasAmount(row))
+                .takeWhile(row -> row.filled() < 3 || !hasAmount(row))
                 .count();
-        // Words above numbers are a header in some other language, unless they are names that recur below.
-        boolean headed = data > start
-                && data < rows.size()
-                && rows.get(data - 1).filled() > 2
-                && rows.stream()
-                        .skip(data)
-                        .flatMap(row -> row.cells().stream())
-                        .filter(cell -> !cell.isEmpty())
-                        .noneMatch(new HashSet<>(rows.get(data - 1).cells())::contains);
-        return headed
-                ? new Block(
-                        sheet,
-                        Kind.UNNAMED,
-                        rows.subList(0, data - 1),
-                        rows.get(data - 1),
-                        rows.subList(data, rows.size()))
-                : new Block(
-                        sheet,
-                        Kind.UNNAMED,
-                        rows.subList(0, start),
-                        new Row(0, List.of()),
-                        rows.subList(start, rows.size()));
+        if (data == rows.size()) {
+            data = (int) rows.stream().takeWhile(row -> row.filled() < 2).count();
+        }
+        // Words above the numbers are titles, or a header in some other language, unless they recur below as names.
+        Set<String> below = rows.stream()
+                .skip(data)
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.toSet());
+        int start = (int) rows.stream()
+                .limit(data)
+                .takeWhile(row -> row.filled() < 2 || row.cells().stream().noneMatch(below::contains))
+                .count();
+        boolean headed = start > 0 && rows.get(start - 1).filled() > 2;
+        return new Block(
+                sheet,
+                Kind.UNNAMED,
+                rows.subList(0, headed ? start - 1 : start),
+                headed ? rows.get(start - 1) : new Row(0, List.of()),
+                rows.subList(start, rows.size()));
     }
 
     private static boolean hasAmount(Row row) {

@@ -97,6 +97,15 @@ final class Columns {
         return 2 * cells.stream().filter(Amounts::isAmount).count() >= cells.size();
     }
 
+    private boolean isWhole(int index) {
+        List<String> cells = block.column(index);
+        return 2
+                        * cells.stream()
+                                .filter(cell -> Amounts.whole(cell).matches("\\d+"))
+                                .count()
+                > cells.size();
+    }
+
     /** The two ends are the columns that share the most names. */
     void guessEnds() {
         if (has(Field.FROM) && has(Field.TO)) {
@@ -105,23 +114,21 @@ final class Columns {
         indexes.remove(Field.FROM);
         indexes.remove(Field.TO);
         List<Integer> names = open().stream().filter(i -> !isNumeric(i)).toList();
+        // Three columns of numbers are an edge list, in that order.
         List<Integer> candidates = names.size() >= 2
                 ? names
                 : open().stream()
-                        .filter(i ->
-                                names.contains(i) || block.column(i).stream().allMatch(cell -> cell.matches("\\d+")))
+                        .filter(i -> names.contains(i) || isWhole(i))
+                        .filter(i -> i < 2 || block.width() > 3 || !names.isEmpty())
                         .toList();
         long most = -1;
         for (int a : candidates) {
             Set<String> seen = new HashSet<>(block.column(a));
             for (int b : candidates.subList(candidates.indexOf(a) + 1, candidates.size())) {
-                // Three columns of whole numbers are an edge list, in that order.
-                long shared = block.width() == 3 && names.isEmpty()
-                        ? 0
-                        : block.column(b).stream()
-                                .distinct()
-                                .filter(seen::contains)
-                                .count();
+                long shared = block.column(b).stream()
+                        .distinct()
+                        .filter(seen::contains)
+                        .count();
                 if (shared > most) {
                     most = shared;
                     put(Field.FROM, a);

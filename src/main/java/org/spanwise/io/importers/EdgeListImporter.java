@@ -1,5 +1,6 @@
 package org.spanwise.io.importers;
 
+import java.util.Arrays;
 import java.util.List;
 import org.spanwise.io.Format;
 import org.spanwise.io.text.Row;
@@ -32,10 +33,10 @@ final class EdgeListImporter implements Importer {
         List<Row> counts = rows.stream()
                 .limit(2)
                 .takeWhile(row -> row.filled() <= (lengths ? 2 : 1)
-                        && String.join(" ", row.cells()).strip().matches("\\d{1,9}( \\d{1,9})?"))
+                        && String.join(" ", row.cells()).stripTrailing().matches("\\d{1,9}( \\d{1,9})?"))
                 .toList();
         List<Integer> stated = counts.stream()
-                .flatMap(row -> row.cells().stream())
+                .flatMap(row -> Arrays.stream(String.join(" ", row.cells()).split(" ", -1)))
                 .filter(cell -> !cell.isEmpty())
                 .map(Integer::valueOf)
                 .toList();

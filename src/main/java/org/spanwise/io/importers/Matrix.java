@@ -2,7 +2,6 @@ package org.spanwise.io.importers;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,10 +32,6 @@ record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows) 
         return bare(sheet);
     }
 
-    private static String fold(String name) {
-        return name.toLowerCase(Locale.ROOT);
-    }
-
     private static Optional<Matrix> labeled(Sheet sheet, int at) {
         Row header = sheet.rows().get(at);
         List<Row> rows = sheet.rows().subList(at + 1, sheet.rows().size());
@@ -50,24 +45,13 @@ record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows) 
                 .skip(cornerless ? 0 : 1)
                 .takeWhile(cell -> !cell.isEmpty())
                 .toList();
-        Set<String> top = names.stream().map(Matrix::fold).collect(Collectors.toSet());
+        Set<String> top = names.stream().map(NodeNames::fold).collect(Collectors.toSet());
         long matching = rows.stream()
-                .map(row -> fold(row.cell(0)))
+                .map(row -> NodeNames.fold(row.cell(0)))
                 .distinct()
                 .filter(top::contains)
                 .count();
-        boolean cornered = cornerless
-                || header.cell(0).isEmpty()
-                || (!Amounts.isAmount(header.cell(0))
-                        && rows.stream()
-                                .limit(names.size())
-                                .allMatch(row -> row.cells().stream()
-                                        .skip(1)
-                                        .limit(names.size())
-                                        .filter(cell -> top.contains(fold(cell)))
-                                        .allMatch(Amounts::isAmount))
-                        && names.stream().allMatch(Amounts::isAmount)
-                                == Amounts.isAmount(rows.get(0).cell(0)));
+        boolean cornered = cornerless || header.cell(0).isEmpty() || isCaption(header.cell(0), top, rows);
         if (!cornered
                 || matching < 2
                 || (2 * matching <= names.size() && !header.cell(0).isEmpty())) {
@@ -75,7 +59,24 @@ record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows) 
         }
         List<Row> above = new ArrayList<>(sheet.rows().subList(0, at));
         above.add(new Row(header.number(), List.of(cornerless ? "" : header.cell(0))));
-        return Optional.of(new Matrix(sheet, above, names, rows));
+        // A last column with neither numbers nor a row of its own holds remarks.
+        int last = names.size();
+        boolean remarks = matching == last - 1
+                && rows.stream()
+                        .noneMatch(row ->
+                                Amounts.isAmount(row.cell(last)) || row.cell(0).equalsIgnoreCase(names.get(last - 1)));
+        return Optional.of(new Matrix(sheet, above, remarks ? names.subList(0, last - 1) : names, rows));
+    }
+
+    /** Whether the corner is a caption, rather than the first node of a list, whose names recur in its body. */
+    private static boolean isCaption(String corner, Set<String> names, List<Row> rows) {
+        return !Amounts.isAmount(corner)
+                && names.stream().allMatch(Amounts::isAmount)
+                        == Amounts.isAmount(rows.get(0).cell(0))
+                && rows.stream()
+                        .limit(30)
+                        .flatMap(row -> row.cells().stream().skip(1).limit(30))
+                        .noneMatch(cell -> !Amounts.isAmount(cell) && names.contains(NodeNames.fold(cell)));
     }
 
     /** Numbers alone, perhaps under a row of names: square, with a diagonal of zeros. */
@@ -133,9 +134,10 @@ record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows) 
             remarks.warn("The matrix gives no unit, and was read as " + measure.unit + ".");
         }
         Amounts amounts = new Amounts(measure, factor.orElse(1.0), cells(), sheet.separator(), remarks);
-        List<String> missing = new ArrayList<>(names.stream().map(Matrix::fold).toList());
+        List<String> missing =
+                new ArrayList<>(names.stream().map(NodeNames::fold).toList());
         for (Row row : rows) {
-            if (missing.remove(fold(row.cell(0)))) {
+            if (missing.remove(NodeNames.fold(row.cell(0)))) {
                 read(row, amounts, remarks, visitor);
             } else if (row.filled() == 1) {
                 remarks.warn("Notes and totals were left out", sheet.place(row));
@@ -146,7 +148,7 @@ record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows) 
             }
         }
         names.stream()
-                .filter(name -> missing.contains(fold(name)))
+                .filter(name -> missing.contains(NodeNames.fold(name)))
                 .forEach(name -> remarks.error(
                         sheet.place(rows.get(rows.size() - 1)), "The matrix ends with no row for \"" + name + "\"."));
     }
@@ -154,6 +156,8 @@ record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows) 
     private void read(Row row, Amounts amounts, Remarks remarks, Visitor visitor) {
         if (row.cells().stream().skip(names.size() + 1L).anyMatch(Amounts::isAmount)) {
             remarks.error(sheet.place(row), "The row has more numbers than the matrix has columns.");
+        } else if (row.cells().stream().skip(names.size() + 1L).anyMatch(cell -> !cell.isEmpty())) {
+            remarks.warn("Text to the right of the matrix was left out.");
         }
         for (int i = 0; i < names.size(); i++) {
             String cell = row.cell(i + 1);

@@ -23,6 +23,12 @@ final class NodeList {
                 : Heading.words(columns.cell(block.header(), x)).contains("km") ? Axes.KM : Axes.UNSURE;
         Amounts people = columns.amounts(Field.POPULATION, Measure.COUNT, null);
         for (Row row : block.rows()) {
+            if (PairRows.TOTAL.matcher(row.cell(0)).matches()
+                    && row.equals(block.rows().get(block.rows().size() - 1))) {
+                draft.remarks.warn(
+                        "Notes and totals were left out", block.sheet().place(row));
+                continue;
+            }
             String population = columns.cell(row, Field.POPULATION);
             draft.remarks.attempt(
                     block.sheet().place(row),

@@ -43,8 +43,9 @@ final class NodeNames {
         }
     }
 
-    private static String fold(String name) {
-        return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+    /** The same for any spelling of a name. */
+    static String fold(String name) {
+        return SPACES.matcher(Amounts.whole(Normalizer.normalize(name, Normalizer.Form.NFKC)))
                 .replaceAll(" ")
                 .toLowerCase(Locale.ROOT);
     }
@@ -63,13 +64,13 @@ final class NodeNames {
             if (listed) {
                 draft.remarks.warn("Nodes that are missing from the node list were added", name);
             }
-            Site site = Site.of(name, Normalizer.normalize(name, Normalizer.Form.NFC), position);
+            Site site = Site.of(name, Amounts.whole(Normalizer.normalize(name, Normalizer.Form.NFC)), position);
             draft.add(site);
             index(site);
             return name;
         }
         Site site = Objects.requireNonNull(draft.sites.get(ids.iterator().next()));
-        if (!site.name().equals(name)) {
+        if (!site.name().equals(Amounts.whole(name))) {
             draft.remarks.warn(
                     "Names that differ only in letter case or spacing were taken as one node",
                     site.name() + " and " + name);

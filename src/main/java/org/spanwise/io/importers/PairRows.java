@@ -6,8 +6,7 @@ import org.spanwise.io.text.Row;
 
 /** Walks the rows of a list of links or demands, telling them from notes, totals and broken rows. */
 final class PairRows {
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i)((grand |sub)?totale?s?|sum|suma|summe|gesamt|合計)\\b.*|合計");
+    static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totale?s?|sum|suma|summe|gesamt|合計)\\b.*|合計");
 
     private PairRows() {}
 

@@ -32,7 +32,7 @@ final class SndlibNativeImporter implements Importer {
         draft.axes = Draft.Axes.UNSURE;
         Matcher unit = Pattern.compile("(?m)^[ \\t]*+unit\\s*+=\\s*+(\\w++)").matcher(source.text());
         double gbps = unit.find() ? Measure.RATE.factor(unit.group(1)).orElse(1.0) : 1;
-        List<String> lines = source.text().lines().toList();
+        List<String> lines = source.text().replace('\u00A0', ' ').lines().toList();
         String section = "";
         long depth = 0;
         for (int i = 0; i < lines.size(); i++) {

@@ -15,7 +15,7 @@ import org.spanwise.model.InputException;
 
 /** A file's content, parsed at most once in whichever way the importers ask for. */
 final class Source {
-    private static final Pattern JSON = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[{\"\\]])");
+    private static final Pattern JSON = Pattern.compile("\\s*+(\\{|/[/*].*+\\s*+\\{|\\[\\s*+[\\[{\"\\]])");
     private static final Pattern XML = Pattern.compile("\\s*+<(\\?xml|!|[\\w:]++\\s++[\\w:]++=|[\\w:]++>\\s*+<)");
     private static final Pattern GML = Pattern.compile("(?i)(?:^|\\s)graph\\s*+\\[");
     private static final Pattern SNDLIB = Pattern.compile("(?m)^[ \\t]*+(\\?SNDlib|NODES\\s*+\\()");

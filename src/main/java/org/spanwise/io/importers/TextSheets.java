@@ -33,7 +33,7 @@ final class TextSheets {
         String head = text.lines().limit(200).collect(Collectors.joining("\n"));
         List<Character> candidates = new ArrayList<>(Delimited.separators(text));
         Sheet spaced = split(head, ' ');
-        candidates.add(looksLikeEdges(spaced) ? 0 : candidates.size(), ' ');
+        candidates.add(looksLikeEdges(spaced) && !isTabbed(head) ? 0 : candidates.size(), ' ');
         char separator = candidates.stream()
                 .filter(candidate -> candidate != ' ' || candidates.get(0) == ' ')
                 .filter(candidate -> split(head, candidate).top().stream().anyMatch(Block::isPairHeader))
@@ -54,6 +54,21 @@ final class TextSheets {
                                                         && Heading.ofPairs(cell).field() == Field.UNKNOWN)
                                                 .count()
                                         <= row.cells().size() / 4);
+    }
+
+    /** Whether each tab starts a cell, blank ones included, rather than lining up columns. */
+    private static boolean isTabbed(String head) {
+        List<Row> rows = split(head, '\t').rows().stream()
+                .filter(row -> row.filled() > 1)
+                .toList();
+        return !rows.isEmpty()
+                && head.indexOf('#') < 0
+                && rows.stream()
+                        .allMatch(row -> row.cells().size() > 2
+                                && row.cells().size() == rows.get(0).cells().size())
+                && split(head, '\t').rows().stream()
+                        .dropWhile(row -> row.filled() < 2)
+                        .noneMatch(row -> row.cells().size() == 1 && row.cell(0).matches("\\S+ +\\S+ +[\\d.,]+"));
     }
 
     /** Whether most lines are two plain names and a number, whatever that number holds. */

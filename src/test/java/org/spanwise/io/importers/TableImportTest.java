@@ -35,6 +35,10 @@ class TableImportTest {
                 "sourceNode\ttargetNode\tdistanceKm\rAlba\tBrae\t120\rBrae\tCádiz\t1095,5\r\rSource: survey",
                 "Pituus;Mistä;Mihin\n120;Alba;Brae\n1095,5;Brae;Cádiz",
                 "Alba,Brae,120\nBrae,Cádiz,1095.5",
+                "from\tto\tkm\nAlba\tBrae\t120\nBrae\tCádiz\t1095.5\nTotal\t\t1215.5",
+                "from,to,length\n,,[m]\nAlba,Brae,120000\nBrae,Cádiz,1095500",
+                "from\tto\tmeters\nAlba\tBrae\t120,000\nBrae\tCádiz\t1,095,500",
+                ",Alba,Brae,Cádiz,Remarks\nAlba,0,120,0,new\nBrae,120,0,1095.5,\nCa\u0301diz,0,1095.5,0,",
                 "Alba;Brae;120,0\nBrae;Cádiz;1095,5",
                 "# source target km\nAlba   Brae   120\nBrae Cádiz 1095,5",
                 "from to length (km)\nAlba Brae 120\nBrae Cádiz 1095.5",
@@ -74,7 +78,7 @@ class TableImportTest {
     @CsvSource(delimiter = '|', textBlock = """
             from,to,km/A,B,-3/B,C,tbd/C,,4      | 3 problems:.*Line 2.*-3.*Line 3.*tbd.*Line 4: Expected two nodes
             from,to,km/A,B,394,5                | Line 2: The row has more cells than the header
-            from;to;km/A;B;1.002/B;C;572        | Line 2: "1.002" could be 1002 or 1.002
+            from;to;km/A;B;1,002/B;C;572        | Line 2: "1,002" could be 1002 or 1.002
             from,to,km/A,B,1.2.3                | Expected a length in km
             from,to,km/A,B,12 ft                | Expected a length in km
             from,to,Length (ft)/A,B,12          | The unit of "Length .ft." is not known
@@ -122,6 +126,10 @@ class TableImportTest {
     void numberedNodesAreNotMistakenForAMatrixOrAHeader() {
         assertThat(Imports.links(Imports.of("0,1,2\n1,2,5\n2,0,7"))).containsExactly("0 – 1 2", "1 – 2 5", "2 – 0 7");
         assertThat(Imports.links(Imports.of("3 2\n1 2 5\n2 3 7"))).containsExactly("1 – 2 5", "2 – 3 7");
+        assertThat(Imports.links(Imports.of("1.00e+00 2.00e+00 5.50e+00\n2.00e+00 3.00e+00 7.00e+00")))
+                .containsExactly("1 – 2 5.5", "2 – 3 7");
+        assertThat(Imports.links(Imports.of("Backbone of May\n\n1\t2\t5\n2\t3\t7")))
+                .containsExactly("1 – 2 5", "2 – 3 7");
         assertThat(Imports.links(Imports.of("0 5 0\n5 0 7\n0 7 0"))).containsExactly("1 – 2 5", "2 – 3 7");
         assertThat(Imports.links(Imports.of(
                         "from,to\nC,A\nA,B\nNode 1,Node 2", ImportOptions.DEFAULTS.withDefaultLengthKm(9.0))))
