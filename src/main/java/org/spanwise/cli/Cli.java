@@ -28,9 +28,11 @@ public final class Cli {
             OptimizeCommand.class,
             LightpathsCommand.class,
             SimulateCommand.class,
+            ConvertCommand.class,
             CompareCommand.class,
             SweepCommand.class,
             CutsCommand.class,
+            PlaceCommand.class,
             AdviseCommand.class);
 
     private final PrintWriter out;

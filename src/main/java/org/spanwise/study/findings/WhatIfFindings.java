@@ -90,20 +90,29 @@ public final class WhatIfFindings {
         long stranding =
                 study.cuts().stream().filter(cut -> cut.strandedShare() > 0).count();
         long harmless = study.cuts().stream().filter(cut -> !cut.ranked()).count();
+        List<String> details =
+                new ArrayList<>(List.of("Of " + Numbers.count(study.cuts().size(), "cut") + ": " + stranding
+                        + " with stranded traffic, " + (study.cuts().size() - stranding - harmless)
+                        + " with only a lower throughput, " + harmless + " with no loss beyond the noise."));
+        long raising = study.cuts().stream()
+                .filter(cut -> cut.lost().tbps() < 0 && cut.lost().beyondNoise())
+                .count();
+        if (raising > 0) {
+            details.add(
+                    "With " + Numbers.count(raising, "cut")
+                            + " the throughput rises, because traffic takes routes that its shortest paths leave idle. More paths per pair may gain the same.");
+        }
         String under = "Under " + study.variant().label() + ", ";
         if (!worst.ranked()) {
             return new Finding(
-                    under + "no single cut strands traffic or lowers the throughput beyond the noise.", List.of());
+                    under + "no single cut strands traffic or lowers the throughput beyond the noise.", details);
         }
         String cost = worst.strandedShare() > 0
                 ? "strands " + Words.percent(worst.strandedShare()) + " of the traffic"
                 : "costs " + Words.size(worst.lost()) + " of "
                         + Words.tbps(study.base().tbps());
         return new Finding(
-                under + "the worst cut is " + topology.label(worst.link()) + ", which " + cost + ".",
-                List.of("Of " + Numbers.count(study.cuts().size(), "cut") + ": " + stranding
-                        + " with stranded traffic, " + (study.cuts().size() - stranding - harmless)
-                        + " with only a lower throughput, " + harmless + " with no loss beyond the noise."));
+                under + "the worst cut is " + topology.label(worst.link()) + ", which " + cost + ".", details);
     }
 
     public static Finding of(DemandStudy study) {

@@ -1,0 +1,85 @@
+package org.spanwise.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.io.DemandReader;
+import org.spanwise.io.ImportedDemands;
+import org.spanwise.io.table.Table;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Topology;
+import org.spanwise.network.Lightpath;
+import org.spanwise.report.tables.WhatIfTables;
+import org.spanwise.study.DemandStudy;
+import org.spanwise.study.Variant;
+import org.spanwise.study.findings.Finding;
+import org.spanwise.study.findings.WhatIfFindings;
+import org.spanwise.work.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "place",
+        description = "Place a list of demands, largest first.",
+        footer = "  spanwise place japan --demands demands.csv --assumptions field")
+final class PlaceCommand extends EachVariantCommand<DemandStudy> {
+    @Option(
+            names = "--demands",
+            paramLabel = "FILE",
+            description =
+                    "A table of from, to and Gb/s, or a network file with demands. Default: the project's own list.")
+    private @Nullable Path file;
+
+    @Override
+    Scenario scenario(Project project) {
+        Scenario scenario = project.active();
+        if (file == null) {
+            return scenario;
+        }
+        ImportedDemands read = DemandReader.read(file, scenario.topology());
+        read.warnings().forEach(terminal()::warn);
+        return scenario.withDemands(read.demands());
+    }
+
+    @Override
+    DemandStudy study(Scenario scenario, Variant variant, Job job) {
+        DemandStudy study = studies.place(scenario, variant, job);
+        terminal().warn(study.warnings());
+        return study;
+    }
+
+    @Override
+    Table table(DemandStudy study) {
+        return WhatIfTables.demands(study);
+    }
+
+    @Override
+    Finding finding(DemandStudy study) {
+        return WhatIfFindings.of(study);
+    }
+
+    @Override
+    void write(JsonPrinter json, DemandStudy study) {
+        Topology topology = study.scenario().topology();
+        json.objects("demands", study.placements(), placement -> {
+            JsonFields.ends(
+                    json,
+                    topology,
+                    placement.demand().from(),
+                    placement.demand().to());
+            json.number("gbps", placement.demand().gbps());
+            json.text("status", placement.status().label().replace(' ', '-'));
+            Lightpath path = placement.path();
+            if (path != null) {
+                JsonFields.path(json, topology, path);
+                json.number("marginDb", placement.marginDb());
+                json.objects("channels", placement.channels(), channel -> {
+                    json.count("index", channel.index());
+                    json.count("level", channel.level());
+                    json.number("marginDb", channel.marginDb());
+                    json.flag("shared", channel.shared());
+                });
+            }
+        });
+    }
+}
