@@ -1,0 +1,111 @@
+package org.spanwise.power;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.spanwise.model.Objective;
+import org.spanwise.model.Options;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Settings;
+import org.spanwise.model.Strategy;
+import org.spanwise.network.SpanSite;
+import org.spanwise.physics.RandomSpans;
+import org.spanwise.physics.SpanModel;
+import org.spanwise.physics.SpanState;
+import org.spanwise.study.Summary;
+import org.spanwise.work.Job;
+
+class ShapedPowerTest {
+    private static final Job JOB = new Job(1, progress -> {});
+
+    private static SpanState choose(SpanSite site, Strategy strategy) {
+        return site.strategy(strategy).choose(new SpanModel(site.setup()), JOB).state();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50,448.3", "70,408.4", "100,350.5"})
+    void itReachesWhatAnotherOptimizerDid(double km, double slotTbps) {
+        assertThat(choose(SpanSite.free(Settings.PUBLISHED, km), Strategy.SHAPED)
+                        .slotCapacityTbps())
+                .isGreaterThanOrEqualTo(slotTbps);
+    }
+
+    @Property(tries = 40, seed = "6")
+    void itKeepsTheCapsAndNeverLosesToAFlatProfile(@ForAll long seed, @ForAll Objective objective) {
+        SpanSite random = RandomSpans.site(seed);
+        Settings settings = random.settings()
+                .withOptions(random.settings().options().withObjective(objective))
+                .with(Setting.MAX_POWER_DBM, new SplittableRandom(seed).nextInt(-4, 8));
+        SpanSite site = random.withSettings(settings);
+        ToDoubleFunction<SpanState> score =
+                objective == Objective.CAPACITY ? SpanState::capacityTbps : SpanState::minGsnrDb;
+        SpanState shaped = choose(site, Strategy.SHAPED);
+        assertThat(Caps.of(settings).excessDb(shaped)).isLessThanOrEqualTo(Caps.ROUNDING_DB);
+        assertThat(score.applyAsDouble(shaped))
+                .isGreaterThanOrEqualTo(Math.max(
+                        score.applyAsDouble(choose(site, Strategy.FLP)),
+                        score.applyAsDouble(choose(site, Strategy.FRP))));
+    }
+
+    @Test
+    void theWorstChannelObjectiveLevelsTheGsnr() {
+        SpanSite site =
+                SpanSite.free(Settings.PUBLISHED.withOptions(Options.DEFAULTS.withObjective(Objective.WORST_GSNR)), 70);
+        SpanState shaped = choose(site, Strategy.SHAPED);
+        assertThat(shaped.minGsnrDb()).isGreaterThan(choose(site, Strategy.FRP).minGsnrDb() + 2);
+        assertThat(Summary.of(shaped.gsnrDb()).range()).isLessThan(1);
+    }
+
+    @Test
+    void boosterNoiseRaisesTheWeakestChannels() {
+        SpanModel span = new SpanModel(SpanSite.free(Settings.PUBLISHED, 60).setup());
+        DoubleFunction<Double> lowestDbm = booster -> PowerStrategy.of(Strategy.SHAPED, Settings.PUBLISHED, booster)
+                .choose(span, JOB)
+                .state()
+                .launchDbm()[0];
+        assertThat(lowestDbm.apply(99)).isGreaterThan(lowestDbm.apply(0) + 2);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void theGradientMatchesFiniteDifferencesOfTheRealSpan(Objective objective) {
+        SpanModel span = new SpanModel(SpanSite.free(Settings.PUBLISHED, 70).setup());
+        Knots knots = new Knots(span.setup(), Caps.of(Settings.PUBLISHED));
+        Function<double[], LocalModel.Noise> noise = knotsDbm -> {
+            SpanState state = span.launch(knots.launchW(knotsDbm));
+            return new LocalModel.Noise(state.aseRatio(), state.nliRatio());
+        };
+        double[] at = new SplittableRandom(7).doubles(knots.count(), -4, 1).toArray();
+        Score score = new Score(objective, 0.1);
+        double[] gradient = new double[at.length];
+        new LocalModel(at, noise.apply(at), noise).score(score, at, gradient);
+        double[] expected = IntStream.range(0, at.length)
+                .mapToDouble(k -> {
+                    double[] up = at.clone();
+                    double[] down = at.clone();
+                    up[k] += 0.01;
+                    down[k] -= 0.01;
+                    return (score.of(noise.apply(up).total())
+                                    - score.of(noise.apply(down).total()))
+                            / 0.02;
+                })
+                .toArray();
+        assertThat(gradient)
+                .containsExactly(
+                        expected,
+                        within(0.02
+                                * Arrays.stream(expected).map(Math::abs).max().orElseThrow()));
+    }
+}
