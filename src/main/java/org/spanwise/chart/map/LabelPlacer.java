@@ -2,6 +2,7 @@ package org.spanwise.chart.map;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Greedy label placement: each label takes the free place beside its point that the fewest links cross, and is left out
@@ -20,7 +21,13 @@ final class LabelPlacer {
     private final BitSet crossed = new BitSet();
 
     /** A rectangle in pixels. */
-    record Place(double x, double y, double width, double height) {}
+    record Place(double x, double y, double width, double height) {
+        double distanceSquared(double pointX, double pointY) {
+            double dx = Math.max(0, Math.max(x - pointX, pointX - x - width));
+            double dy = Math.max(0, Math.max(y - pointY, pointY - y - height));
+            return dx * dx + dy * dy;
+        }
+    }
 
     LabelPlacer(Viewport view) {
         this.view = view;
@@ -56,7 +63,7 @@ final class LabelPlacer {
     }
 
     /** Finds and takes a place for a label this wide, {@code gap} away from its point. */
-    Optional<Place> place(double x, double y, double gap, double width, boolean major) {
+    Optional<Place> place(double x, double y, double gap, double width, boolean major, Predicate<Place> fits) {
         Place best = null;
         int fewest = Integer.MAX_VALUE;
         for (int[] direction : DIRECTIONS) {
@@ -71,7 +78,7 @@ final class LabelPlacer {
                     && count(taken, place, 1) == 0
                     && (major || count(shunned, place, 1) == 0)) {
                 int crossings = count(crossed, place, fewest) + 10 * count(shunned, place, fewest);
-                if (crossings < fewest) {
+                if (crossings < fewest && fits.test(place)) {
                     fewest = crossings;
                     best = place;
                 }

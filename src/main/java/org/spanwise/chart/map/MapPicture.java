@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
@@ -152,17 +153,19 @@ public final class MapPicture {
                         .thenComparing(i -> !node(i).core())
                         .thenComparing(i -> -degrees[i]))
                 .toList();
+        IntPredicate major = i -> node(i).core() || litEnds.contains(node(i).id());
         for (int i : ranked) {
-            if (node(i).core() || litEnds.contains(node(i).id())) {
+            if (major.test(i)) {
                 placer.block(mark(i));
             } else {
                 placer.shun(mark(i));
             }
         }
         // The names that matter most may cover a transit node if they must; the others may cover none.
+        int[] majors = Arrays.stream(nodes).filter(major).toArray();
         ranked.stream()
                 .limit(MOST_LABEL_TRIES)
-                .forEach(i -> drawLabel(placer, i, node(i).core() || litEnds.contains(node(i).id())));
+                .forEach(i -> drawLabel(placer, i, major.test(i), major.test(i) ? majors : nodes));
     }
 
     private LabelPlacer.Place mark(int i) {
@@ -170,13 +173,19 @@ public final class MapPicture {
         return new LabelPlacer.Place(layout.x(i) - half, layout.y(i) - half, 2 * half, 2 * half);
     }
 
-    private void drawLabel(LabelPlacer placer, int i, boolean major) {
+    private void drawLabel(LabelPlacer placer, int i, boolean major, int[] rivals) {
         Node node = node(i);
         String name = node.name().replaceAll("\\s", " ");
         String text = name.codePointCount(0, name.length()) > LONGEST_LABEL
                 ? name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…"
                 : name;
-        placer.place(layout.x(i), layout.y(i), 3 + 4 * size, pen.textWidth(text, node.core()) + 2, major)
+        placer.place(
+                        layout.x(i),
+                        layout.y(i),
+                        3 + 4 * size,
+                        pen.textWidth(text, node.core()) + 2,
+                        major,
+                        place -> isNearest(place, i, rivals))
                 .ifPresent(place -> {
                     int ground = view.geographic() ? palette.land() : palette.paper();
                     pen.box(place.x(), place.y(), place.width(), place.height(), Palette.faded(ground, 0.6));
@@ -187,6 +196,12 @@ public final class MapPicture {
                             node.core() || isLit(i) ? palette.ink() : palette.quiet(),
                             node.core());
                 });
+    }
+
+    /** A name that lay nearer to another node would be read as that node's. */
+    private boolean isNearest(LabelPlacer.Place place, int i, int[] rivals) {
+        double own = place.distanceSquared(layout.x(i), layout.y(i));
+        return Arrays.stream(rivals).allMatch(other -> place.distanceSquared(layout.x(other), layout.y(other)) >= own);
     }
 
     private boolean isDetailed() {

@@ -21,6 +21,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -39,6 +40,14 @@ public final class Dialogs {
         dialog.setTitle(title);
         dialog.initOwner(frontWindow());
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        // A form is never smaller than its content, which also keeps GTK from opening it at 200 by 200.
+        Stage window = (Stage) dialog.getDialogPane().getScene().getWindow();
+        window.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
+            if (dialog.isResizable()) {
+                window.setMinWidth(window.getWidth());
+                window.setMinHeight(window.getHeight());
+            }
+        });
         // Buttons keep their own widths, and the product's language whatever the locale.
         for (ButtonType type : buttons) {
             Button button = (Button) dialog.getDialogPane().lookupButton(type);

@@ -36,18 +36,18 @@ public final class LinkGrid {
     public static Grid<LinkRow> of(Supplier<Settings> settings, List<Column<LinkRow>> results) {
         List<Column<LinkRow>> columns = new ArrayList<>(List.of(
                 Column.<LinkRow>text(
-                                new Heading("From", "", "The first node. A name that is not there adds a node.", 84),
+                                new Heading("From", "", "The first node. A name that is not there adds a node.", 81),
                                 LinkRow::from,
                                 (row, name) -> new LinkRow(name, row.to(), row.link(), row.isNew()))
                         .alsoCalled("source", "node a", "origin"),
                 Column.<LinkRow>text(
-                                new Heading("To", "", "The second node. A name that is not there adds a node.", 84),
+                                new Heading("To", "", "The second node. A name that is not there adds a node.", 81),
                                 LinkRow::to,
                                 (row, name) -> new LinkRow(row.from(), name, row.link(), row.isNew()))
                         .alsoCalled("target", "node b", "node z", "destination"),
                 length(),
                 Column.text(
-                        new Heading("Spans", "km", SPANS_HELP, 108),
+                        new Heading("Spans", "km", SPANS_HELP, 106),
                         row -> SpanText.lengths(row.link(), settings.get().get(Setting.MAX_SPAN_KM)),
                         (row, text) -> row.with(SpanText.withLengths(row.link(), text)))));
         columns.addAll(results);
@@ -114,8 +114,8 @@ public final class LinkGrid {
         Heading heading = new Heading(
                 "Length",
                 "km",
-                Link.LENGTH.help() + " ≈ marks an estimate from the positions; clear a length to get one.",
-                68);
+                Link.LENGTH.help() + " ~ marks an estimate from the positions; clear a length to get one.",
+                66);
         return Column.<LinkRow>numeric(
                         heading,
                         row -> row.isNew() && row.link().estimated()
@@ -131,7 +131,7 @@ public final class LinkGrid {
                                     ? row
                                     : row.with(SpanEdits.withTypedLength(row.link(), km));
                         })
-                .shownAs(row -> (row.link().estimated() ? "≈" : "")
+                .shownAs(row -> (row.link().estimated() ? "~" : "")
                         + Numbers.fixed(row.link().lengthKm(), 1))
                 .alsoCalled("km", "distance", "link length");
     }

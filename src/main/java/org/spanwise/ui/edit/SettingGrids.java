@@ -22,7 +22,7 @@ public final class SettingGrids {
     public static Grid<Span> spans(Settings settings) {
         return new Grid<>(
                 List.of(
-                        Column.number(Span.LENGTH, "Length", 80, Span::lengthKm, SpanEdits::withLength)
+                        Column.number(Span.LENGTH, "Length", 76, Span::lengthKm, SpanEdits::withLength)
                                 .shownAs(span -> Numbers.fixed(span.lengthKm(), 2))
                                 .alsoCalled("km", "span length", "distance"),
                         optional(

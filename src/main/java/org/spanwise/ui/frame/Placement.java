@@ -1,8 +1,10 @@
 package org.spanwise.ui.frame;
 
+import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.spanwise.ui.files.Preferences;
 
 /** The window's size, remembered, and never larger than the screen. */
@@ -16,15 +18,20 @@ final class Placement {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = preferences.number("width", LEAST_WIDTH, 1e5, Math.max(1366, 0.9 * screen.getWidth()));
         double height = preferences.number("height", LEAST_HEIGHT, 1e5, Math.max(768, 0.9 * screen.getHeight()));
-        // Set before the window shows, a least size becomes its size on GTK.
-        stage.setOnShown(event -> {
-            stage.setMinWidth(LEAST_WIDTH);
-            stage.setMinHeight(LEAST_HEIGHT);
-        });
+
         stage.setWidth(Math.min(width, screen.getWidth()));
         stage.setHeight(Math.min(height, screen.getHeight()));
         stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        // On GTK, JavaFX 21 can lose a race with the window manager and open at the least size allowed.
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
+        PauseTransition settling = new PauseTransition(Duration.seconds(2));
+        settling.setOnFinished(event -> {
+            stage.setMinWidth(LEAST_WIDTH);
+            stage.setMinHeight(LEAST_HEIGHT);
+        });
+        stage.setOnShown(event -> settling.play());
         stage.setMaximized(preferences.number("maximized", 0, 1, 0) == 1);
     }
 

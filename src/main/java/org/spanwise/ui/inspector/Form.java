@@ -183,7 +183,7 @@ final class Form extends VBox {
         label.setLabelFor(control);
         label.setTooltip(Controls.tooltip(help));
         label.setMinWidth(USE_PREF_SIZE);
-        control.setPrefWidth(150);
+        control.setPrefWidth(142);
         control.setMinWidth(60);
         HBox row = new HBox(label, new Spacer(), control);
         row.getStyleClass().add("field-row");

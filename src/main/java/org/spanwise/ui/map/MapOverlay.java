@@ -155,7 +155,7 @@ final class MapOverlay {
                         .map(value -> "\n" + metric.caption() + ": " + Numbers.fixed(value, metric.decimals()) + " "
                                 + metric.unit()))
                 .orElse("");
-        return scenario.topology().label(link) + "\n" + (link.estimated() ? "≈" : "")
+        return scenario.topology().label(link) + "\n" + (link.estimated() ? "~" : "")
                 + Numbers.fixed(link.lengthKm(), 1) + " km, "
                 + Numbers.count(scenario.spans(link).size(), "span") + (link.inService() ? figure : "\nOut of service");
     }

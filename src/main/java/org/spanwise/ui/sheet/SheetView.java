@@ -40,7 +40,9 @@ final class SheetView<R> extends TableView<R> {
         for (Column<R> column : shown) {
             int place = made.size();
             TableColumn<R, R> view = new TableColumn<>();
-            view.setGraphic(heading(column));
+            VBox heading = heading(column);
+            heading.prefWidthProperty().bind(view.widthProperty().subtract(2));
+            view.setGraphic(heading);
             view.setPrefWidth(column.heading().width());
             view.setSortable(sortable);
             view.setReorderable(false);
@@ -61,7 +63,7 @@ final class SheetView<R> extends TableView<R> {
             box.getChildren().add(unit);
         }
         box.getStyleClass().addAll("sheet-heading", column.kind() == Column.Kind.NUMBER ? "numeric" : "textual");
-        box.setPrefWidth(1000);
+
         Tooltip.install(box, Controls.tooltip(heading.help()));
         return box;
     }

@@ -19,13 +19,14 @@ final class LinksTable {
     private final NetworkCommands commands;
     private final Workspace workspace;
     private final Sheet<LinkRow> sheet;
+    private List<LinkRow> rows = List.of();
 
     LinksTable(NetworkCommands commands) {
         this.commands = commands;
         workspace = commands.workspace();
 
         List<Column<LinkRow>> results = List.of(
-                result(MetricKind.WORST_GSNR, "GSNR", "dB", 56),
+                result(MetricKind.WORST_GSNR, "GSNR", "dB", 52),
                 result(MetricKind.LAUNCH_POWER, "Launch", "dBm", 62),
                 result(MetricKind.FRP_GAIN, "FRP gain", "%", 70),
                 result(MetricKind.FILL, "Fill", "%", 46));
@@ -42,7 +43,10 @@ final class LinksTable {
             workspace.select(Selection.of(List.of(), workspace.selection().links()));
             commands.deleteSelection();
         });
-        Controls.follow(workspace.scenarioProperty(), scenario -> refresh());
+        Controls.follow(workspace.scenarioProperty(), scenario -> {
+            rows = LinkRow.of(scenario.topology());
+            refresh();
+        });
         workspace.selectionProperty().addListener((property, before, now) -> showSelection());
         workspace.results().onChange(this::refresh);
     }
@@ -57,16 +61,16 @@ final class LinksTable {
                 () -> workspace.results().metric(kind));
     }
 
-    private void apply(String name, List<LinkRow> rows) {
+    private void apply(String name, List<LinkRow> changed) {
         boolean hadNodes = !workspace.topology().nodes().isEmpty();
-        workspace.editScenario(name, scenario -> LinkRow.apply(scenario, rows));
+        workspace.editScenario(name, scenario -> LinkRow.apply(scenario, changed));
         if (!hadNodes) {
             commands.layOut();
         }
     }
 
     private void refresh() {
-        sheet.setRows(LinkRow.of(workspace.topology()));
+        sheet.setRows(rows);
         sheet.pseudoClassStateChanged(
                 PseudoClass.getPseudoClass("out-of-date"), workspace.results().isOutOfDate(MetricKind.WORST_GSNR));
         showSelection();
@@ -74,7 +78,7 @@ final class LinksTable {
 
     private void showSelection() {
         Set<Integer> ids = Set.copyOf(workspace.selection().links());
-        List<LinkRow> rows = sheet.rows();
-        sheet.select(place -> ids.contains(rows.get(place).link().id()));
+        List<LinkRow> shown = sheet.rows();
+        sheet.select(place -> ids.contains(shown.get(place).link().id()));
     }
 }
