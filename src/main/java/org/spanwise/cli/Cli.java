@@ -29,6 +29,7 @@ public final class Cli {
             LightpathsCommand.class,
             SimulateCommand.class,
             ConvertCommand.class,
+            ReportCommand.class,
             CompareCommand.class,
             SweepCommand.class,
             CutsCommand.class,

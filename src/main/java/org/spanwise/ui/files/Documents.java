@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -20,6 +21,7 @@ import org.spanwise.model.Topology;
 import org.spanwise.ui.common.Dialogs;
 import org.spanwise.ui.common.Entry;
 import org.spanwise.ui.common.FileChoosers;
+import org.spanwise.ui.importing.ImportDialog;
 import org.spanwise.ui.state.Background;
 import org.spanwise.ui.state.Workspace;
 
@@ -79,7 +81,20 @@ public final class Documents {
                 .ifPresent(this::open);
     }
 
+    public void chooseAndImport() {
+        ImportDialog.chooseFile().ifPresent(this::preview);
+    }
+
+    private void preview(Path file) {
+        ImportDialog.show(file, workspace, background, this::whenSettled);
+    }
+
+    /** Opens a project; any other file is previewed as an import. */
     public void open(Path file) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(ProjectFile.EXTENSION)) {
+            preview(file);
+            return;
+        }
         load("The file was not opened", () -> ProjectFile.read(file), isPreset(file) ? null : file);
     }
 

@@ -6,20 +6,28 @@ import java.util.Map;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
 import org.spanwise.chart.Picture;
+import org.spanwise.report.WhatIf;
+import org.spanwise.study.Variants;
 import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.Entry;
+import org.spanwise.ui.export.ReportExport;
+import org.spanwise.ui.export.TopologyExport;
 import org.spanwise.ui.map.MapPane;
 import org.spanwise.ui.results.ResultsPane;
 import org.spanwise.ui.results.export.Exhibits;
+import org.spanwise.ui.state.Background;
 import org.spanwise.ui.state.Workspace;
 
 /** What can be copied or saved, for the File menu, the toolbar and the map. */
-record ExportMenu(Workspace workspace, MapPane map, Supplier<ResultsPane> results) {
+record ExportMenu(Workspace workspace, Background background, MapPane map, Supplier<ResultsPane> results) {
     List<MenuItem> items() {
         List<MenuItem> items = new ArrayList<>(List.of(
+                Controls.menuItem("Report…", this::report),
                 Controls.menuItem("Amplifier settings…", () -> results.get().saveAmplifierSettings()),
                 Controls.menuItem(
                         "All charts and tables…",
                         () -> results.get().exportAll(() -> new Exhibits(List.of(picture()), Map.of()))),
+                TopologyExport.menu(workspace, background),
                 Items.line()));
         items.addAll(mapItems());
         return items;
@@ -30,6 +38,16 @@ record ExportMenu(Workspace workspace, MapPane map, Supplier<ResultsPane> result
                 Controls.menuItem("Copy map", () -> results.get().exports().copy(picture())),
                 Controls.menuItem(
                         "Save map as picture…", () -> results.get().exports().savePicture(picture())));
+    }
+
+    private void report() {
+        Entry.commitFocused();
+        ReportExport.start(
+                workspace.project(),
+                results.get().studies(),
+                Variants.of(List.copyOf(workspace.shownStrategies())),
+                job -> WhatIf.NONE,
+                background);
     }
 
     private Picture picture() {

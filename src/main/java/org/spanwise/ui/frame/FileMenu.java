@@ -26,6 +26,7 @@ record FileMenu(Documents documents, Preferences preferences, Workspace workspac
                         Items.item("Open…", "Shortcut+O", documents::chooseAndOpen),
                         recent,
                         Items.menu("Open preset", presetItems()),
+                        Items.item("Import…", "Shortcut+I", documents::chooseAndImport),
                         Items.line(),
                         Items.item("Save", "Shortcut+S", documents::save),
                         Items.item("Save as…", "Shortcut+Shift+S", documents::saveAs),

@@ -65,7 +65,7 @@ public final class MainWindow {
                 .forEach(section -> preferences.keep("open" + section.getText(), section.expandedProperty()));
         Panes panes = new Panes(preferences, List.of(inspector, map, new TablesPane(commands), resultsHost));
         EditMenu edit = new EditMenu(commands, map, panes);
-        ExportMenu export = new ExportMenu(workspace, map, this::results);
+        ExportMenu export = new ExportMenu(workspace, background, map, this::results);
         map.setContextMenu(edit.contextMenu());
         map.menuItems().addAll(export.mapItems());
         map.menuItems().add(Controls.menuItem("Auto-layout", commands::autoLayout));

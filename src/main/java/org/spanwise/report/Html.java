@@ -1,0 +1,211 @@
+package org.spanwise.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spanwise.chart.Picture;
+import org.spanwise.chart.export.PictureSize;
+import org.spanwise.io.table.Table;
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+
+/** Lays the sections out as HTML that is also well-formed XML, which the PDF renderer needs. */
+final class Html {
+    private final StringBuilder out = new StringBuilder();
+    private final BiFunction<Picture, PictureSize, String> markup;
+
+    private Html(BiFunction<Picture, PictureSize, String> markup) {
+        this.markup = markup;
+    }
+
+    /**
+     * The whole page.
+     *
+     * @param style rules that follow the report's own
+     * @param markup the element that shows a picture
+     */
+    static String page(
+            Project project, List<Section> sections, String style, BiFunction<Picture, PictureSize, String> markup) {
+        Html html = new Html(markup);
+        Scenario scenario = project.active();
+        html.out
+                .append("<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n")
+                .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n");
+        html.element("title", "", project.name() + " – planning report");
+        html.out.append("<style>\n").append(styleSheet()).append(style).append("</style>\n</head>\n<body>\n");
+        html.element("p", "kicker", "Optical network planning report");
+        html.element("h1", "", project.name());
+        html.element(
+                "p",
+                "caption",
+                (project.scenarios().size() > 1 ? "Scenario " + scenario.name() + " · " : "")
+                        + Numbers.count(scenario.topology().nodes().size(), "node") + " · "
+                        + scenario.settings().channels().label()
+                        + " · " + Assumptions.describe(scenario.settings()));
+        for (int i = 0; i < sections.size(); i++) {
+            html.section(sections.get(i), i);
+            if (i == 0) {
+                html.contents(sections);
+            }
+        }
+        return html.out.append("</body>\n</html>\n").toString();
+    }
+
+    private static String styleSheet() {
+        try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream("report.css"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Also blanks the characters that XML cannot hold. */
+    static String escape(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    private void open(String tag, String styleClass) {
+        out.append('<')
+                .append(tag)
+                .append(styleClass.isBlank() ? "" : " class=\"" + styleClass.strip() + "\"")
+                .append('>');
+    }
+
+    private void element(String tag, String styleClass, String text) {
+        open(tag, styleClass);
+        out.append(escape(text)).append("</").append(tag).append(tag.equals("td") ? ">" : ">\n");
+    }
+
+    private void contents(List<Section> sections) {
+        out.append(IntStream.range(1, sections.size())
+                .mapToObj(
+                        i -> "<a href=\"#s" + i + "\">" + escape(sections.get(i).title()) + "</a>")
+                .collect(Collectors.joining(" · ", "<p class=\"contents\">In this report: ", "</p>\n")));
+        element(
+                "p",
+                "note",
+                "Made with Spanwise. The numbers are in " + Report.WORKBOOK + ", and " + Report.PROJECT
+                        + " reproduces them.");
+    }
+
+    private void section(Section section, int number) {
+        out.append("<h2 id=\"s")
+                .append(number)
+                .append(section.startsPage() ? "\" class=\"new-page\">" : "\">")
+                .append(escape(section.title()))
+                .append("</h2>\n");
+        section.parts().forEach(this::part);
+    }
+
+    private void part(Part part) {
+        if (part instanceof Part.Heading heading) {
+            element("h3", "", heading.text());
+        } else if (part instanceof Part.Prose prose) {
+            element("p", "", prose.text());
+        } else if (part instanceof Part.Note note) {
+            element("p", "note", note.text());
+        } else if (part instanceof Part.Lead lead) {
+            open("p", "lead");
+            mixed(lead.finding().headline(), String.join(" ", lead.finding().details()));
+            out.append("</p>\n");
+        } else if (part instanceof Part.Bullets bullets) {
+            open("ul", "");
+            bullets.items().forEach(item -> element("li", "", item));
+            out.append("</ul>\n");
+        } else if (part instanceof Part.Tiles tiles) {
+            tiles(tiles.tiles());
+        } else if (part instanceof Part.Entries entries) {
+            entries(entries.entries());
+        } else if (part instanceof Part.Grid grid) {
+            grid(grid.table(), grid.mostRows());
+        } else if (part instanceof Part.Gallery gallery) {
+            gallery(gallery.pictures(), gallery.size());
+        }
+    }
+
+    private void mixed(String bold, String plain) {
+        out.append(bold.isEmpty() ? "" : "<b>" + escape(bold) + "</b> ").append(escape(plain));
+    }
+
+    private void tiles(List<Part.Entry> tiles) {
+        out.append("<table class=\"tiles\"><tr>");
+        for (Part.Entry tile : tiles) {
+            open("td", "");
+            mixed(tile.bold(), tile.label());
+            out.append("</td>");
+        }
+        out.append("</tr></table>\n");
+    }
+
+    private void entries(List<Part.Entry> entries) {
+        open("table", "entries");
+        for (Part.Entry entry : entries) {
+            open("tr", "");
+            element("th", "", entry.label());
+            open("td", "");
+            mixed(entry.bold(), entry.plain());
+            out.append("</td></tr>\n");
+        }
+        out.append("</table>\n");
+    }
+
+    private void gallery(List<Picture> pictures, PictureSize size) {
+        int abreast = size.equals(Part.Gallery.HALF) ? 2 : 1;
+        for (int i = 0; i < pictures.size(); i += abreast) {
+            open("div", "pictures");
+            pictures.stream().skip(i).limit(abreast).forEach(picture -> out.append(markup.apply(picture, size)));
+            out.append("</div>\n");
+        }
+    }
+
+    private void grid(Table table, int mostRows) {
+        List<List<Table.Cell>> rows = table.rows().stream().limit(mostRows).toList();
+        List<Table.Column> columns = table.columns();
+        IntPredicate numeric = c -> rows.stream().anyMatch(row -> row.get(c) instanceof Table.Amount);
+        List<String> styles = IntStream.range(0, columns.size())
+                .mapToObj(c -> numeric.test(c) ? "number" : c > 0 && numeric.test(c - 1) ? "apart" : "")
+                .toList();
+        open("div", rows.size() <= 25 ? "wide together" : "wide");
+        element("h3", "", table.title());
+        out.append("<table class=\"data\"><thead><tr>");
+        for (int c = 0; c < columns.size(); c++) {
+            open("th", styles.get(c));
+            out.append(escape(columns.get(c).name()));
+            out.append(
+                            columns.get(c).unit().isEmpty()
+                                    ? ""
+                                    : " <span>" + escape(columns.get(c).unit()) + "</span>")
+                    .append("</th>");
+        }
+        out.append("</tr></thead>\n<tbody>\n");
+        for (int r = 0; r < rows.size(); r++) {
+            open("tr", r % 2 == 1 ? "shaded" : "");
+            for (int c = 0; c < columns.size(); c++) {
+                element("td", styles.get(c), columns.get(c).show(rows.get(r).get(c)));
+            }
+            out.append("</tr>\n");
+        }
+        out.append("</tbody></table>\n");
+        if (rows.size() < table.rows().size()) {
+            element(
+                    "p",
+                    "note",
+                    "The first " + rows.size() + " of " + table.rows().size() + " rows; " + Report.WORKBOOK
+                            + " has them all.");
+        }
+        out.append("</div>\n");
+    }
+}

@@ -1,0 +1,118 @@
+package org.spanwise.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spanwise.chart.LinkMetrics;
+import org.spanwise.chart.Picture;
+import org.spanwise.chart.map.MapPainter;
+import org.spanwise.io.table.Table;
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.Choice;
+import org.spanwise.model.Link;
+import org.spanwise.model.ModulationRule;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.PathRule;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Settings;
+import org.spanwise.model.Topology;
+import org.spanwise.report.tables.LightpathTables;
+import org.spanwise.report.tables.WhatIfTables;
+import org.spanwise.study.BlockingStudy;
+import org.spanwise.study.PowerStudy;
+import org.spanwise.study.Variants;
+
+/** The sections on what was studied: the network, and the assumptions with the model's limits. */
+final class InputSections {
+    private static final List<String> LIMITS = List.of(
+            "Every channel of every lit band is taken to be on, which is the worst case for nonlinear noise and Raman scattering.",
+            "Nonlinear noise comes from a closed form of the Gaussian-noise model, which does not hold near zero dispersion.",
+            "Amplifiers have one noise figure in each band and deliver exactly the launch profile asked of them. Gain ripple,"
+                    + " Raman pumps and regeneration are not modeled.",
+            "Power is set span by span. Requests never leave, and none is protected, so throughput is that of a network filled once.",
+            "These are planning estimates. Check a design against the vendor's own rules and measured fiber before ordering equipment.");
+
+    private InputSections() {}
+
+    static String km(double value) {
+        return String.format(Locale.ROOT, "%,.0f km", value);
+    }
+
+    /** What about the inputs a reader should know before trusting the results. */
+    static List<String> doubts(Scenario scenario) {
+        List<Link> links = scenario.topology().links();
+        long estimated = links.stream().filter(Link::estimated).count();
+        long down = links.stream().filter(link -> !link.inService()).count();
+        String all = " of " + Numbers.count(links.size(), "link");
+        return Stream.of(
+                        estimated == 0 ? "" : "The length of " + estimated + all + " is estimated, not measured.",
+                        down == 0 ? "" : down + all + (down == 1 ? " is" : " are") + " out of service.")
+                .filter(doubt -> !doubt.isEmpty())
+                .toList();
+    }
+
+    static Section network(Project project, PowerStudy power, Optional<BlockingStudy> loaded) {
+        Scenario scenario = project.active();
+        Topology topology = scenario.topology();
+        Section section = new Section("The network").onNewPage();
+        section.add(new Part.Prose(project.name() + " has "
+                + Numbers.count(topology.nodes().size(), "node") + ", with "
+                + Numbers.count(topology.coreNodes().size(), "core node") + " where traffic is added and dropped, and "
+                + Numbers.count(topology.links().size(), "link") + " of " + km(topology.totalKm()) + " in all. "
+                + (scenario.trafficMatrix().isEmpty()
+                        ? "Traffic between core nodes follows their number of links, and their populations if all have one."
+                        : "Traffic follows the project's traffic matrix.")));
+        MapPainter map = new MapPainter(scenario)
+                .colored(
+                        topology.links().isEmpty()
+                                ? null
+                                : LinkMetrics.of(power).worstGsnr());
+        section.add(new Part.Gallery(
+                List.of(new Picture("Map of " + project.name(), "map", map::paint)), Part.Gallery.TALL));
+        project.notes().lines().filter(line -> !line.isBlank()).forEach(line -> section.add(new Part.Note(line)));
+        loaded.ifPresent(study -> section.table(LightpathTables.statistics(study.lightpaths())));
+        return section;
+    }
+
+    static Section assumptions(Scenario scenario, Variants variants) {
+        Settings settings = scenario.settings();
+        Table table = WhatIfTables.settings(settings);
+        Section section = new Section("Assumptions and limits").sheet(table);
+        section.add(new Part.Prose("The results hold under the " + Assumptions.describe(settings) + ". "
+                + (Assumptions.of(settings).isPresent() ? "" : "Before the edits, these were: ")
+                + Assumptions.nearest(settings).help()));
+        section.add(new Part.Entries(Stream.<List<? extends Choice>>of(
+                        variants.modulationRules(),
+                        variants.pathRules(),
+                        List.of(settings.options().nli()))
+                .flatMap(List::stream)
+                .map(choice -> new Part.Entry(
+                        choice instanceof ModulationRule
+                                ? "Modulation"
+                                : choice instanceof PathRule ? "Path choice" : "Nonlinear noise",
+                        "",
+                        choice.label() + ". " + choice.help()))
+                .toList()));
+        return section.add(new Part.Grid(twoAbreast(table), Integer.MAX_VALUE))
+                .add(new Part.Heading("Limits of the model"))
+                .add(new Part.Bullets(LIMITS));
+    }
+
+    private static Table twoAbreast(Table table) {
+        List<List<Table.Cell>> rows = table.rows();
+        int half = (rows.size() + 1) / 2;
+        return new Table(
+                table.title(),
+                Stream.concat(table.columns().stream(), table.columns().stream())
+                        .toList(),
+                IntStream.range(0, half)
+                        .mapToObj(i -> Stream.concat(
+                                        rows.get(i).stream(),
+                                        (half + i < rows.size() ? rows.get(half + i) : Table.row("", "")).stream())
+                                .toList())
+                        .toList());
+    }
+}

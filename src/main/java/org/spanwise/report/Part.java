@@ -1,0 +1,60 @@
+package org.spanwise.report;
+
+import java.util.List;
+import org.spanwise.chart.Figure;
+import org.spanwise.chart.Picture;
+import org.spanwise.chart.export.PictureSize;
+import org.spanwise.io.table.Table;
+import org.spanwise.study.findings.Finding;
+
+/** One piece of a section. All text is plain, and is escaped when it is laid out. */
+sealed interface Part {
+    /** A subheading. */
+    record Heading(String text) implements Part {}
+
+    /** A paragraph. */
+    record Prose(String text) implements Part {}
+
+    /** Small print under a table or chart. */
+    record Note(String text) implements Part {}
+
+    /** A finding, with its headline in bold. */
+    record Lead(Finding finding) implements Part {}
+
+    /** A list. */
+    record Bullets(List<String> items) implements Part {}
+
+    /** Large figures side by side, each over its label. */
+    record Tiles(List<Entry> tiles) implements Part {}
+
+    /** Labeled paragraphs. */
+    record Entries(List<Entry> entries) implements Part {}
+
+    /** A label, and its text: the first part bold and the rest plain. */
+    record Entry(String label, String bold, String plain) {}
+
+    /** A table under its title, cut off after so many rows. */
+    record Grid(Table table, int mostRows) implements Part {
+        Grid(Table table) {
+            this(table, 40);
+        }
+    }
+
+    /** Pictures of one size: the page's width, or two abreast. */
+    record Gallery(List<Picture> pictures, PictureSize size) implements Part {
+        // Three pixels to a CSS pixel; the text is 660 wide.
+        static final PictureSize HALF = new PictureSize(990, 720, 288);
+        static final PictureSize WIDE = new PictureSize(1980, 840, 288);
+        static final PictureSize TALL = new PictureSize(1980, 1200, 288);
+
+        static Gallery of(List<Figure> figures, PictureSize size) {
+            return new Gallery(figures.stream().map(Figure::picture).toList(), size);
+        }
+
+        /** Two abreast, and an odd last one across the page. */
+        static List<Part> abreast(List<Figure> figures) {
+            int even = figures.size() / 2 * 2;
+            return List.of(of(figures.subList(0, even), HALF), of(figures.subList(even, figures.size()), WIDE));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.spanwise.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.spanwise.io.table.Table;
+import org.spanwise.study.findings.Finding;
+
+/** A section of the report, with what it gives to the first page and to the workbook. */
+final class Section {
+    private final String title;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Part.Entry> findings = new ArrayList<>();
+    private final List<Table> sheets = new ArrayList<>();
+    private boolean newPage;
+
+    Section(String title) {
+        this.title = title;
+    }
+
+    Section onNewPage() {
+        newPage = true;
+        return this;
+    }
+
+    Section add(Part part) {
+        parts.add(part);
+        return this;
+    }
+
+    Section add(List<Part> more) {
+        parts.addAll(more);
+        return this;
+    }
+
+    /** States a finding here, and under this topic on the first page. */
+    Section finding(String topic, Finding finding) {
+        findings.add(new Part.Entry(topic, finding.headline(), String.join(" ", finding.details())));
+        return add(new Part.Lead(finding));
+    }
+
+    /** Shows a table here, and whole in the workbook. */
+    Section table(Table table) {
+        return sheet(table).add(new Part.Grid(table));
+    }
+
+    /** Puts a table in the workbook alone. */
+    Section sheet(Table table) {
+        sheets.add(table);
+        return this;
+    }
+
+    String title() {
+        return title;
+    }
+
+    boolean startsPage() {
+        return newPage;
+    }
+
+    List<Part> parts() {
+        return parts;
+    }
+
+    List<Part.Entry> findings() {
+        return findings;
+    }
+
+    List<Table> sheets() {
+        return sheets;
+    }
+}
