@@ -1,0 +1,207 @@
+package org.spanwise.bench;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.TableView;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import javafx.util.Subscription;
+import org.spanwise.chart.Figure;
+import org.spanwise.io.Preset;
+import org.spanwise.io.table.Table;
+import org.spanwise.layout.NetworkGenerator;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Strategy;
+import org.spanwise.network.SpanSite;
+import org.spanwise.study.Studies;
+import org.spanwise.work.Job;
+
+/**
+ * Measures the real window: how fast the span charts follow a slider, how long the JavaFX thread is held, and what the
+ * window costs at rest. It needs a display, and takes about three minutes:
+ *
+ * <pre>mvn -q -Pbench-window</pre>
+ */
+public final class WindowBenchmark {
+    private static final int MOVES = 300;
+    private static final int FRAME_MS = 16;
+
+    private final WindowDriver window;
+
+    private WindowBenchmark(WindowDriver window) {
+        this.window = window;
+    }
+
+    public static void main(String[] args) throws Exception {
+        Path folder = Files.createTempDirectory("spanwise-benchmark");
+        System.setProperty("spanwise.home", folder.resolve("home").toString());
+        System.setProperty("java.awt.headless", "true");
+        try (WindowDriver window = new WindowDriver(folder)) {
+            WindowBenchmark benchmark = new WindowBenchmark(window);
+            window.open(Preset.JAPAN.load());
+            benchmark.drag("first drag");
+            benchmark.drag("second drag");
+            window.run(() -> window.workspace().shownStrategies().add(Strategy.SHAPED));
+            benchmark.drag("with Shaped on");
+            window.run(() -> window.workspace().shownStrategies().remove(Strategy.SHAPED));
+            benchmark.studies();
+            benchmark.idle();
+            benchmark.heap();
+            benchmark.largeNetwork();
+        }
+    }
+
+    private static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+
+    /** Moves the S band's noise figure once a frame. A move has been answered when the GSNR chart shows it or a later one. */
+    private void drag(String name) throws InterruptedException {
+        record Drawn(long atNs, Figure figure) {}
+        window.awaitIdle();
+        List<Drawn> drawn = new ArrayList<>();
+        ImageView chart = (ImageView) window.find("#span-gsnr .image-view");
+        Subscription watching = window.ask(() -> chart.imageProperty()
+                .subscribe((before, now) -> Platform.runLater(
+                        () -> drawn.add(new Drawn(System.nanoTime(), (Figure) chart.getUserData())))));
+        // No two drags share a value, so none is served from the cache.
+        double start = 4 + new SplittableRandom(name.hashCode()).nextDouble(0.01);
+        List<Scenario> moves = new ArrayList<>();
+        long[] movedAtNs = new long[MOVES];
+        for (int i = 0; i < MOVES; i++) {
+            double db = start + 0.015 * i;
+            movedAtNs[i] = System.nanoTime();
+            Platform.runLater(() -> {
+                setNoiseFigure(db);
+                moves.add(window.workspace().scenario());
+            });
+            Thread.sleep(FRAME_MS);
+        }
+        window.awaitIdle();
+        window.run(watching::unsubscribe);
+        List<Double> expected = moves.stream().map(WindowBenchmark::lastGsnrDb).toList();
+        double[] ms = new double[MOVES];
+        int answered = 0;
+        for (Drawn each : drawn) {
+            List<List<Table.Cell>> rows = each.figure().data().rows();
+            int move =
+                    expected.indexOf(((Table.Amount) rows.get(rows.size() - 1).get(4)).value());
+            for (; answered <= move; answered++) {
+                ms[answered] = (each.atNs() - movedAtNs[answered]) / 1e6;
+            }
+        }
+        Arrays.sort(ms);
+        print(
+                "Slider to chart, %s: median %.0f ms, 95%% %.0f ms, most %.0f ms; %d of %d moves answered in %d redraws",
+                name, ms[MOVES / 2], ms[MOVES * 95 / 100], ms[MOVES - 1], answered, MOVES, drawn.size());
+    }
+
+    private static double lastGsnrDb(Scenario scenario) {
+        SpanSite site =
+                SpanSite.along(scenario, scenario.topology().links().get(0)).get(0);
+        double[] db = new Studies()
+                .span(site, List.of(Strategy.FLP), Job.unwatched())
+                .results()
+                .get(0)
+                .state()
+                .gsnrDb();
+        return db[db.length - 1];
+    }
+
+    private void setNoiseFigure(double db) {
+        window.workspace()
+                .editSettings(
+                        "Change noise figure",
+                        settings -> settings.withBand(settings.band("S").withNoiseFigureDb(db)));
+    }
+
+    private void studies() {
+        watch("Opening the US preset", () -> window.open(Preset.US.load()));
+        for (String tab : List.of("lengths", "amplifiers", "lightpaths", "two-nodes", "blocking")) {
+            watch("First look at " + tab, () -> window.show(tab));
+        }
+        watch("Simulating", window::pressRun);
+        for (String tab : List.of("what-if", "sweep")) {
+            watch("First look at " + tab, () -> window.show(tab));
+        }
+        watch("Sweeping", window::pressRun);
+        window.show("advice");
+        watch("Finding sites", window::pressRun);
+        watch("Exporting all", window::exportAll);
+    }
+
+    private void watch(String name, Runnable step) {
+        long start = System.nanoTime();
+        WindowStalls stalls = new WindowStalls();
+        step.run();
+        stalls.stop();
+        print(
+                "%s: %.1f s; the JavaFX thread answered within %.0f ms, and worked at most %.0f ms at a stretch",
+                name, (System.nanoTime() - start) / 1e9, stalls.longestWaitMs(), stalls.longestWorkMs());
+    }
+
+    private void idle() throws InterruptedException {
+        window.show("span");
+        Thread.sleep(10_000);
+        long before = cpuMs();
+        Thread.sleep(10_000);
+        print("Idle: %.1f%% of a core", (cpuMs() - before) / 100.0);
+    }
+
+    private static long cpuMs() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+    }
+
+    private void heap() {
+        window.open(Preset.JAPAN.load());
+        int edits = 0;
+        for (int run = 1; run <= 20; run++) {
+            window.show(run % 2 == 0 ? "span" : "amplifiers");
+            for (int i = 0; i < 25; i++) {
+                double db = 5 + 0.004 * edits++;
+                window.run(() -> setNoiseFigure(db));
+                if (i % 5 == 4) {
+                    window.awaitIdle();
+                }
+            }
+            window.pressRun();
+            if (run % 4 == 0) {
+                print("Heap after %d edits and %d runs: %d MB", edits, run, heapMb());
+            }
+        }
+    }
+
+    private static long heapMb() {
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
+    }
+
+    private void largeNetwork() {
+        Project large = Project.of("Large", NetworkGenerator.generate(600, 800, 100, 1));
+        window.show("amplifiers");
+        watch("600 nodes: opening, with the amplifier table", () -> window.open(large));
+        window.show("lightpaths");
+        watch("600 nodes: lightpaths", () -> window.show("all-pairs"));
+        Node heatMap = window.find("#lightpaths-levels-flp-path-1 .chart-view");
+        watch("600 nodes: zooming the heat map", () -> window.press(heatMap, KeyCode.ADD));
+        watch("600 nodes: showing the table of paths", () -> window.scrollToEnd(heatMap));
+        TableView<?> paths = (TableView<?>) window.find("#lightpaths .rows-view");
+        watch(
+                "600 nodes: sorting " + window.ask(() -> paths.getItems().size()) + " paths",
+                () -> window.run(() -> sortByLength(paths)));
+        print("600 nodes: heap %d MB", heapMb());
+    }
+
+    private static <T> void sortByLength(TableView<T> paths) {
+        paths.getSortOrder().add(paths.getColumns().get(3));
+    }
+}
