@@ -21,6 +21,8 @@ record Bars(Axis.Names names, Axis.Numeric amount, List<Group> groups, Layout la
     private static final double THICKEST_BAR = 30;
     private static final double ROOM_FOR_VALUES = 0.26;
     private static final double TEXT_HEIGHT = 10;
+    private static final double ROOM_FOR_AXIS = 66;
+    private static final double ROOM_FOR_BAR = 17;
 
     enum Layout {
         UPRIGHT,
@@ -61,6 +63,10 @@ record Bars(Axis.Names names, Axis.Numeric amount, List<Group> groups, Layout la
     @Override
     public Range yRange(Range shown) {
         return layout == Layout.UPRIGHT ? amountRange() : names.range();
+    }
+
+    double neededHeight() {
+        return ROOM_FOR_AXIS + ROOM_FOR_BAR * names.labels().size() * (layout == Layout.LYING ? groups.size() : 1);
     }
 
     private Range amountRange() {

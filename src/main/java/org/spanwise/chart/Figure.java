@@ -3,6 +3,7 @@ package org.spanwise.chart;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
@@ -49,6 +50,11 @@ public final class Figure {
     /** Whether it lists names downward, which a zoom can narrow. Any other vertical axis fits the data on show. */
     public boolean hasRows() {
         return plot.y() instanceof Axis.Names;
+    }
+
+    /** The height that a figure of lying bars needs for them, with no title; other figures take what they are given. */
+    public OptionalDouble neededHeight() {
+        return plot instanceof Bars bars && hasRows() ? OptionalDouble.of(bars.neededHeight()) : OptionalDouble.empty();
     }
 
     public Optional<Readout> readAt(double x, double y) {

@@ -6,8 +6,13 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.text.TextUtils;
@@ -18,6 +23,7 @@ import org.jfree.data.xy.DefaultXYDataset;
 /** Draws {@link Lines}: confidence bands and rules at the back, then the lines, then symbols and marks. */
 record LineRenderer(Lines lines, Theme theme) {
     private static final double SYMBOL_SPACING = 30;
+    private static final int MOST_MIXES_NAMED = 4;
 
     void addTo(XYPlot plot) {
         DefaultXYDataset dataset = new DefaultXYDataset();
@@ -31,14 +37,11 @@ record LineRenderer(Lines lines, Theme theme) {
             dataset.addSeries(index, withGaps(line));
             renderer.setSeriesPaint(index, line.pen().color(theme));
             renderer.setSeriesStroke(index, line.pen().stroke(Lines.WIDTH));
-            if (scattered()) {
-                Legends.addShape(
-                        plot, line.name(), symbol(line).shape(), line.pen().color(theme));
-            } else {
-                Legends.addLine(plot, line.name(), line.pen(), theme);
-            }
         }
+        addLegend(plot);
         plot.setDataset(dataset);
+        // Later series are dashed, so that an earlier one shows through where they coincide.
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         renderer.addAnnotation(
                 new Overlay((g, frame) -> {
                     lines.series().stream().filter(Series::hasBand).forEach(line -> drawBand(g, frame, line));
@@ -46,6 +49,29 @@ record LineRenderer(Lines lines, Theme theme) {
                 }),
                 Layer.BACKGROUND);
         plot.addAnnotation(new Overlay((g, frame) -> lines.series().forEach(line -> drawSymbols(g, frame, line))));
+    }
+
+    /** Many mixes of strategy and variant would crowd out the data, so the legend then names each part once. */
+    private void addLegend(XYPlot plot) {
+        List<Pen> pens = lines.series().stream().map(Series::pen).toList();
+        if (pens.size() > MOST_MIXES_NAMED
+                && pens.stream().noneMatch(pen -> pen.variantName().isEmpty())) {
+            Map<String, Pen> strategies = new LinkedHashMap<>();
+            Map<String, Pen> variants = new LinkedHashMap<>();
+            pens.forEach(pen -> strategies.putIfAbsent(pen.name(), pen.variant(0)));
+            pens.forEach(pen -> variants.putIfAbsent(pen.variantName(), pen.uncolored()));
+            List.of(strategies, variants)
+                    .forEach(keys -> keys.forEach((name, pen) -> Legends.addLine(plot, name, pen, theme)));
+            return;
+        }
+        for (Series line : lines.series()) {
+            if (scattered()) {
+                Legends.addShape(
+                        plot, line.name(), symbol(line).shape(), line.pen().color(theme));
+            } else if (!line.name().equals(lines.y().column().name())) {
+                Legends.addLine(plot, line.name(), line.pen(), theme);
+            }
+        }
     }
 
     /** Named things have no values between them, so no line joins their points. */
@@ -106,6 +132,12 @@ record LineRenderer(Lines lines, Theme theme) {
         g.setStroke(new BasicStroke(0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 3}, 0));
         g.draw(new Line2D.Double(frame.area().getX(), y, frame.area().getMaxX(), y));
         g.setFont(Theme.SMALL_FONT);
+        if (lines.y().logarithmic()) {
+            // Blocking curves rise to the right, and leave that corner free.
+            TextUtils.drawAlignedString(
+                    rule.name(), g, (float) frame.area().getMaxX(), (float) y + 1, TextAnchor.TOP_RIGHT);
+            return;
+        }
         TextAnchor anchor = y - frame.area().getY() < 12 ? TextAnchor.TOP_LEFT : TextAnchor.BOTTOM_LEFT;
         TextUtils.drawAlignedString(rule.name(), g, (float) frame.area().getX() + 3, (float) y, anchor);
     }
@@ -113,16 +145,16 @@ record LineRenderer(Lines lines, Theme theme) {
     private void drawSymbols(Graphics2D g, Frame frame, Series line) {
         int last = line.x().length - 1;
         double size = scattered() ? Math.max(0.55, Math.min(1, (frame.pixelX(1) - frame.pixelX(0)) / 7)) : 1;
-        double previous = Double.NEGATIVE_INFINITY;
+        Point2D previous = new Point2D.Double(-SYMBOL_SPACING, -SYMBOL_SPACING);
         g.setColor(line.pen().color(theme));
         for (int i = 0; i <= last; i++) {
             double x = frame.pixelX(line.x()[i]);
             double y = frame.pixelY(lines.y().place(line.y()[i]));
             boolean alone = (i == 0 || gapBefore(line, i)) && (i == last || gapBefore(line, i + 1));
-            boolean due = line.pen().symbol() != Symbol.NONE && x - previous >= SYMBOL_SPACING;
+            boolean due = line.pen().symbol() != Symbol.NONE && previous.distance(x, y) >= SYMBOL_SPACING;
             if (Double.isFinite(y) && (scattered() || alone || due)) {
                 g.fill(symbol(line).at(x, y, size));
-                previous = x;
+                previous.setLocation(x, y);
             }
         }
         if (line.marked() >= 0) {

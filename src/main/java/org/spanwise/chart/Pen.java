@@ -24,7 +24,16 @@ public final class Pen {
     private final int dash;
     private final Symbol symbol;
 
+    private final String name;
+    private final String variantName;
+
     private Pen(Color light, Color dark, int dash, Symbol symbol) {
+        this(light, dark, dash, symbol, "", "");
+    }
+
+    private Pen(Color light, Color dark, int dash, Symbol symbol, String name, String variantName) {
+        this.name = name;
+        this.variantName = variantName;
         this.light = light;
         this.dark = dark;
         this.dash = dash;
@@ -33,14 +42,18 @@ public final class Pen {
 
     public static Pen of(Strategy strategy) {
         int i = strategy.ordinal();
-        return new Pen(new Color(STRATEGY_LIGHT[i]), new Color(STRATEGY_DARK[i]), i, Symbol.NONE);
+        return new Pen(new Color(STRATEGY_LIGHT[i]), new Color(STRATEGY_DARK[i]), i, Symbol.NONE, strategy.label(), "");
     }
 
     /** Its strategy's color and dash, with a symbol for each mix of rules. */
     static Pen of(Variant variant) {
         return of(variant.strategy())
-                .variant(variant.modulationRule().ordinal()
-                        + ModulationRule.values().length * variant.pathRule().ordinal());
+                .variant(
+                        variant.modulationRule().ordinal()
+                                + ModulationRule.values().length
+                                        * variant.pathRule().ordinal(),
+                        variant.modulationRule().label() + ", "
+                                + variant.pathRule().label());
     }
 
     /** For series that are not strategies; none of these colors is a strategy's. */
@@ -49,10 +62,10 @@ public final class Pen {
         return new Pen(new Color(OTHER_LIGHT[i]), new Color(OTHER_DARK[i]), index % DASHES.length, Symbol.NONE);
     }
 
-    /** The fill for one of several ordered classes, such as modulation levels: the lowest stands out in yellow. */
+    /** The fill for one of several ordered classes, such as modulation levels. */
     static Pen level(int index, int count) {
         double share = index / Math.max(1.0, count - 1);
-        return new Pen(ramp(1 - 0.82 * share), ramp(1 - 0.78 * share), 0, Symbol.NONE);
+        return new Pen(ramp(0.9 * share), ramp(0.1 + 0.8 * share), 0, Symbol.NONE);
     }
 
     /** The line for one of several ordered series, leaving out the end of the ramp that fades into the ground. */
@@ -69,7 +82,26 @@ public final class Pen {
 
     /** The same color and dash with symbols along the line, to tell a strategy's variants apart; 0 has none. */
     Pen variant(int index) {
-        return new Pen(light, dark, dash, Symbol.values()[index % Symbol.values().length]);
+        return variant(index, "");
+    }
+
+    /** As {@link #variant(int)}, under the name that a crowded legend gives the symbol. */
+    Pen variant(int index, String called) {
+        return new Pen(light, dark, dash, Symbol.values()[index % Symbol.values().length], name, called);
+    }
+
+    /** Its strategy's name, or empty. */
+    String name() {
+        return name;
+    }
+
+    String variantName() {
+        return variantName;
+    }
+
+    /** Its symbol alone, on a gray line. */
+    Pen uncolored() {
+        return new Pen(Theme.LIGHT.muted(), Theme.DARK.muted(), 0, symbol);
     }
 
     /** For the part of a line that does not count. */

@@ -105,7 +105,8 @@ public final class SpanFigures {
             String bands =
                     overlaid.isEmpty() ? "" : ", " + sets.get(i).channels().label();
             for (SpanResult result : sets.get(i).results()) {
-                Pen pen = Pen.of(result.strategy()).variant(sets.size() - 1 - i);
+                Pen pen = Pen.of(result.strategy())
+                        .variant(sets.size() - 1 - i, sets.get(i).channels().label());
                 series.add(quantity.series(result.strategy().label() + bands, pen, result));
             }
         }
@@ -141,7 +142,10 @@ public final class SpanFigures {
                     .distinct()
                     .forEach(channel -> series.add(new Series(
                             strategy.label() + ", " + Numbers.fixed(plan.frequencyThz(channel), 1) + " THz",
-                            Pen.of(strategy).variant(channel == 0 ? 0 : 1),
+                            Pen.of(strategy)
+                                    .variant(
+                                            channel == 0 ? 0 : 1,
+                                            Numbers.fixed(plan.frequencyThz(channel), 1) + " THz"),
                             detail.trace().distanceKm(),
                             detail.trace().powerDbm()[channel])));
         }

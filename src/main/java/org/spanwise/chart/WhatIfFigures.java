@@ -33,7 +33,8 @@ public final class WhatIfFigures {
             for (Outcome outcome : comparison.outcomes().get(n)) {
                 curves.add(new BlockingFigures.Curve(
                         outcome.scenario().name() + ", " + outcome.variant().label(),
-                        Pen.of(outcome.variant().strategy()).variant(n),
+                        Pen.of(outcome.variant().strategy())
+                                .variant(n, outcome.scenario().name()),
                         outcome.blocking().loading()));
             }
         }

@@ -107,7 +107,10 @@ final class CardGrid extends Region {
                     && !all.get(first + count).isWide()) {
                 count++;
             }
-            double height = Math.rint(all.get(first).heightFor(width / columns));
+            double height = Math.rint(all.subList(first, first + count).stream()
+                    .mapToDouble(card -> card.heightFor(width / columns))
+                    .max()
+                    .orElseThrow());
             double pitch = Math.floor((width + GAP) / count);
             for (int i = 0; place && i < count; i++) {
                 all.get(first + i).resizeRelocate(i * pitch, y, pitch - GAP, height);

@@ -19,6 +19,10 @@ import org.spanwise.ui.common.Dialogs;
 
 /** A chart under its title, with the ways to enlarge, copy and save it. */
 final class ChartCard extends Card {
+    private static final double HEADER = 28;
+    private static final double SHORTEST = 150;
+    private static final double TALLEST = 520;
+
     private final Desk desk;
     private final ChartView view;
     private Page.Chart chart;
@@ -108,7 +112,9 @@ final class ChartCard extends Card {
 
     @Override
     double heightFor(double columnWidth) {
-        return Math.max(220, Math.min(340, columnWidth * 0.72)) + (chart.wide() ? 50 : 0);
+        double usual = Math.max(220, Math.min(340, columnWidth * 0.72)) + (chart.wide() ? 50 : 0);
+        return Math.min(
+                TALLEST, Math.max(SHORTEST, chart.figure().neededHeight().orElse(usual - HEADER) + HEADER));
     }
 
     @Override

@@ -27,13 +27,13 @@ public record Page(Finding finding, List<String> warnings, List<Item> items) {
     static final Page BLANK = empty("");
 
     /** One card. */
-    public sealed interface Item {
+    sealed interface Item {
         /** Tells it from the page's other cards, and finds its card again in the next page. */
         String key();
     }
 
     /** A figure, in one column or across the page. */
-    public record Chart(Figure figure, boolean wide) implements Item {
+    record Chart(Figure figure, boolean wide) implements Item {
         @Override
         public String key() {
             return figure.fileName();
@@ -44,12 +44,14 @@ public record Page(Finding finding, List<String> warnings, List<Item> items) {
      * A table.
      *
      * @param picks what a row, by its index, stands for on the map
+     * @param ranking whether it opens at its top, and not at the row that is selected
      * @param action a button in each row
      */
-    public record Listing(
+    record Listing(
             String key,
             Table table,
             IntFunction<Optional<Pick>> picks,
+            boolean ranking,
             @Nullable RowAction action) implements Item {}
 
     /** What a row's button says, and what it does with the row's index. */
@@ -92,15 +94,24 @@ public record Page(Finding finding, List<String> warnings, List<Item> items) {
     }
 
     public Page table(String fileName, Table table, IntFunction<Optional<Pick>> picks) {
-        return with(Stream.of(new Listing(fileName, table, picks, null)));
+        return with(Stream.of(new Listing(fileName, table, picks, false, null)));
     }
 
     /** A table whose rows belong to these links, by id. */
     public Page linkTable(String fileName, Table table, List<Integer> linkIds) {
-        return table(fileName, table, row -> Optional.of(new Pick.OfLink(linkIds.get(row))));
+        return table(fileName, table, links(linkIds));
     }
 
-    public Page with(Stream<? extends Item> more) {
+    /** As {@link #linkTable}, with the links in order of rank. */
+    public Page ranking(String fileName, Table table, List<Integer> linkIds, @Nullable RowAction action) {
+        return with(Stream.of(new Listing(fileName, table, links(linkIds), true, action)));
+    }
+
+    private static IntFunction<Optional<Pick>> links(List<Integer> ids) {
+        return row -> Optional.of(new Pick.OfLink(ids.get(row)));
+    }
+
+    private Page with(Stream<? extends Item> more) {
         return new Page(finding, warnings, Stream.concat(items.stream(), more).toList());
     }
 

@@ -18,6 +18,8 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.util.Subscription;
@@ -37,7 +39,6 @@ final class RowsView extends TableView<Integer> {
     private final Desk desk;
     private final Subscription listening;
     private Page.Listing listing;
-    private boolean following;
 
     RowsView(Desk desk, Page.Listing first) {
         this.desk = desk;
@@ -46,12 +47,9 @@ final class RowsView extends TableView<Integer> {
         setFixedCellSize(ROW_HEIGHT);
         setPlaceholder(Controls.note("No rows"));
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
-            if (!following && row != null && isFocused()) {
-                listing.picks().apply(row).ifPresent(desk::select);
-            }
-        });
-        listening = desk.workspace().selectionProperty().subscribe((before, now) -> followSelection());
+        addEventHandler(MouseEvent.MOUSE_CLICKED, event -> pick());
+        addEventHandler(KeyEvent.KEY_RELEASED, event -> pick());
+        listening = desk.workspace().selectionProperty().subscribe((before, now) -> followSelection(true));
         setOnKeyPressed(event -> {
             if (COPY.match(event)) {
                 Table table = listing.table();
@@ -71,7 +69,6 @@ final class RowsView extends TableView<Integer> {
         boolean sameColumns = !getColumns().isEmpty()
                 && next.table().columns().equals(listing.table().columns())
                 && (next.action() == null) == (listing.action() == null);
-        following = true;
         getSelectionModel().clearSelection();
         if (next.table().rows().size() != getItems().size()) {
             getItems().clear();
@@ -87,8 +84,7 @@ final class RowsView extends TableView<Integer> {
         widen();
         getItems().setAll(IntStream.range(0, next.table().rows().size()).boxed().toList());
         sort();
-        following = false;
-        followSelection();
+        followSelection(!sameColumns && !next.ranking());
     }
 
     private TableColumn<Integer, Table.Cell> column(int index) {
@@ -173,13 +169,19 @@ final class RowsView extends TableView<Integer> {
         return column;
     }
 
-    private void followSelection() {
+    private void pick() {
+        Integer row = getSelectionModel().getSelectedItem();
+        if (row != null) {
+            listing.picks().apply(row).ifPresent(desk::select);
+        }
+    }
+
+    private void followSelection(boolean scroll) {
         Optional<Pick> picked = desk.picked();
         Integer current = getSelectionModel().getSelectedItem();
         if (current != null && listing.picks().apply(current).equals(picked)) {
             return;
         }
-        following = true;
         getSelectionModel().clearSelection();
         if (picked.isPresent()) {
             IntStream.range(0, getItems().size())
@@ -188,10 +190,11 @@ final class RowsView extends TableView<Integer> {
                     .findFirst()
                     .ifPresent(place -> {
                         getSelectionModel().select(place);
-                        scrollTo(Math.max(0, place - 2));
+                        if (scroll) {
+                            scrollTo(Math.max(0, place - 2));
+                        }
                     });
         }
-        following = false;
     }
 
     void dispose() {
