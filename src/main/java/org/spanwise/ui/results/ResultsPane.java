@@ -26,6 +26,7 @@ import org.spanwise.ui.results.view.Section;
 import org.spanwise.ui.results.view.StrategyToggles;
 import org.spanwise.ui.results.whatif.AdvicePanel;
 import org.spanwise.ui.results.whatif.CutsPanel;
+import org.spanwise.ui.results.whatif.DemandsPanel;
 import org.spanwise.ui.results.whatif.ScenariosPanel;
 import org.spanwise.ui.results.whatif.SweepPanel;
 import org.spanwise.ui.state.Background;
@@ -44,6 +45,7 @@ public final class ResultsPane extends StackPane {
     private final SweepPanel sweep;
     private final CutsPanel cuts;
 
+    private final DemandsPanel demands;
     private final AdvicePanel advice;
 
     public ResultsPane(Workspace workspace, Background background) {
@@ -55,6 +57,7 @@ public final class ResultsPane extends StackPane {
         sweep = new SweepPanel(desk);
         cuts = new CutsPanel(desk);
 
+        demands = new DemandsPanel(desk);
         advice = new AdvicePanel(desk);
         tabs = tabPane(
                 tab(new SpanPanel(desk)),
@@ -62,7 +65,7 @@ public final class ResultsPane extends StackPane {
                 tab(amplifiers),
                 group("Lightpaths", new AllPairsPanel(desk), new TwoNodesPanel(desk)),
                 tab(blocking),
-                group("What-if", scenarios, sweep, cuts, advice));
+                group("What-if", scenarios, sweep, cuts, demands, advice));
         setId("results");
         getStylesheets().add(Section.STYLESHEET);
         getChildren().add(tabs);

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.io.table.Table;
+import org.spanwise.ui.edit.ClipboardText;
 
 /** A table as the text that spreadsheets paste. */
 final class TabSeparated {
@@ -16,14 +17,11 @@ final class TabSeparated {
         List<Table.Column> columns = table.columns();
         Stream<Stream<String>> rows = table.rows().stream()
                 .map(row -> IntStream.range(0, columns.size())
-                        .mapToObj(i -> cell(columns.get(i).show(row.get(i)), row.get(i) instanceof Table.Amount)));
-        return Stream.concat(Stream.of(columns.stream().map(column -> cell(column.heading(), false))), rows)
+                        .mapToObj(i -> ClipboardText.cell(
+                                columns.get(i).show(row.get(i)), row.get(i) instanceof Table.Amount)));
+        return Stream.concat(
+                        Stream.of(columns.stream().map(column -> ClipboardText.cell(column.heading(), false))), rows)
                 .map(cells -> cells.collect(Collectors.joining("\t", "", "\n")))
                 .collect(Collectors.joining());
-    }
-
-    private static String cell(String text, boolean number) {
-        String plain = !number && text.matches("(?s)[=+@-].*") ? "'" + text : text;
-        return plain.chars().anyMatch(c -> c == '"' || c < ' ') ? '"' + plain.replace("\"", "\"\"") + '"' : plain;
     }
 }

@@ -3,9 +3,7 @@ package org.spanwise.ui.results.whatif;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.spanwise.chart.LinkMetrics;
-import org.spanwise.chart.Pick;
 import org.spanwise.chart.WhatIfFigures;
 import org.spanwise.model.Link;
 import org.spanwise.model.Scenario;
@@ -55,14 +53,17 @@ public final class AdvicePanel extends OneStrategyPanel {
     }
 
     private Page page(AdviceStudy study) {
-        Page.Listing ranking = new Page.Listing(
-                "advice-ranking",
-                WhatIfTables.advice(study),
-                row -> Optional.of(
-                        new Pick.OfLink(study.advice().get(row).changed().id())),
-                new Page.RowAction(
-                        "Apply", row -> apply(study.scenario(), study.advice().get(row))));
-        return Page.of(WhatIfFindings.of(study)).with(Stream.of(ranking)).wideCharts(WhatIfFigures.of(study));
+        return Page.of(WhatIfFindings.of(study))
+                .ranking(
+                        "advice-ranking",
+                        WhatIfTables.advice(study),
+                        study.advice().stream()
+                                .map(advice -> advice.changed().id())
+                                .toList(),
+                        new Page.RowAction(
+                                "Apply",
+                                row -> apply(study.scenario(), study.advice().get(row))))
+                .wideCharts(WhatIfFigures.of(study));
     }
 
     /** Advice replaces its link whole, so it must not overwrite what the planner has since done to that link. */

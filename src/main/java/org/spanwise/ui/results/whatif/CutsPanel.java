@@ -49,9 +49,10 @@ public final class CutsPanel extends OneStrategyPanel {
     private static Page page(CutStudy study) {
         return Page.of(WhatIfFindings.of(study))
                 .wideCharts(WhatIfFigures.of(study))
-                .linkTable(
+                .ranking(
                         "cuts-ranking",
                         WhatIfTables.cuts(study),
-                        study.cuts().stream().map(cut -> cut.link().id()).toList());
+                        study.cuts().stream().map(cut -> cut.link().id()).toList(),
+                        null);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.study.BandSets;
+import org.spanwise.ui.edit.Names;
 
 /** Edits to a project's list of scenarios. */
 final class ScenarioEdits {
@@ -13,7 +14,7 @@ final class ScenarioEdits {
     /** Adds a copy of the active scenario, and makes it the active one. */
     static Project duplicate(Project project) {
         List<Scenario> all = new ArrayList<>(project.scenarios());
-        all.add(project.active().withName(numbered("Scenario ", all.size() + 1, names(all))));
+        all.add(project.active().withName(Names.numbered("Scenario ", all.size() + 1, names(all))));
         return project.withScenarios(all, all.size() - 1);
     }
 
@@ -29,7 +30,7 @@ final class ScenarioEdits {
         for (Scenario lit : BandSets.scenarios(project.active())) {
             if (all.stream().noneMatch(other -> other.withName(lit.name()).equals(lit))) {
                 String name = lit.name();
-                all.add(lit.withName(names(all).contains(name) ? numbered(name + " ", 2, names(all)) : name));
+                all.add(lit.withName(names(all).contains(name) ? Names.numbered(name + " ", 2, names(all)) : name));
             }
         }
         return project.withScenarios(all, project.activeIndex());
@@ -37,9 +38,5 @@ final class ScenarioEdits {
 
     static List<String> names(List<Scenario> scenarios) {
         return scenarios.stream().map(Scenario::name).toList();
-    }
-
-    private static String numbered(String stem, int first, List<String> taken) {
-        return taken.contains(stem + first) ? numbered(stem, first + 1, taken) : stem + first;
     }
 }

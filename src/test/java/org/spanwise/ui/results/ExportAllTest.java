@@ -1,0 +1,47 @@
+package org.spanwise.ui.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javafx.scene.control.ChoiceBox;
+import org.junit.jupiter.api.Test;
+import org.spanwise.chart.export.PictureFormat;
+import org.spanwise.ui.results.export.Exhibits;
+
+class ExportAllTest extends ResultsWindowTest {
+    @Test
+    void everyTabIsSavedAndWhatIsOutOfDateIsComputedFirst() throws IOException {
+        press("#show-frp");
+        openTab("blocking");
+        press("#run-blocking");
+        double before = column(chart("blocking-throughput"), "Throughput")[0];
+        raiseSBandNoiseFigure();
+        Path out = Files.createDirectory(folder.resolve("out"));
+        Files.writeString(out.resolve("throughput.csv"), "old");
+        chooseFile(out);
+
+        onFx(() -> lookup("#results").queryAs(ResultsPane.class).exportAll(() -> Exhibits.NONE));
+        onFx(() -> lookup("#picture-format").<ChoiceBox<PictureFormat>>query().setValue(PictureFormat.SVG));
+        answer("OK");
+        await(() -> lookup("Replace").tryQuery().isPresent());
+        assertThat(out.resolve("throughput.csv")).hasContent("old");
+        answer("Replace");
+        answer("Close");
+
+        assertThat(Stream.of(
+                        "span-gsnr.svg",
+                        "span-gsnr.csv",
+                        "lengths-capacity.svg",
+                        "amplifier-settings.csv",
+                        "lightpaths-levels-flp-path-1.svg",
+                        "blocking-bbp.svg"))
+                .allMatch(name -> Files.exists(out.resolve(name)));
+        String exported = Files.readAllLines(out.resolve("blocking-throughput.csv"))
+                .get(1)
+                .split(",", -1)[1];
+        assertThat(Double.parseDouble(exported)).isLessThan(before - 5);
+    }
+}

@@ -1,0 +1,120 @@
+package org.spanwise.ui.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.spanwise.chart.export.PictureFormat;
+import org.spanwise.io.table.Table;
+import org.spanwise.model.Coordinates;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Project;
+import org.spanwise.model.Span;
+import org.spanwise.model.Topology;
+import org.spanwise.ui.state.MetricKind;
+import org.spanwise.ui.state.Problem;
+
+class PowerTabsTest extends ResultsWindowTest {
+    @Test
+    void aWorseSBandAmplifierLowersTheSBandGsnrOfThePickedLink() {
+        assertThat(colorsMapBy(MetricKind.WORST_GSNR)).isTrue();
+        openTab("amplifiers");
+        clickCell("amplifier-settings", "Sapporo – Morioka");
+        openTab("span");
+        assertThat(words("span", "finding")).startsWith("Sapporo – Morioka");
+        Table before = chart("span-gsnr");
+
+        enter("#noise-figure-S", "9");
+
+        Table after = chart("span-gsnr");
+        for (String strategy : List.of("FLP", "FRP")) {
+            for (int channel = 160; channel < 268; channel++) {
+                assertThat(column(after, strategy)[channel]).isLessThan(column(before, strategy)[channel] - 1);
+            }
+        }
+    }
+
+    @Test
+    void aTrialSpanChangesOnlyItsTabAndStrategiesHideEverywhere() {
+        Project before = fromFx(workspace::project);
+        enter("#trial-span", "50");
+        press("#show-shaped");
+        press("#show-frp");
+
+        assertThat(words("span", "finding")).contains("50 km");
+        assertThat(fromFx(workspace::project)).isEqualTo(before);
+        assertThat(chart("span-gsnr").columns()).extracting(Table.Column::name).endsWith("Wavelength", "FLP", "Shaped");
+        press("#show-shaped");
+        press("#show-flp");
+        openTab("lengths");
+        assertThat(chart("lengths-capacity").columns())
+                .extracting(Table.Column::name)
+                .containsExactly("Span length", "FLP");
+
+        enter("#lengths-to", "30");
+        awaitIdle();
+        assertThat(words("lengths", "failure")).startsWith("To must be at least one step more than From");
+    }
+
+    @Test
+    void frequencyChartsShareTheirCrosshairAndZoom() throws IOException {
+        Node launch = reveal("span-launch-power").lookup(".chart-view");
+        Node received = lookup("#span-received-power").query();
+        clickOn(launch);
+        type(KeyCode.RIGHT, KeyCode.ADD, KeyCode.ADD);
+        awaitIdle();
+
+        String heading = fromFx(() -> ((Label) launch.lookup(".readout-heading")).getText());
+        int channel = Integer.parseInt(heading.split(" ", -1)[1]);
+        String value = Numbers.fixed(column(chart("span-received-power"), "FLP")[channel], 2);
+        assertThat(from(received).lookup(".readout .label").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .contains("FLP  " + value + " dBm");
+
+        drag(launch).moveBy(30, 0).drop();
+        Path file = folder.resolve("received.svg");
+        chooseFile(file);
+        clickOn(received.lookup(".card-menu")).clickOn("Save picture…");
+        onFx(() -> lookup("#picture-format").<ChoiceBox<PictureFormat>>query().setValue(PictureFormat.SVG));
+        answer("OK");
+        await(() -> Files.exists(file));
+        assertThat(Files.readString(file)).contains("Received power").doesNotContain("L band");
+    }
+
+    @Test
+    void aFailureShowsInPlaceAndInTheProblemsUntilItIsUndone() {
+        onFx(() -> workspace.editTopology(
+                "Measure",
+                topology -> topology.withLink(
+                        topology.links().get(0).withSpans(List.of(Span.of(80).withMeasuredLossDb(0.5))))));
+        awaitIdle();
+
+        assertThat(words("span", "failure")).contains("Measured loss must be at least");
+        assertThat(fromFx(() -> workspace.results().problems()))
+                .extracting(Problem::severity)
+                .containsExactly(Problem.Severity.ERROR);
+
+        onFx(workspace::undo);
+        assertThat(chart("span-gsnr").rows()).hasSize(268);
+        assertThat(words("span", "failure")).isEmpty();
+        assertThat(fromFx(() -> workspace.results().problems())).isEmpty();
+    }
+
+    @Test
+    void anEmptySheetShowsAFreeSpanAndSaysWhatTheOtherTabsNeed() {
+        onFx(() -> workspace.open(Project.of("Empty", new Topology(Coordinates.DRAWING, List.of(), List.of())), null));
+        awaitIdle();
+        assertThat(words("span", "finding")).startsWith("A free span");
+
+        openTab("blocking");
+        assertThat(words("blocking", "finding")).contains("no links yet");
+        assertThat(lookup("#run-blocking").queryButton().isDisabled()).isTrue();
+    }
+}

@@ -1,0 +1,131 @@
+package org.spanwise.ui.results;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.image.ImageView;
+import org.junit.jupiter.api.BeforeEach;
+import org.spanwise.chart.Figure;
+import org.spanwise.io.Preset;
+import org.spanwise.io.table.Table;
+import org.spanwise.model.Project;
+import org.spanwise.model.Setting;
+import org.spanwise.ui.WindowTest;
+import org.spanwise.ui.state.MetricKind;
+
+/** The window on the Japan preset, with ways to read what the result tabs show. */
+abstract class ResultsWindowTest extends WindowTest {
+    private static final int RUNS = 40;
+
+    @BeforeEach
+    void openJapan() {
+        Project japan = Preset.JAPAN.load();
+        onFx(() -> workspace.open(
+                japan.withActive(
+                        japan.active().withSettings(japan.active().settings().with(Setting.RUNS, RUNS))),
+                null));
+        awaitIdle();
+    }
+
+    void openTab(String... names) {
+        for (String name : names) {
+            press("#tab-" + name);
+        }
+    }
+
+    /** Clicks, and waits for what follows. */
+    void press(String query) {
+        clickOn(query);
+        awaitIdle();
+    }
+
+    /** Scrolls a card into view, and waits until it has been drawn. */
+    Node reveal(String id) {
+        awaitIdle();
+        Node card = fromFx(() -> stage.getScene().lookup("#" + id));
+        onFx(() -> {
+            stage.getScene().getRoot().layout();
+            ScrollPane scroll = Stream.iterate(card, Node::getParent)
+                    .filter(ScrollPane.class::isInstance)
+                    .map(ScrollPane.class::cast)
+                    .findFirst()
+                    .orElseThrow();
+            double top =
+                    scroll.getContent().sceneToLocal(card.localToScene(0, 0)).getY();
+            scroll.setVvalue(Math.min(
+                    1,
+                    top
+                            / Math.max(
+                                    1,
+                                    scroll.getContent().getLayoutBounds().getHeight()
+                                            - scroll.getViewportBounds().getHeight())));
+            stage.getScene().getRoot().layout();
+        });
+        await(() -> card.lookup(".rows-view .table-cell") != null
+                || (card.lookup(".image-view") instanceof ImageView view && view.getImage() != null));
+        awaitIdle();
+        return card;
+    }
+
+    /** The data of the chart that is drawn on a card. */
+    Table chart(String id) {
+        Node card = reveal(id);
+        return fromFx(() -> ((Figure) card.lookup(".image-view").getUserData()).data());
+    }
+
+    static double[] column(Table table, String name) {
+        int index = table.columns().stream().map(Table.Column::name).toList().indexOf(name);
+        return table.rows().stream()
+                .mapToDouble(row -> row.get(index) instanceof Table.Amount amount ? amount.value() : Double.NaN)
+                .toArray();
+    }
+
+    /** A column of the table on a card, from the top row down. */
+    List<Object> cells(String id, String heading) {
+        TableView<?> table = (TableView<?>) reveal(id).lookup(".rows-view");
+        return fromFx(() -> {
+            TableColumn<?, ?> column = table.getColumns().stream()
+                    .filter(each -> each.getText().replace('\n', ' ').equals(heading))
+                    .findFirst()
+                    .orElseThrow();
+            return IntStream.range(0, table.getItems().size())
+                    .<Object>mapToObj(row -> column.getCellData(row) instanceof Table.Text text
+                            ? text.value()
+                            : ((Table.Amount) column.getCellData(row)).value())
+                    .toList();
+        });
+    }
+
+    /** Clicks the cell of a table that shows this text. */
+    void clickCell(String id, String text) {
+        clickOn(from(reveal(id))
+                .lookup(".table-cell")
+                .match(cell -> text.equals(((Labeled) cell).getText()))
+                .<Node>query());
+        awaitIdle();
+    }
+
+    /** A section's finding, notes, failure or status-text. */
+    String words(String section, String kind) {
+        return fromFx(() -> ((Label) stage.getScene().lookup("#" + section + " ." + kind)).getText());
+    }
+
+    void raiseSBandNoiseFigure() {
+        onFx(() -> workspace.editSettings(
+                "Change noise figure",
+                settings -> settings.withBand(settings.band("S").withNoiseFigureDb(9))));
+        awaitIdle();
+    }
+
+    boolean colorsMapBy(MetricKind kind) {
+        return fromFx(() -> workspace.results().colorByProperty().get() == kind
+                && workspace.results().metric(kind).isPresent()
+                && !workspace.results().isOutOfDate(kind));
+    }
+}

@@ -1,0 +1,71 @@
+package org.spanwise.ui.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.spanwise.model.Setting;
+import org.spanwise.ui.state.MetricKind;
+import org.spanwise.ui.state.Selection;
+
+class TrafficTabsTest extends ResultsWindowTest {
+    @Test
+    void aSimulationRunsAndAnotherIsCancelled() {
+        openTab("blocking");
+        press("#run-blocking");
+
+        assertThat(words("blocking", "finding")).startsWith("FRP carries").contains("more than FLP");
+        assertThat(Arrays.stream(column(chart("blocking-bbp"), "FLP"))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElseThrow())
+                .isGreaterThan(9);
+        assertThat(colorsMapBy(MetricKind.FILL)).isTrue();
+
+        onFx(() -> workspace.editSettings("Change runs", settings -> settings.with(Setting.RUNS, 100_000)));
+        assertThat(words("blocking", "status-text")).startsWith("Out of date");
+        press("#rule-wpb");
+        press("#rule-wab");
+        clickOn("#run-blocking");
+        await(() -> lookup("#blocking .notes").queryLabeled().getText().contains("Still to simulate")
+                && lookup("#blocking .finding").queryLabeled().getText().startsWith("FLP"));
+        press("#run-blocking");
+
+        assertThat(words("blocking", "status-text")).startsWith("Cancelled");
+        assertThat(lookup("#run-blocking").queryButton().getText()).isEqualTo("Simulate");
+    }
+
+    @Test
+    void aResultIsUpToDateAgainAfterUndoAndHidesAStrategyWithNoNewRun() {
+        openTab("blocking");
+        press("#run-blocking");
+        double frp = column(chart("blocking-throughput"), "Throughput")[1];
+
+        raiseSBandNoiseFigure();
+        assertThat(colorsMapBy(MetricKind.FILL)).isFalse();
+        onFx(workspace::undo);
+        press("#show-flp");
+
+        assertThat(words("blocking", "status-text")).isEmpty();
+        assertThat(colorsMapBy(MetricKind.FILL)).isTrue();
+        assertThat(column(chart("blocking-throughput"), "Throughput")).containsExactly(frp);
+    }
+
+    @Test
+    void aConnectionPickedInTheHeatMapLightsItsPathAndOpensInTwoNodes() {
+        openTab("lightpaths");
+        clickOn(reveal("lightpaths-levels-flp-path-1").lookup(".chart-view"));
+
+        Selection.Connection picked =
+                Objects.requireNonNull(fromFx(() -> workspace.selection().connection()));
+        openTab("two-nodes");
+        assertThat(words("two-nodes", "finding"))
+                .contains(fromFx(() -> workspace.topology().label(picked.from(), picked.to())));
+        assertThat(chart("path-noise-flp").rows()).hasSameSizeAs(picked.pathLinks());
+
+        onFx(() -> lookup("#path-rank").<Integer>queryComboBox().setValue(2));
+        awaitIdle();
+        assertThat(fromFx(() -> workspace.selection().connection())).isNotNull().isNotEqualTo(picked);
+    }
+}

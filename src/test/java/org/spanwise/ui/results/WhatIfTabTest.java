@@ -1,0 +1,74 @@
+package org.spanwise.ui.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.control.TableRow;
+import org.junit.jupiter.api.Test;
+import org.spanwise.io.table.Table;
+import org.spanwise.ui.state.MetricKind;
+
+class WhatIfTabTest extends ResultsWindowTest {
+    @Test
+    void aScenarioWithAWorseSBandAmplifierCarriesLess() {
+        openTab("what-if");
+        press("#scenario-duplicate");
+        enter("#noise-figure-S", "9");
+        press("#run-scenarios");
+
+        double[] tbps = column(chart("scenarios-throughput"), "FLP");
+        assertThat(tbps[1]).isLessThan(tbps[0] - 5);
+        assertThat(cells("scenarios-inputs", "Input")).containsExactly("Noise figure, S");
+        assertThat(words("scenarios", "finding")).contains("less than");
+    }
+
+    @Test
+    void aSweepOfTheNoiseFigureFalls() {
+        openTab("what-if", "sweep");
+        enter("#sweep-points", "2");
+        press("#run-sweep");
+
+        Table sweep = chart("sweep-worst-gsnr");
+        assertThat(column(sweep, "L-band noise figure")).containsExactly(3, 7);
+        double[] tbps = column(chart("sweep-throughput"), "FRP");
+        assertThat(tbps[1]).isLessThan(tbps[0]);
+    }
+
+    @Test
+    void adviceIsAppliedWithOneClickAndUndone() {
+        int spans = fromFx(() -> workspace.scenario().spanCount());
+        openTab("what-if", "advice");
+        press("#run-advice");
+        assertThat(colorsMapBy(MetricKind.WHAT_IF)).isTrue();
+        Object best = cells("advice-ranking", "Link").get(0);
+
+        clickOn(from(reveal("advice-ranking"))
+                .lookup(".table-row-cell")
+                .match(row -> ((TableRow<?>) row).getIndex() == 0)
+                .lookup(".button")
+                .<Node>query());
+        awaitIdle();
+
+        assertThat(fromFx(() -> workspace.scenario().spanCount())).isEqualTo(spans + 1);
+        assertThat(fromFx(() -> workspace.undoNameProperty().getValue())).isEqualTo("Add amplifier site on " + best);
+        onFx(workspace::undo);
+        assertThat(fromFx(() -> workspace.scenario().spanCount())).isEqualTo(spans);
+    }
+
+    @Test
+    void demandsFromAFileArePlacedAndLightTheirPaths() throws IOException {
+        chooseFile(
+                Files.writeString(folder.resolve("demands.csv"), "from;to;Gb/s\nTokyo;Osaka;400\nSendai;Nara;1100\n"));
+        openTab("what-if", "demands");
+        press("#demands-open");
+
+        assertThat(cells("demand-placements", "Result")).containsExactly("placed", "placed");
+        clickCell("demand-placements", "Sendai");
+        assertThat(fromFx(() -> Objects.requireNonNull(workspace.selection().connection())
+                        .pathLinks()))
+                .isNotEmpty();
+    }
+}
