@@ -1,5 +1,6 @@
 package org.spanwise.study;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -169,4 +170,10 @@ class WhatIfTest {
                                 .isEqualTo("The fixed power of 7 dBm breaks the power cap of 6 dBm."),
                         warning -> assertThat(warning.linkId()).isEqualTo(1));
     }
+
+@Test
+void aSweepSaysWhereItAsksTooMuchOfTheAmplifiers() {
+ Sweep sweep = studies.sweep(KITE, SweptSetting.named(KITE.settings(), "max-span-km"), List.of(80.0, 200.0), ONLY_FLP, JOB);
+ assertThat(WhatIfFindings.of(sweep).details()).singleElement().asString().startsWith("At 200 km: A span of A – B needs");
+}
 }
