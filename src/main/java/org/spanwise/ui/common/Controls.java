@@ -2,14 +2,17 @@ package org.spanwise.ui.common;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
@@ -34,8 +37,8 @@ public final class Controls {
     private static <B extends ButtonBase> B tool(B button, Feather icon, String words) {
         button.setGraphic(new FontIcon(icon));
         button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT, "tool");
-        button.setTooltip(tooltip(words));
         button.setAccessibleText(words);
+        explain(button, button::getAccessibleText);
         button.setMinWidth(Region.USE_PREF_SIZE);
         return button;
     }
@@ -62,6 +65,16 @@ public final class Controls {
         tooltip.setShowDelay(Duration.millis(450));
         tooltip.setShowDuration(Duration.seconds(30));
         return tooltip;
+    }
+
+    /** Gives a control a tooltip, which is costly and so is only made once the pointer comes. */
+    public static void explain(Control control, String text) {
+        explain(control, () -> text);
+    }
+
+    private static void explain(Control control, Supplier<String> text) {
+        control.setAccessibleHelp(text.get());
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> control.setTooltip(tooltip(text.get())));
     }
 
     /** Quiet text that wraps. */

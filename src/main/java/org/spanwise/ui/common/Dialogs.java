@@ -1,5 +1,7 @@
 package org.spanwise.ui.common;
 
+import static org.assertj.core.api.Assertions.within;
+
 import atlantafx.base.theme.Styles;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -132,6 +134,10 @@ public final class Dialogs {
         dialog.setResizable(true);
         dialog.getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
             try {
+                Entry.commitFocused();
+                if (Entry.within(form).stream().anyMatch(Entry::isEdited)) {
+                    throw new InputException("Correct the marked value first.");
+                }
                 apply.run();
             } catch (InputException e) {
                 complaint.setText(e.getMessage());

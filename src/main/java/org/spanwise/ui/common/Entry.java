@@ -1,9 +1,12 @@
 package org.spanwise.ui.common;
 
+import static org.assertj.core.api.Assertions.within;
+
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -45,6 +48,14 @@ public final class Entry extends CustomTextField {
         }
     }
 
+    /** Those that are laid out within this part of a window. */
+    public static List<Entry> within(Parent part) {
+        return part.lookupAll(".custom-text-field").stream()
+                .filter(Entry.class::isInstance)
+                .map(Entry.class::cast)
+                .toList();
+    }
+
     /** Shows the model's value. What is being typed stays, unless that value has changed. */
     public void show(String text) {
         if (!text.equals(shown)) {
@@ -72,7 +83,8 @@ public final class Entry extends CustomTextField {
         }
     }
 
-    void submit(String text) {
+    /** Commits this text, edited or not. */
+    public void submit(String text) {
         try {
             commit.accept(text);
             revert();

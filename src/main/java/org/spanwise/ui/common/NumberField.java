@@ -7,7 +7,6 @@ import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -36,7 +35,7 @@ public final class NumberField extends VBox {
         Label complaint = Controls.complaint();
         entry = new Entry(complaint, this::accept);
         entry.getStyleClass().add("number");
-        entry.setAccessibleHelp(quantity.help());
+
         if (!quantity.unit().isEmpty()) {
             Label unit = new Label(quantity.unit());
             unit.getStyleClass().add("unit");
@@ -48,9 +47,9 @@ public final class NumberField extends VBox {
         label.setMinHeight(USE_PREF_SIZE);
         label.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(label, Priority.ALWAYS);
-        Tooltip help = Controls.tooltip(quantity.help() + "\nFrom " + quantity.range() + ".");
-        label.setTooltip(help);
-        entry.setTooltip(help);
+        String help = quantity.help() + "\nFrom " + quantity.range() + ".";
+        Controls.explain(label, help);
+        Controls.explain(entry, help);
         row = new HBox(label, entry);
         row.getStyleClass().add("field-row");
         getStyleClass().add("number-field");
@@ -93,14 +92,17 @@ public final class NumberField extends VBox {
         showReset = () -> {
             double usual = defaultValue.getAsDouble();
             reset.setVisible(Double.compare(usual, getValue()) != 0);
-            reset.getTooltip()
-                    .setText("Reset to " + (Double.isFinite(usual) ? quantity.format(usual) : entry.getPromptText()));
+            reset.setAccessibleText(
+                    "Reset to " + (Double.isFinite(usual) ? quantity.format(usual) : entry.getPromptText()));
         };
         showReset.run();
         return this;
     }
 
-    public double getValue() {
+    @Override
+public void requestFocus() { entry.requestFocus(); }
+
+public double getValue() {
         return value.get();
     }
 

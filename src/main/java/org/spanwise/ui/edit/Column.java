@@ -93,6 +93,12 @@ public record Column<R>(
         return new Column<>(heading, kind, text, shown, set, choices, List.of(names));
     }
 
+    /** A number if the cell holds one, and else its text. */
+    Object value(R row) {
+        String cell = text.apply(row);
+        return kind == Kind.NUMBER && !cell.isEmpty() ? Double.valueOf(cell) : cell;
+    }
+
     /** Whether a pasted heading means this column, whatever its case, spaces and punctuation. */
     boolean isCalled(String pasted) {
         String wanted = letters(pasted);

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.io.table.Table;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Numbers;
 
@@ -108,6 +109,21 @@ public record Grid<R>(
                                                 column.text().apply(row), column.kind() == Column.Kind.NUMBER))))
                 .map(cells -> cells.collect(Collectors.joining("\t", "", "\n")))
                 .collect(Collectors.joining());
+    }
+
+    /** The rows for a file, with numbers as numbers. */
+    public Table table(String title, List<R> rows) {
+        return new Table(
+                title,
+                columns.stream()
+                        .map(column -> new Table.Column(
+                                column.heading().name(), column.heading().unit(), 2))
+                        .toList(),
+                rows.stream()
+                        .map(row -> Table.row(columns.stream()
+                                .map(column -> column.value(row))
+                                .toArray()))
+                        .toList());
     }
 
     private Object keyOf(R row, int place) {

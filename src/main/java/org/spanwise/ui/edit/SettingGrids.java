@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.LossCurve;
 import org.spanwise.model.ModulationLevel;
@@ -79,7 +80,8 @@ public final class SettingGrids {
                 null);
     }
 
-    public static Grid<LossCurve.Row> loss() {
+    /** A new row goes past the last of those that there are. */
+    public static Grid<LossCurve.Row> loss(Supplier<LossCurve> curve) {
         return new Grid<>(
                 List.of(
                         Column.number(
@@ -96,9 +98,17 @@ public final class SettingGrids {
                                         LossCurve.Row::dbPerKm,
                                         (row, loss) -> new LossCurve.Row(row.wavelengthNm(), loss))
                                 .alsoCalled("attenuation", "fiber loss", "dB/km")),
-                place ->
-                        new LossCurve.Row(Math.min(LossCurve.WAVELENGTH.max(), Units.REFERENCE_NM + 10.0 * place), 0.2),
+                place -> nextRow(curve.get()),
                 null);
+    }
+
+    private static LossCurve.Row nextRow(LossCurve curve) {
+        double nm = curve.rows().isEmpty()
+                ? Units.REFERENCE_NM
+                : Math.min(
+                        LossCurve.WAVELENGTH.max(),
+                        curve.rows().get(curve.rows().size() - 1).wavelengthNm() + 25);
+        return new LossCurve.Row(nm, Math.min(LossCurve.LOSS.max(), Math.rint(curve.dbPerKm(nm) * 1000) / 1000));
     }
 
     private static Column<Span> optional(

@@ -63,7 +63,6 @@ public final class FiberDialog {
                         Controls.button("Remove", () -> dialog.remove(workspace.scenario()))));
         HBox.setHgrow(dialog.formHost, Priority.ALWAYS);
         Dialogs.edit("Fiber types", new HBox(16, left, dialog.formHost), () -> {
-            dialog.form.check();
             workspace.editScenario("Edit fiber types", scenario -> FiberRow.apply(scenario, dialog.list.getItems()));
         });
     }

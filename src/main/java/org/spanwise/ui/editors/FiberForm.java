@@ -12,7 +12,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.spanwise.model.Dispersion;
 import org.spanwise.model.FiberType;
-import org.spanwise.model.InputException;
 import org.spanwise.model.LossCurve;
 import org.spanwise.model.Quantity;
 import org.spanwise.ui.common.Controls;
@@ -26,8 +25,7 @@ final class FiberForm extends HBox {
     private final Consumer<FiberType> listener;
     private final List<NumberField> fields = new ArrayList<>();
     private final Entry name;
-    private final ListEditor<LossCurve.Row> loss;
-    private final Label lossComplaint = Controls.complaint();
+
     private FiberType type;
 
     FiberForm(FiberType start, Consumer<FiberType> listener) {
@@ -38,8 +36,9 @@ final class FiberForm extends HBox {
         name = new Entry(nameComplaint, this::rename);
         name.setId("fiber-name");
         name.show(start.name());
-        loss = new ListEditor<>(SettingGrids.loss(), start.loss().rows(), "row", "No rows: the reference curve.");
-        loss.rowsProperty().addListener((property, before, rows) -> takeLoss(rows));
+        ListEditor<LossCurve.Row> loss = new ListEditor<>(
+                SettingGrids.loss(() -> type.loss()), start.loss().rows(), "row", "No rows: the reference curve.");
+        loss.setOnChange(this::takeLoss);
         Dispersion given = start.dispersion();
         field(
                 Dispersion.D,
@@ -85,9 +84,9 @@ final class FiberForm extends HBox {
         Label help = Controls.note(
                 "Paste wavelength and loss from a data sheet. One row shifts the reference curve; more rows replace it between their ends.");
         help.setPrefWidth(260);
-        lossComplaint.setPrefWidth(260);
+
         VBox.setVgrow(loss, Priority.ALWAYS);
-        VBox table = new VBox(8, new Label("Loss table"), help, loss, lossComplaint);
+        VBox table = new VBox(8, new Label("Loss table"), help, loss);
         setHgrow(table, Priority.ALWAYS);
         getChildren().addAll(figures, table);
     }
@@ -98,28 +97,13 @@ final class FiberForm extends HBox {
         name.selectAll();
     }
 
-    /** Throws an {@link InputException} if the form holds anything that is not in the type. */
-    void check() {
-        name.commit();
-        if (name.isEdited()
-                || !fields.stream().allMatch(NumberField::commit)
-                || !lossComplaint.getText().isEmpty()) {
-            throw new InputException("Correct the marked value first.");
-        }
-    }
-
     private void rename(String text) {
         set(type.withName(text.strip()));
         name.show(type.name());
     }
 
     private void takeLoss(List<LossCurve.Row> rows) {
-        try {
-            set(type.withLoss(new LossCurve(rows)));
-            lossComplaint.setText("");
-        } catch (InputException e) {
-            lossComplaint.setText(e.getMessage());
-        }
+        set(type.withLoss(new LossCurve(rows)));
     }
 
     private void field(Quantity quantity, double value, DoubleConsumer commit) {

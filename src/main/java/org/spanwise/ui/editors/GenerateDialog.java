@@ -1,12 +1,12 @@
 package org.spanwise.ui.editors;
 
+import javafx.application.Platform;
+
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.spanwise.layout.NetworkGenerator;
-import org.spanwise.model.InputException;
 import org.spanwise.model.Project;
 import org.spanwise.model.Quantity;
 import org.spanwise.ui.common.Controls;
@@ -33,10 +33,8 @@ public final class GenerateDialog {
         Label help = Controls.note("A made-up mesh like a national backbone, with sites about 100 km apart.");
         VBox form = new VBox(8, help, nodes, links, core, seed);
         form.setPrefWidth(340);
+Platform.runLater(nodes::requestFocus);
         Dialogs.edit("Generate a network", form, () -> {
-            if (!Stream.of(nodes, links, core, seed).allMatch(NumberField::commit)) {
-                throw new InputException("Correct the marked value first.");
-            }
             int nodeCount = (int) nodes.getValue();
             int linkCount = (int) links.getValue();
             int coreCount = (int) core.getValue();

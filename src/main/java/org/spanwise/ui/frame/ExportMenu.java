@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
 import org.spanwise.chart.Picture;
+import org.spanwise.io.table.Table;
 import org.spanwise.report.WhatIf;
 import org.spanwise.study.Variants;
 import org.spanwise.ui.common.Controls;
@@ -17,16 +18,21 @@ import org.spanwise.ui.results.ResultsPane;
 import org.spanwise.ui.results.export.Exhibits;
 import org.spanwise.ui.state.Background;
 import org.spanwise.ui.state.Workspace;
+import org.spanwise.ui.tables.TablesPane;
 
 /** What can be copied or saved, for the File menu, the toolbar and the map. */
-record ExportMenu(Workspace workspace, Background background, MapPane map, Supplier<ResultsPane> results) {
+record ExportMenu(
+        Workspace workspace, Background background, MapPane map, TablesPane tables, Supplier<ResultsPane> results) {
     List<MenuItem> items() {
         List<MenuItem> items = new ArrayList<>(List.of(
                 Controls.menuItem("Report…", this::report),
                 Controls.menuItem("Amplifier settings…", () -> results.get().saveAmplifierSettings()),
                 Controls.menuItem(
                         "All charts and tables…",
-                        () -> results.get().exportAll(() -> new Exhibits(List.of(picture()), Map.of()))),
+                        () -> results.get()
+                                .exportAll(() -> new Exhibits(
+                                        List.of(picture()), Map.of("links", tables.links(), "nodes", tables.nodes())))),
+                Controls.menuItem("Links table with results…", this::saveLinks),
                 TopologyExport.menu(workspace, background),
                 Items.line()));
         items.addAll(mapItems());
@@ -48,6 +54,11 @@ record ExportMenu(Workspace workspace, Background background, MapPane map, Suppl
                 Variants.of(List.copyOf(workspace.shownStrategies())),
                 job -> WhatIf.NONE,
                 background);
+    }
+
+    private void saveLinks() {
+        Table links = tables.links();
+        results.get().exports().saveTable("links", job -> links);
     }
 
     private Picture picture() {

@@ -63,9 +63,10 @@ public final class MainWindow {
         inspector
                 .sections()
                 .forEach(section -> preferences.keep("open" + section.getText(), section.expandedProperty()));
-        Panes panes = new Panes(preferences, List.of(inspector, map, new TablesPane(commands), resultsHost));
+        TablesPane tables = new TablesPane(commands);
+        Panes panes = new Panes(preferences, List.of(inspector, map, tables, resultsHost));
         EditMenu edit = new EditMenu(commands, map, panes);
-        ExportMenu export = new ExportMenu(workspace, background, map, this::results);
+        ExportMenu export = new ExportMenu(workspace, background, map, tables, this::results);
         map.setContextMenu(edit.contextMenu());
         map.menuItems().addAll(export.mapItems());
         map.menuItems().add(Controls.menuItem("Auto-layout", commands::autoLayout));

@@ -53,7 +53,7 @@ final class TopBar extends HBox {
         start.setId("run");
         start.setGraphic(new FontIcon(Feather.PLAY));
         start.getStyleClass().add(Styles.ACCENT);
-        start.setTooltip(Controls.tooltip("Simulate the traffic, or run the what-if study on show (F5)"));
+        Controls.explain(start, "Simulate the traffic, or run the what-if study on show (F5)");
         getStyleClass().add("top-bar");
         getChildren()
                 .addAll(
@@ -132,7 +132,7 @@ final class TopBar extends HBox {
         Button button = Controls.iconButton(icon, verb, action);
         button.setId(verb.toLowerCase(Locale.ROOT));
         Controls.follow(name, edit -> {
-            button.getTooltip().setText(verb + " " + Names.inSentence(edit));
+            button.setAccessibleText(verb + " " + Names.inSentence(edit));
             button.setDisable(edit.isEmpty());
         });
         return button;

@@ -20,10 +20,13 @@ import org.spanwise.ui.state.Workspace;
 final class BandsForm {
     private BandsForm() {}
 
-    /** For the bands as they are named now. */
     static Form of(Workspace workspace) {
         Form form = new Form(workspace);
-        workspace.settings().bands().forEach(band -> addBand(form, workspace, band.name()));
+        form.addRebuilt(form::bandNames, () -> {
+            Form rows = new Form(workspace);
+            workspace.settings().bands().forEach(band -> addBand(rows, workspace, band.name()));
+            return rows;
+        });
         Label summary = Controls.note("");
         form.onRefresh(() ->
                 summary.setText(Numbers.count(workspace.settings().channels().size(), "channel") + " lit"));

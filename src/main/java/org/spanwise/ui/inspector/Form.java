@@ -4,6 +4,7 @@ import atlantafx.base.controls.Spacer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -19,10 +20,13 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.TitledPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.spanwise.model.Assumptions;
+import org.spanwise.model.Band;
 import org.spanwise.model.Choice;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Options;
@@ -47,6 +51,23 @@ final class Form extends VBox {
 
     void refresh() {
         readers.forEach(Runnable::run);
+    }
+
+    /** Adds a form that is built anew whenever the shape that it depends on, such as the bands' names, has changed. */
+    void addRebuilt(Supplier<Object> shape, Supplier<Form> builder) {
+        StackPane host = add(new StackPane());
+        AtomicReference<Object> builtFor = new AtomicReference<>();
+        onRefresh(() -> {
+            if (!shape.get().equals(builtFor.getAndSet(shape.get()))) {
+                host.getChildren().setAll(builder.get());
+            }
+            ((Form) host.getChildren().get(0)).refresh();
+        });
+    }
+
+    /** The shape of forms that have a row for each band. */
+    Object bandNames() {
+        return workspace.settings().bands().stream().map(Band::name).toList();
     }
 
     void onRefresh(Runnable reader) {
@@ -93,7 +114,7 @@ final class Form extends VBox {
     Entry addText(String label, String help, Supplier<String> read, Consumer<String> write) {
         Label complaint = Controls.complaint();
         Entry entry = new Entry(complaint, write);
-        entry.setTooltip(Controls.tooltip(help));
+        Controls.explain(entry, help);
         add(new VBox(2, row(label, help, entry), complaint));
         onRefresh(() -> entry.show(read.get()));
         return entry;
@@ -103,7 +124,7 @@ final class Form extends VBox {
     ComboBox<String> addPicker(
             String label, String help, Supplier<List<String>> options, Supplier<String> read, Consumer<String> write) {
         ComboBox<String> box = new ComboBox<>();
-        box.setTooltip(Controls.tooltip(help));
+        Controls.explain(box, help);
         AtomicBoolean reading = new AtomicBoolean();
         onRefresh(() -> {
             reading.set(true);
@@ -148,7 +169,7 @@ final class Form extends VBox {
     CheckBox check(String label, String help, Supplier<Stream<Boolean>> read, Runnable toggle, Label complaint) {
         CheckBox box = new CheckBox(label);
         box.setMnemonicParsing(false);
-        box.setTooltip(Controls.tooltip(help));
+        Controls.explain(box, help);
         Runnable reader = () -> {
             List<Boolean> values = read.get().distinct().toList();
             box.setIndeterminate(values.size() > 1);
@@ -178,10 +199,19 @@ final class Form extends VBox {
         add(new FlowPane(6, 6, buttons));
     }
 
+    /** This form under a title that folds it. While folded it is out of the scene, where it costs no styling or layout. */
+    TitledPane under(String title, boolean open) {
+        TitledPane pane = new TitledPane(title, null);
+        pane.setAnimated(false);
+        pane.setExpanded(open);
+        Controls.follow(pane.expandedProperty(), expanded -> pane.setContent(expanded ? this : null));
+        return pane;
+    }
+
     private static HBox row(String text, String help, Control control) {
         Label label = new Label(text);
         label.setLabelFor(control);
-        label.setTooltip(Controls.tooltip(help));
+        Controls.explain(label, help);
         label.setMinWidth(USE_PREF_SIZE);
         control.setPrefWidth(142);
         control.setMinWidth(60);

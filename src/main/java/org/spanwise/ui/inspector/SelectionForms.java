@@ -32,10 +32,8 @@ final class SelectionForms {
 
     private SelectionForms() {}
 
-    /** For the kind of coordinates that the network has now. */
     static Form nodes(NetworkCommands commands) {
         Form form = new Form(commands.workspace());
-        Coordinates coordinates = commands.workspace().topology().coordinates();
         Form single = form.add(new Form(commands.workspace()));
         single.addText(
                         "Name",
@@ -43,16 +41,7 @@ final class SelectionForms {
                         () -> commands.nodes().get(0).name(),
                         commands::rename)
                 .setId("node-name");
-        NumberField east = single.number(
-                NodeGrid.east(coordinates),
-                () -> commands.nodes().get(0).position().x(),
-                x -> commands.changeNodes("Move node", node -> NodeGrid.withEast(node, x)));
-        NumberField north = single.number(
-                NodeGrid.north(coordinates),
-                () -> commands.nodes().get(0).position().y(),
-                y -> commands.changeNodes("Move node", node -> NodeGrid.withNorth(node, y)));
-        single.getChildren()
-                .addAll(coordinates == Coordinates.GEOGRAPHIC ? List.of(north, east) : List.of(east, north));
+        single.addRebuilt(() -> commands.workspace().topology().coordinates(), () -> position(commands));
         form.showIf(single, () -> commands.nodes().size() == 1);
         form.onRefresh(single::refresh);
         form.add(form.number(
@@ -68,6 +57,21 @@ final class SelectionForms {
                         () -> commands.nodes().stream().map(Node::core),
                         commands::toggleCore)
                 .setId("node-core");
+        return form;
+    }
+
+    private static Form position(NetworkCommands commands) {
+        Form form = new Form(commands.workspace());
+        Coordinates coordinates = commands.workspace().topology().coordinates();
+        NumberField east = form.number(
+                NodeGrid.east(coordinates),
+                () -> commands.nodes().get(0).position().x(),
+                x -> commands.changeNodes("Move node", node -> NodeGrid.withEast(node, x)));
+        NumberField north = form.number(
+                NodeGrid.north(coordinates),
+                () -> commands.nodes().get(0).position().y(),
+                y -> commands.changeNodes("Move node", node -> NodeGrid.withNorth(node, y)));
+        form.getChildren().addAll(coordinates == Coordinates.GEOGRAPHIC ? List.of(north, east) : List.of(east, north));
         return form;
     }
 
@@ -119,10 +123,9 @@ final class SelectionForms {
         form.add(new HBox(service, new Spacer(), editSpans)).setAlignment(Pos.CENTER_LEFT);
 
         Form rarely = rarely(commands);
-        TitledPane more = form.add(new TitledPane("Cable and own noise figures", rarely));
+        TitledPane more = form.add(rarely.under("Cable and own noise figures", false));
         more.getStyleClass().add("minor");
-        more.setAnimated(false);
-        more.setExpanded(false);
+
         form.onRefresh(() -> {
             rarely.refresh();
             // An override that changes the results must not stay hidden.
@@ -141,6 +144,14 @@ final class SelectionForms {
                 "Tells parallel links apart.",
                 () -> shared(commands.links(), Link::cable).orElse(MIXED),
                 text -> commands.changeLinks("Rename cable", link -> link.withCable(text.strip())));
+        form.addRebuilt(form::bandNames, () -> noiseFigures(commands));
+        form.addButtons(Controls.button("Add parallel cable", commands::addParallelCable));
+        return form;
+    }
+
+    private static Form noiseFigures(NetworkCommands commands) {
+        Workspace workspace = commands.workspace();
+        Form form = new Form(workspace);
         for (Band band : workspace.settings().bands()) {
             String name = band.name();
             form.add(form.number(
@@ -155,7 +166,6 @@ final class SelectionForms {
                     .optional(Double.NaN, "band's")
                     .resettable(() -> Double.NaN));
         }
-        form.addButtons(Controls.button("Add parallel cable", commands::addParallelCable));
         return form;
     }
 

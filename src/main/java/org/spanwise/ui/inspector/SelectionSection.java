@@ -1,5 +1,8 @@
 package org.spanwise.ui.inspector;
 
+import org.spanwise.network.Connection;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Label;
@@ -22,7 +25,6 @@ final class SelectionSection extends TitledPane {
     private final Label note = Controls.note("");
     private final VBox body = new VBox(8);
 
-    /** For the bands and coordinates that the scenario has now. */
     SelectionSection(NetworkCommands commands) {
         this.commands = commands;
         nodes = SelectionForms.nodes(commands);
@@ -56,9 +58,7 @@ final class SelectionSection extends TitledPane {
 
     /** Drops refused text, which was meant for what was selected before. */
     void forgetTyping() {
-        lookupAll(".custom-text-field").stream()
-                .filter(Entry.class::isInstance)
-                .forEach(field -> ((Entry) field).revert());
+        Entry.within(this).forEach(Entry::revert);
     }
 
     private String title(Selection picked) {

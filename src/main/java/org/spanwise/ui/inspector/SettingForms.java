@@ -72,7 +72,7 @@ final class SettingForms {
             ToggleButton button = new ToggleButton(set.label());
             button.setId("assumptions-" + set.key());
             button.getStyleClass().add(set.ordinal() == 0 ? Styles.LEFT_PILL : Styles.RIGHT_PILL);
-            button.setTooltip(Controls.tooltip(set.help()));
+            Controls.explain(button, set.help());
             button.setMaxWidth(Double.MAX_VALUE);
             button.setPrefWidth(1);
             HBox.setHgrow(button, Priority.ALWAYS);

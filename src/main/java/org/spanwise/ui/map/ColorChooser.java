@@ -23,7 +23,7 @@ final class ColorChooser extends MenuButton {
         this.results = results;
         setId("color-by");
         setGraphic(new FontIcon(Feather.DROPLET));
-        setTooltip(Controls.tooltip("What the links are colored by"));
+        Controls.explain(this, "What the links are colored by");
         getStyleClass().addAll(Styles.FLAT, "quiet");
         setMinWidth(0);
         ToggleGroup group = new ToggleGroup();

@@ -2,6 +2,7 @@ package org.spanwise.ui.sheet;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.spanwise.ui.edit.Grid;
 /** A sheet that holds its own rows, with buttons to add, remove and paste them: a dialog's draft of a short list. */
 public final class ListEditor<R> extends VBox {
     private final Sheet<R> sheet;
+    private Consumer<List<R>> onChange = rows -> {};
     private final HBox buttons = new HBox(6);
     private final ReadOnlyObjectWrapper<List<R>> rows = new ReadOnlyObjectWrapper<>(List.of());
 
@@ -68,7 +70,13 @@ public final class ListEditor<R> extends VBox {
         return rows.getReadOnlyProperty();
     }
 
+    /** Hears of new rows before they are taken, and may refuse them by throwing an {@link InputException}. */
+    public void setOnChange(Consumer<List<R>> listener) {
+        onChange = listener;
+    }
+
     public void setRows(List<R> value) {
+        onChange.accept(value);
         sheet.setRows(value);
         rows.set(value);
     }

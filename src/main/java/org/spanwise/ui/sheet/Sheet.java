@@ -19,6 +19,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.table.PastedCells;
+import org.spanwise.io.table.Table;
 import org.spanwise.model.InputException;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Entry;
@@ -88,6 +89,11 @@ public final class Sheet<R> extends VBox {
     /** In the order shown. */
     public List<R> rows() {
         return List.copyOf(view.getItems());
+    }
+
+    /** All rows as they are now, for a file. */
+    public Table table(String title) {
+        return grid.table(title, rows());
     }
 
     public List<Integer> selectedPlaces() {
@@ -215,7 +221,10 @@ public final class Sheet<R> extends VBox {
 
     /** After the planner has moved the cursor. */
     void moved() {
-        say("", "");
+        // Text that was refused as the cursor left it is dropped, but the reason stays.
+        String refusal = editor.isEdited() ? complaint.getText() : "";
+        editor.revert();
+        say(refusal, "");
         view.redraw();
         onSelect.run();
     }

@@ -182,7 +182,12 @@ final class SheetInput<R> {
             event.consume();
         } else if (Set.of(KeyCode.ENTER, KeyCode.TAB, KeyCode.UP, KeyCode.DOWN).contains(code)) {
             event.consume();
-            editor.commit();
+            if (code == KeyCode.ENTER && cursor.selected().size() > 1) {
+                // Even the current cell's own value is meant for the other rows.
+                editor.submit(editor.getText());
+            } else {
+                editor.commit();
+            }
             if (!editor.isEdited()) {
                 view.requestFocus();
                 if (code == KeyCode.TAB) {

@@ -11,7 +11,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.VBox;
 import org.spanwise.ui.common.Controls;
@@ -56,7 +55,9 @@ final class SheetView<R> extends TableView<R> {
 
     private static VBox heading(Column<?> column) {
         Column.Heading heading = column.heading();
-        VBox box = new VBox(new Label(heading.name()));
+        Label name = new Label(heading.name());
+        Controls.explain(name, heading.help());
+        VBox box = new VBox(name);
         if (!heading.unit().isEmpty()) {
             Label unit = new Label(heading.unit());
             unit.getStyleClass().add("unit");
@@ -64,7 +65,6 @@ final class SheetView<R> extends TableView<R> {
         }
         box.getStyleClass().addAll("sheet-heading", column.kind() == Column.Kind.NUMBER ? "numeric" : "textual");
 
-        Tooltip.install(box, Controls.tooltip(heading.help()));
         return box;
     }
 

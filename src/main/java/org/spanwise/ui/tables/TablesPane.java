@@ -9,6 +9,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
+import org.spanwise.io.table.Table;
 import org.spanwise.model.Node;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.edit.LinkRow;
@@ -20,11 +21,13 @@ import org.spanwise.ui.state.Workspace;
 /** The three tabs under the map. The one in front follows the kind of thing selected, unless it is Problems. */
 public final class TablesPane extends StackPane {
     private final TabPane tabs = new TabPane();
+    private final Sheet<LinkRow> linkSheet;
+    private final Sheet<Node> nodeSheet;
 
     public TablesPane(NetworkCommands commands) {
         Workspace workspace = commands.workspace();
-        Sheet<LinkRow> linkSheet = new LinksTable(commands).sheet();
-        Sheet<Node> nodeSheet = new NodesTable(commands).sheet();
+        linkSheet = new LinksTable(commands).sheet();
+        nodeSheet = new NodesTable(commands).sheet();
         ProblemsList list = new ProblemsList(workspace, commands.background());
         Tab links = new Tab("Links", linkSheet);
         Tab nodes = new Tab("Nodes", nodeSheet);
@@ -53,6 +56,14 @@ public final class TablesPane extends StackPane {
         setAlignment(paste, Pos.TOP_RIGHT);
         setMargin(paste, new Insets(2, 4, 0, 0));
         getChildren().addAll(tabs, paste);
+    }
+
+    public Table links() {
+        return linkSheet.table("Links");
+    }
+
+    public Table nodes() {
+        return nodeSheet.table("Nodes");
     }
 
     @Override

@@ -95,6 +95,16 @@ class SavingTest extends WindowTest {
     }
 
     @Test
+    void aDamagedRecoveryCopyIsReportedAndKept() throws Throwable {
+        Path recovery = Files.createDirectories(UserFolder.find().resolve("recovery"));
+        Files.writeString(recovery.resolve("old.spanwise"), "{\"formatVersion\": 1, \"na");
+        crashAndRestart();
+        assertThat(message()).contains("The copy is kept as");
+        assertThat(recovery.resolve("old.spanwise.damaged")).exists();
+        assertThat(new Recovery(UserFolder.find()).orphans()).isEmpty();
+    }
+
+    @Test
     void aPresetFileIsNeverOverwritten() throws IOException {
         Path preset = Files.createDirectory(folder.resolve("topologies")).resolve("japan.spanwise");
         ProjectFile.write(Preset.JAPAN.load(), preset);

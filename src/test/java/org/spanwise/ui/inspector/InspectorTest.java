@@ -29,6 +29,8 @@ class InspectorTest extends WindowTest {
 
     @Test
     void everySettingHasAFieldThatRefusesBadValuesInPlace() {
+        onFx(() ->
+                lookup(".inspector").queryAs(Inspector.class).sections().forEach(section -> section.setExpanded(true)));
         assertThat(Setting.values())
                 .allMatch(setting ->
                         fromFx(() -> lookup("#" + setting.key()).tryQuery().isPresent()));
@@ -73,12 +75,12 @@ class InspectorTest extends WindowTest {
     }
 
     @Test
-    void overlappingBandsKeepTheirDialogOpenWithTheReason() {
-        clickOn("Edit bands…")
-                .clickOn("190.875")
-                .write("190")
-                .type(KeyCode.ENTER)
-                .clickOn("OK");
+    void aBadCellOrOverlappingBandsKeepTheirDialogOpenWithTheReason() {
+        clickOn("Edit bands…").clickOn("190.875").write("9").clickOn("OK");
+        assertThat(fromFx(() -> lookup("#dialog-complaint").queryLabeled().getText()))
+                .isEqualTo("Correct the marked value first.");
+
+        clickOn("190.875").write("190").type(KeyCode.ENTER).clickOn("OK");
         assertThat(fromFx(() -> lookup("#dialog-complaint").queryLabeled().getText()))
                 .startsWith("Bands L and C overlap");
         assertThat(fromFx(() -> workspace.settings().bands())).isEqualTo(Band.DEFAULTS);
