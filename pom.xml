@@ -438,6 +438,37 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -q -Pinstaller: build the installer and the portable archive for this system in target/installer. -->
+    <profile>
+      <id>installer</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>compile jar:jar exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <classpathScope>runtime</classpathScope>
+              <arguments>
+                <argument>installer/Build.java</argument>
+                <argument>${project.version}</argument>
+                <argument>${project.build.directory}/installer/spanwise.jar</argument>
+                <classpath />
+              </arguments>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <outputDirectory>${project.build.directory}/installer</outputDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -q -Pbench [-Dbench=SpanBenchmark]: run the JMH benchmarks. -->
     <profile>
       <id>bench</id>

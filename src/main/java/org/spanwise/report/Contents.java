@@ -113,7 +113,7 @@ final class Contents {
                 InputSections.km(scenario.topology().totalKm()),
                 ""));
         ChannelPlan channels = scenario.settings().channels();
-        tiles.add(new Part.Entry("in " + channels.label(), Numbers.count(channels.size(), "channel"), ""));
+        tiles.add(new Part.Entry("channels in " + channels.label(), String.valueOf(channels.size()), ""));
         return tiles;
     }
 }

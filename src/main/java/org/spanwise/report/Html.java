@@ -20,10 +20,16 @@ import org.spanwise.model.Scenario;
 
 /** Lays the sections out as HTML that is also well-formed XML, which the PDF renderer needs. */
 final class Html {
+    // A cell of up to so many characters stays on one line; a table of more columns than this is set smaller.
+private static final int SHORT = 12;
+private static final int DENSE = 13;
+
     private final StringBuilder out = new StringBuilder();
     private final BiFunction<Picture, PictureSize, String> markup;
 
-    private Html(BiFunction<Picture, PictureSize, String> markup) {
+    private String title = "";
+
+private Html(BiFunction<Picture, PictureSize, String> markup) {
         this.markup = markup;
     }
 
@@ -107,14 +113,15 @@ final class Html {
                 .append(section.startsPage() ? "\" class=\"new-page\">" : "\">")
                 .append(escape(section.title()))
                 .append("</h2>\n");
-        section.parts().forEach(this::part);
+        title = section.title();
+section.parts().forEach(this::part);
     }
 
     private void part(Part part) {
         if (part instanceof Part.Heading heading) {
             element("h3", "", heading.text());
         } else if (part instanceof Part.Prose prose) {
-            element("p", "", prose.text());
+            element("p", "lead", prose.text());
         } else if (part instanceof Part.Note note) {
             element("p", "note", note.text());
         } else if (part instanceof Part.Lead lead) {
@@ -130,7 +137,7 @@ final class Html {
         } else if (part instanceof Part.Entries entries) {
             entries(entries.entries());
         } else if (part instanceof Part.Grid grid) {
-            grid(grid.table(), grid.mostRows());
+            grid(withoutBlankColumns(grid.table(), grid.mostRows()), grid.table().rows().size());
         } else if (part instanceof Part.Gallery gallery) {
             gallery(gallery.pictures(), gallery.size());
         }
@@ -171,16 +178,22 @@ final class Html {
         }
     }
 
-    private void grid(Table table, int mostRows) {
-        List<List<Table.Cell>> rows = table.rows().stream().limit(mostRows).toList();
+    private static Table withoutBlankColumns(Table table, int mostRows) {
+List<List<Table.Cell>> rows = table.rows().stream().limit(mostRows).toList();
+List<Integer> kept = IntStream.range(0, table.columns().size()).filter(c -> rows.stream().anyMatch(row -> !row.get(c).equals(new Table.Text("")))).boxed().toList();
+return new Table(table.title(), kept.stream().map(table.columns()::get).toList(), rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
+}
+
+private void grid(Table table, int allRows) { List<List<Table.Cell>> rows = table.rows();
         List<Table.Column> columns = table.columns();
         IntPredicate numeric = c -> rows.stream().anyMatch(row -> row.get(c) instanceof Table.Amount);
         List<String> styles = IntStream.range(0, columns.size())
                 .mapToObj(c -> numeric.test(c) ? "number" : c > 0 && numeric.test(c - 1) ? "apart" : "")
                 .toList();
         open("div", rows.size() <= 25 ? "wide together" : "wide");
-        element("h3", "", table.title());
-        out.append("<table class=\"data\"><thead><tr>");
+        if (!table.title().equals(title)) { element("h3", "", table.title()); }
+open("table", columns.size() > DENSE ? "data dense" : "data");
+out.append("<thead><tr>");
         for (int c = 0; c < columns.size(); c++) {
             open("th", styles.get(c));
             out.append(escape(columns.get(c).name()));
@@ -194,16 +207,17 @@ final class Html {
         for (int r = 0; r < rows.size(); r++) {
             open("tr", r % 2 == 1 ? "shaded" : "");
             for (int c = 0; c < columns.size(); c++) {
-                element("td", styles.get(c), columns.get(c).show(rows.get(r).get(c)));
+                String text = columns.get(c).show(rows.get(r).get(c));
+                element("td", styles.get(c) + (text.length() <= SHORT && text.contains(" ") ? " short" : ""), text);
             }
             out.append("</tr>\n");
         }
         out.append("</tbody></table>\n");
-        if (rows.size() < table.rows().size()) {
+        if (rows.size() < allRows) {
             element(
                     "p",
                     "note",
-                    "The first " + rows.size() + " of " + table.rows().size() + " rows; " + Report.WORKBOOK
+                    "The first " + rows.size() + " of " + allRows + " rows; " + Report.WORKBOOK
                             + " has them all.");
         }
         out.append("</div>\n");

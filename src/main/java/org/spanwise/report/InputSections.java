@@ -2,7 +2,9 @@ package org.spanwise.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.chart.LinkMetrics;
@@ -57,7 +59,7 @@ final class InputSections {
     static Section network(Project project, PowerStudy power, Optional<BlockingStudy> loaded) {
         Scenario scenario = project.active();
         Topology topology = scenario.topology();
-        Section section = new Section("The network").onNewPage();
+        Section section = new Section("The network");
         section.add(new Part.Prose(project.name() + " has "
                 + Numbers.count(topology.nodes().size(), "node") + ", with "
                 + Numbers.count(topology.coreNodes().size(), "core node") + " where traffic is added and dropped, and "
@@ -96,13 +98,25 @@ final class InputSections {
                         "",
                         choice.label() + ". " + choice.help()))
                 .toList()));
-        return section.add(new Part.Grid(twoAbreast(table), Integer.MAX_VALUE))
-                .add(new Part.Heading("Limits of the model"))
-                .add(new Part.Bullets(LIMITS));
+        // A long value would squeeze the other columns, and goes under the table.
+        Map<Boolean, List<List<Table.Cell>>> byLength = table.rows().stream()
+                .collect(Collectors.partitioningBy(row -> text(row, 1).length() > 40));
+        section.add(new Part.Grid(twoAbreast(table, byLength.getOrDefault(false, List.of())), Integer.MAX_VALUE));
+        byLength.getOrDefault(true, List.of())
+                .forEach(row -> section.add(new Part.Note(text(row, 0) + ": " + text(row, 1) + ".")));
+        return section.add(new Part.Heading("Limits of the model")).add(new Part.Bullets(LIMITS))
+.add(new Part.Note("To reproduce: spanwise report " + Report.PROJECT + " --out DIR --strategy " + keys(variants.strategies())
++ " --modulation-rule " + keys(variants.modulationRules()) + " --path-rule " + keys(variants.pathRules())));
+}
+
+private static String keys(List<? extends Choice> choices) { return choices.stream().map(Choice::key).collect(Collectors.joining(","));
     }
 
-    private static Table twoAbreast(Table table) {
-        List<List<Table.Cell>> rows = table.rows();
+    private static String text(List<Table.Cell> row, int column) {
+        return ((Table.Text) row.get(column)).value();
+    }
+
+    private static Table twoAbreast(Table table, List<List<Table.Cell>> rows) {
         int half = (rows.size() + 1) / 2;
         return new Table(
                 table.title(),

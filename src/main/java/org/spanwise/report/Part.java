@@ -42,10 +42,10 @@ sealed interface Part {
 
     /** Pictures of one size: the page's width, or two abreast. */
     record Gallery(List<Picture> pictures, PictureSize size) implements Part {
-        // Three pixels to a CSS pixel; the text is 660 wide.
-        static final PictureSize HALF = new PictureSize(990, 720, 288);
-        static final PictureSize WIDE = new PictureSize(1980, 840, 288);
-        static final PictureSize TALL = new PictureSize(1980, 1200, 288);
+        // A little wider than the page, which shrinks their lettering to suit the text.
+        static final PictureSize HALF = new PictureSize(1180, 830, 300);
+        static final PictureSize WIDE = new PictureSize(2360, 1000, 300);
+        static final PictureSize TALL = new PictureSize(2360, 1500, 300);
 
         static Gallery of(List<Figure> figures, PictureSize size) {
             return new Gallery(figures.stream().map(Figure::picture).toList(), size);

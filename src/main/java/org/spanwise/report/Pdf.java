@@ -4,6 +4,8 @@ import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.render.DefaultObjectDrawerFactory;
 import com.openhtmltopdf.util.XRLog;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,7 +30,15 @@ final class Pdf {
             .footer { position: running(footer); font-size: 8pt; color: #59636e; }
             """;
 
+    private static final int TEXT_WIDTH_PX = 662;
+    // CSS pixels to a painter's unit of 1/96 inch.
+    private static final double SCALE = TEXT_WIDTH_PX / (96.0 * Part.Gallery.WIDE.widthPx() / Part.Gallery.WIDE.dpi());
+
     private Pdf() {}
+
+    private static int cssPixels(int picturePixels) {
+        return picturePixels * TEXT_WIDTH_PX / Part.Gallery.WIDE.widthPx();
+    }
 
     /** Adds a warning if no font has some of the text's characters. */
     static byte[] of(Project project, List<Section> sections, List<String> warnings, Job job) {
@@ -36,7 +46,7 @@ final class Pdf {
         String html = Html.page(project, sections, FOOTER, (picture, size) -> {
             pictures.add(picture);
             return "<object type=\"picture\" data-index=\"" + (pictures.size() - 1) + "\" style=\"width: "
-                    + 96 * size.widthPx() / size.dpi() + "px; height: " + 96 * size.heightPx() / size.dpi()
+                    + cssPixels(size.widthPx()) + "px; height: " + cssPixels(size.heightPx())
                     + "px\"></object>";
         });
         PdfFonts fonts = new PdfFonts(html);
@@ -73,8 +83,11 @@ final class Pdf {
             float width = (float) (widthDots / dotsPerPixel);
             float height = (float) (heightDots / dotsPerPixel);
             device.drawWithGraphics((float) x, (float) y, width, height, graphics -> {
+                // With no fonts to map to, lettering becomes outlines, which hold any script.
+                ((PdfBoxGraphics2D) graphics).setFontTextDrawer(new PdfBoxGraphics2DFontTextDrawer());
                 graphics.clip(new Rectangle2D.Float(0, 0, width, height));
-                pictures.get(index).painter().paint(graphics, width, height);
+                graphics.scale(SCALE, SCALE);
+                pictures.get(index).painter().paint(graphics, width / SCALE, height / SCALE);
             });
             return Map.of();
         });

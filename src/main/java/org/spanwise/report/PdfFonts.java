@@ -4,20 +4,16 @@ import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,31 +23,27 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeCollection;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.fontbox.util.autodetect.FontFileFinder;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
-import org.apache.pdfbox.pdmodel.PDDocument;
 
 /**
  * The fonts to embed for a text: a plain sans serif of the system's, then as many others as its characters need. Only
  * TrueType outlines can be embedded.
  */
 final class PdfFonts {
-    // FontBox logs the oddities of every font that it opens. A logger keeps its level only while something holds it.
-    private static final Logger FONTBOX_LOG = Logger.getLogger("org.apache.fontbox");
+
     private static final List<List<String>> REGULAR_AND_BOLD = List.of(
             List.of("liberationsans-regular.ttf", "liberationsans-bold.ttf"),
             List.of("arial.ttf", "arialbd.ttf"),
             List.of("arial.ttf", "arial bold.ttf"),
             List.of("dejavusans.ttf", "dejavusans-bold.ttf"));
     private static final Pattern LIKELY = Pattern.compile("dejavusans\\.|ipag|goth|meiryo|arial unicode|segoeui\\.");
-    private static final String PDFBOX_OWN = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     private final Set<Integer> missing = new TreeSet<>();
     private final List<File> main;
     private final List<File> others = new ArrayList<>();
 
     PdfFonts(String text) {
-        FONTBOX_LOG.setLevel(Level.OFF);
+        BundledFont.install();
         text.codePoints()
                 .filter(point -> point > '~' && Character.getType(point) != Character.FORMAT)
                 .forEach(missing::add);
@@ -64,9 +56,8 @@ final class PdfFonts {
                 .map(files::get)
                 .toList();
         if (main.isEmpty()) {
-            try (InputStream in = bundled();
-                    TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in))) {
-                cover(font);
+            try {
+                cover(BundledFont.FONT);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -84,10 +75,6 @@ final class PdfFonts {
                         others.add(file);
                     }
                 });
-    }
-
-    private static InputStream bundled() {
-        return Objects.requireNonNull(PDDocument.class.getResourceAsStream(PDFBOX_OWN));
     }
 
     /** Whether the file has any of the missing characters, which are then missing no more. */
@@ -128,7 +115,7 @@ final class PdfFonts {
 
     void addTo(PdfRendererBuilder builder) {
         if (main.isEmpty()) {
-            builder.useFont(PdfFonts::bundled, "font0");
+            builder.useFont(BundledFont::open, "font0");
         } else {
             builder.useFont(main.get(0), "font0", 400, FontStyle.NORMAL, true);
             builder.useFont(main.get(1), "font0", 700, FontStyle.NORMAL, true);

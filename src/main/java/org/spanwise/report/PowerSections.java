@@ -92,16 +92,16 @@ final class PowerSections {
     static Section appendix(PowerStudy study) {
         return new Section("Appendix: link by link")
                 .onNewPage()
-                .add(new Part.Prose(
-                        "Each row is the amplifier after a span: its total output power, its mean gain and its tilt."
-                                + " A cap is named where one decides the power."))
+                .add(
+                        new Part.Prose(
+                                "Each row is the amplifier after a span: its total output power, its mean gain and its tilt."
+                                        + " A cap is named where one decides the power. In the second table, a link's figures are those of its worst span."))
                 .add(new Part.Grid(
                         bandsAbreast(
                                 PowerTables.amplifiers(study).table(),
                                 study.scenario().settings().channels()),
                         MOST_ROWS))
-                .add(new Part.Grid(PowerTables.links(study), MOST_ROWS))
-                .add(new Part.Note("A link's power, capacity and GSNR are those of its worst span."));
+                .add(new Part.Grid(PowerTables.links(study), MOST_ROWS));
     }
 
     /** The workbook has a row for each band; up to three bands fit across a page, which takes a third of the paper. */
@@ -117,7 +117,7 @@ final class PowerSections {
             table.columns()
                     .subList(band + 1, last)
                     .forEach(column -> columns.add(new Table.Column(
-                            block.band() + " "
+                            block.band() + "\u00A0"
                                     + column.name().replaceFirst(".* ", "").toLowerCase(Locale.ROOT),
                             column.unit(),
                             column.decimals())));

@@ -10,6 +10,7 @@ import org.spanwise.chart.LinkMetrics;
 import org.spanwise.chart.Picture;
 import org.spanwise.chart.map.MapPainter;
 import org.spanwise.io.table.Table;
+import org.spanwise.model.Assumptions;
 import org.spanwise.model.InputException;
 import org.spanwise.model.ModulationRule;
 import org.spanwise.model.Numbers;
@@ -47,8 +48,7 @@ record TrafficSections(Studies studies, Variants variants, Job job) {
             blocking.finding("Throughput", notStudied("Blocking was not studied.", e));
             return Optional.empty();
         }
-        blocking(blocking, loaded);
-        field.ifPresent(study -> underField(blocking, studies.blocking(study.scenario(), variants, job)));
+        blocking(blocking, loaded, field.map(study -> studies.blocking(study.scenario(), variants, job)));
         return Optional.of(loaded);
     }
 
@@ -69,7 +69,7 @@ record TrafficSections(Studies studies, Variants variants, Job job) {
                 .add(Part.Gallery.of(figures.heatMaps(1), Part.Gallery.WIDE));
     }
 
-    private static void blocking(Section section, BlockingStudy study) {
+    private static void blocking(Section section, BlockingStudy study, Optional<BlockingStudy> field) {
         Scenario scenario = study.scenario();
         section.finding("Throughput", BlockingFindings.of(study))
                 .add(
@@ -81,11 +81,15 @@ record TrafficSections(Studies studies, Variants variants, Job job) {
                                         + " that found no room, and throughput is the traffic carried when that share reaches the target."))
                 .table(BlockingTables.throughput(study))
                 .sheet(BlockingTables.curves(study))
-                .sheet(BlockingTables.fill(study))
-                .add(Part.Gallery.abreast(BlockingFigures.of(study)));
+                .sheet(BlockingTables.fill(study));
+        field.ifPresent(other -> underField(section, other));
+        if (field.isPresent()) {
+            section.add(new Part.Heading("Under the " + Assumptions.describe(scenario.settings())));
+        }
+        section.add(Part.Gallery.abreast(BlockingFigures.of(study)));
         if (study.results().get(study.results().size() - 1).throughput().tbps() > 0) {
             MapPainter map = new MapPainter(scenario).colored(LinkMetrics.of(study));
-            section.add(new Part.Gallery(
+            section.add(new Part.Heading("Where the network fills up")).add(new Part.Gallery(
                     List.of(new Picture("Where the network fills up", "map-fill", map::paint)), Part.Gallery.TALL));
         }
     }
@@ -94,7 +98,7 @@ record TrafficSections(Studies studies, Variants variants, Job job) {
     private static void underField(Section section, BlockingStudy study) {
         Finding finding = BlockingFindings.of(study);
         Table table = BlockingTables.throughput(study);
-        section.add(new Part.Heading("Under field assumptions"))
+        section.add(new Part.Heading("Under the field assumptions"))
                 .finding(
                         "In the field",
                         new Finding(
