@@ -63,7 +63,7 @@ final class JsonFields {
             json.number("worstGsnrDb", outcome.worstGsnrDb());
             json.count("amplifiers", outcome.amplifiers());
             json.number("unservableShare", outcome.blocking().unservableShare());
-warnings(json, outcome.warnings());
+            warnings(json, outcome.warnings());
         });
     }
 }

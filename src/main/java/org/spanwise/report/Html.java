@@ -21,15 +21,15 @@ import org.spanwise.model.Scenario;
 /** Lays the sections out as HTML that is also well-formed XML, which the PDF renderer needs. */
 final class Html {
     // A cell of up to so many characters stays on one line; a table of more columns than this is set smaller.
-private static final int SHORT = 12;
-private static final int DENSE = 13;
+    private static final int SHORT = 12;
+    private static final int DENSE = 13;
 
     private final StringBuilder out = new StringBuilder();
     private final BiFunction<Picture, PictureSize, String> markup;
 
     private String title = "";
 
-private Html(BiFunction<Picture, PictureSize, String> markup) {
+    private Html(BiFunction<Picture, PictureSize, String> markup) {
         this.markup = markup;
     }
 
@@ -114,7 +114,7 @@ private Html(BiFunction<Picture, PictureSize, String> markup) {
                 .append(escape(section.title()))
                 .append("</h2>\n");
         title = section.title();
-section.parts().forEach(this::part);
+        section.parts().forEach(this::part);
     }
 
     private void part(Part part) {
@@ -137,7 +137,9 @@ section.parts().forEach(this::part);
         } else if (part instanceof Part.Entries entries) {
             entries(entries.entries());
         } else if (part instanceof Part.Grid grid) {
-            grid(withoutBlankColumns(grid.table(), grid.mostRows()), grid.table().rows().size());
+            grid(
+                    withoutBlankColumns(grid.table(), grid.mostRows()),
+                    grid.table().rows().size());
         } else if (part instanceof Part.Gallery gallery) {
             gallery(gallery.pictures(), gallery.size());
         }
@@ -179,21 +181,30 @@ section.parts().forEach(this::part);
     }
 
     private static Table withoutBlankColumns(Table table, int mostRows) {
-List<List<Table.Cell>> rows = table.rows().stream().limit(mostRows).toList();
-List<Integer> kept = IntStream.range(0, table.columns().size()).filter(c -> rows.stream().anyMatch(row -> !row.get(c).equals(new Table.Text("")))).boxed().toList();
-return new Table(table.title(), kept.stream().map(table.columns()::get).toList(), rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
-}
+        List<List<Table.Cell>> rows = table.rows().stream().limit(mostRows).toList();
+        List<Integer> kept = IntStream.range(0, table.columns().size())
+                .filter(c -> rows.stream().anyMatch(row -> !row.get(c).equals(new Table.Text(""))))
+                .boxed()
+                .toList();
+        return new Table(
+                table.title(),
+                kept.stream().map(table.columns()::get).toList(),
+                rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
+    }
 
-private void grid(Table table, int allRows) { List<List<Table.Cell>> rows = table.rows();
+    private void grid(Table table, int allRows) {
+        List<List<Table.Cell>> rows = table.rows();
         List<Table.Column> columns = table.columns();
         IntPredicate numeric = c -> rows.stream().anyMatch(row -> row.get(c) instanceof Table.Amount);
         List<String> styles = IntStream.range(0, columns.size())
                 .mapToObj(c -> numeric.test(c) ? "number" : c > 0 && numeric.test(c - 1) ? "apart" : "")
                 .toList();
         open("div", rows.size() <= 25 ? "wide together" : "wide");
-        if (!table.title().equals(title)) { element("h3", "", table.title()); }
-open("table", columns.size() > DENSE ? "data dense" : "data");
-out.append("<thead><tr>");
+        if (!table.title().equals(title)) {
+            element("h3", "", table.title());
+        }
+        open("table", columns.size() > DENSE ? "data dense" : "data");
+        out.append("<thead><tr>");
         for (int c = 0; c < columns.size(); c++) {
             open("th", styles.get(c));
             out.append(escape(columns.get(c).name()));
@@ -217,8 +228,7 @@ out.append("<thead><tr>");
             element(
                     "p",
                     "note",
-                    "The first " + rows.size() + " of " + allRows + " rows; " + Report.WORKBOOK
-                            + " has them all.");
+                    "The first " + rows.size() + " of " + allRows + " rows; " + Report.WORKBOOK + " has them all.");
         }
         out.append("</div>\n");
     }

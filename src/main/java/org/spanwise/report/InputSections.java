@@ -104,12 +104,15 @@ final class InputSections {
         section.add(new Part.Grid(twoAbreast(table, byLength.getOrDefault(false, List.of())), Integer.MAX_VALUE));
         byLength.getOrDefault(true, List.of())
                 .forEach(row -> section.add(new Part.Note(text(row, 0) + ": " + text(row, 1) + ".")));
-        return section.add(new Part.Heading("Limits of the model")).add(new Part.Bullets(LIMITS))
-.add(new Part.Note("To reproduce: spanwise report " + Report.PROJECT + " --out DIR --strategy " + keys(variants.strategies())
-+ " --modulation-rule " + keys(variants.modulationRules()) + " --path-rule " + keys(variants.pathRules())));
-}
+        return section.add(new Part.Heading("Limits of the model"))
+                .add(new Part.Bullets(LIMITS))
+                .add(new Part.Note("To reproduce: spanwise report " + Report.PROJECT + " --out DIR --strategy "
+                        + keys(variants.strategies()) + " --modulation-rule " + keys(variants.modulationRules())
+                        + " --path-rule " + keys(variants.pathRules())));
+    }
 
-private static String keys(List<? extends Choice> choices) { return choices.stream().map(Choice::key).collect(Collectors.joining(","));
+    private static String keys(List<? extends Choice> choices) {
+        return choices.stream().map(Choice::key).collect(Collectors.joining(","));
     }
 
     private static String text(List<Table.Cell> row, int column) {

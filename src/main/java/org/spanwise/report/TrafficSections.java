@@ -89,8 +89,10 @@ record TrafficSections(Studies studies, Variants variants, Job job) {
         section.add(Part.Gallery.abreast(BlockingFigures.of(study)));
         if (study.results().get(study.results().size() - 1).throughput().tbps() > 0) {
             MapPainter map = new MapPainter(scenario).colored(LinkMetrics.of(study));
-            section.add(new Part.Heading("Where the network fills up")).add(new Part.Gallery(
-                    List.of(new Picture("Where the network fills up", "map-fill", map::paint)), Part.Gallery.TALL));
+            section.add(new Part.Heading("Where the network fills up"))
+                    .add(new Part.Gallery(
+                            List.of(new Picture("Where the network fills up", "map-fill", map::paint)),
+                            Part.Gallery.TALL));
         }
     }
 

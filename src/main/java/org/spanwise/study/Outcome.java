@@ -13,7 +13,12 @@ import org.spanwise.traffic.Throughput;
  * @param amplifiers in the links in service: one for each span and booster, in each lit band and each direction
  */
 public record Outcome(
-        Scenario scenario, BlockingResult blocking, double meanGsnrDb, double worstGsnrDb, long amplifiers, List<Warning> warnings) {
+        Scenario scenario,
+        BlockingResult blocking,
+        double meanGsnrDb,
+        double worstGsnrDb,
+        long amplifiers,
+        List<Warning> warnings) {
     static List<Outcome> of(BlockingStudy study) {
         Scenario scenario = study.scenario();
         int boosters = scenario.settings().get(Setting.BOOSTER_GAIN_DB) > 0 ? 1 : 0;
@@ -28,7 +33,13 @@ public record Outcome(
                     NetworkQuality quality = study.lightpaths()
                             .result(result.variant().strategy())
                             .orElseThrow();
-                    return new Outcome(scenario, result, quality.meanGsnrDb(), quality.worstGsnrDb(), amplifiers, study.warnings());
+                    return new Outcome(
+                            scenario,
+                            result,
+                            quality.meanGsnrDb(),
+                            quality.worstGsnrDb(),
+                            amplifiers,
+                            study.warnings());
                 })
                 .toList();
     }

@@ -1,6 +1,5 @@
 package org.spanwise.study;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -171,9 +170,13 @@ class WhatIfTest {
                         warning -> assertThat(warning.linkId()).isEqualTo(1));
     }
 
-@Test
-void aSweepSaysWhereItAsksTooMuchOfTheAmplifiers() {
- Sweep sweep = studies.sweep(KITE, SweptSetting.named(KITE.settings(), "max-span-km"), List.of(80.0, 200.0), ONLY_FLP, JOB);
- assertThat(WhatIfFindings.of(sweep).details()).singleElement().asString().startsWith("At 200 km: A span of A – B needs");
-}
+    @Test
+    void aSweepSaysWhereItAsksTooMuchOfTheAmplifiers() {
+        Sweep sweep = studies.sweep(
+                KITE, SweptSetting.named(KITE.settings(), "max-span-km"), List.of(80.0, 200.0), ONLY_FLP, JOB);
+        assertThat(WhatIfFindings.of(sweep).details())
+                .singleElement()
+                .asString()
+                .startsWith("At 200 km: A span of A – B needs");
+    }
 }

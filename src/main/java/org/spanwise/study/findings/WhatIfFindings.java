@@ -1,16 +1,14 @@
 package org.spanwise.study.findings;
 
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import org.spanwise.study.Warning;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.Topology;
@@ -20,6 +18,7 @@ import org.spanwise.study.CutStudy;
 import org.spanwise.study.DemandStudy;
 import org.spanwise.study.Outcome;
 import org.spanwise.study.Sweep;
+import org.spanwise.study.Warning;
 import org.spanwise.traffic.Placement;
 import org.spanwise.traffic.Throughput;
 
@@ -30,8 +29,12 @@ public final class WhatIfFindings {
     /** Each other scenario against the first, under the first variant; the other variants follow in the details. */
     public static Finding of(Comparison comparison) {
         List<String> sentences = IntStream.range(0, comparison.outcomes().get(0).size())
-                .mapToObj(variant -> compared(comparison, variant)).toList();
-return withCaveat(sentences, comparison.outcomes(), n -> "In " + comparison.scenarios().get(n).name());
+                .mapToObj(variant -> compared(comparison, variant))
+                .toList();
+        return withCaveat(
+                sentences,
+                comparison.outcomes(),
+                n -> "In " + comparison.scenarios().get(n).name());
     }
 
     private static String compared(Comparison comparison, int variant) {
@@ -64,17 +67,31 @@ return withCaveat(sentences, comparison.outcomes(), n -> "In " + comparison.scen
     public static Finding of(Sweep sweep) {
         List<String> sentences = IntStream.range(
                         0, sweep.points().get(0).outcomes().size())
-                .mapToObj(variant -> swept(sweep, variant)).toList();
-return withCaveat(sentences, sweep.points().stream().map(Sweep.Point::outcomes).toList(), n -> "At " + sweep.setting().quantity().format(sweep.points().get(n).value()));
-}
+                .mapToObj(variant -> swept(sweep, variant))
+                .toList();
+        return withCaveat(
+                sentences,
+                sweep.points().stream().map(Sweep.Point::outcomes).toList(),
+                n -> "At "
+                        + sweep.setting()
+                                .quantity()
+                                .format(sweep.points().get(n).value()));
+    }
 
-/** Adds the first warning that some cases have and others lack, such as a span too long for its amplifier. */
-private static Finding withCaveat(List<String> sentences, List<List<Outcome>> cases, IntFunction<String> place) {
- List<List<Warning>> warnings = cases.stream().map(outcomes -> outcomes.get(0).warnings()).toList();
- Stream<String> caveat = IntStream.range(0, cases.size()).boxed()
-   .flatMap(n -> warnings.get(n).stream().filter(warning -> !warnings.stream().allMatch(others -> others.contains(warning))).map(warning -> place.apply(n) + ": " + warning.message())).limit(1);
- return new Finding(sentences.get(0), Stream.concat(sentences.stream().skip(1), caveat).toList());
-}
+    /** Adds the first warning that some cases have and others lack, such as a span too long for its amplifier. */
+    private static Finding withCaveat(List<String> sentences, List<List<Outcome>> cases, IntFunction<String> place) {
+        List<List<Warning>> warnings =
+                cases.stream().map(outcomes -> outcomes.get(0).warnings()).toList();
+        Stream<String> caveat = IntStream.range(0, cases.size())
+                .boxed()
+                .flatMap(n -> warnings.get(n).stream()
+                        .filter(warning -> !warnings.stream().allMatch(others -> others.contains(warning)))
+                        .map(warning -> place.apply(n) + ": " + warning.message()))
+                .limit(1);
+        return new Finding(
+                sentences.get(0),
+                Stream.concat(sentences.stream().skip(1), caveat).toList());
+    }
 
     private static String swept(Sweep sweep, int variant) {
         Function<Sweep.Point, Throughput> throughput =
@@ -191,6 +208,4 @@ private static Finding withCaveat(List<String> sentences, List<List<Outcome>> ca
                         + Words.tbps(study.base().tbps()) + ", and " + gsnr + ".",
                 details);
     }
-
-
 }

@@ -1,7 +1,5 @@
 package org.spanwise.ui.common;
 
-import static org.assertj.core.api.Assertions.within;
-
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.List;

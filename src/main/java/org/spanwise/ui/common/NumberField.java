@@ -100,9 +100,11 @@ public final class NumberField extends VBox {
     }
 
     @Override
-public void requestFocus() { entry.requestFocus(); }
+    public void requestFocus() {
+        entry.requestFocus();
+    }
 
-public double getValue() {
+    public double getValue() {
         return value.get();
     }
 

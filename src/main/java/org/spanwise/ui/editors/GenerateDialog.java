@@ -1,9 +1,8 @@
 package org.spanwise.ui.editors;
 
-import javafx.application.Platform;
-
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.spanwise.layout.NetworkGenerator;
@@ -33,7 +32,7 @@ public final class GenerateDialog {
         Label help = Controls.note("A made-up mesh like a national backbone, with sites about 100 km apart.");
         VBox form = new VBox(8, help, nodes, links, core, seed);
         form.setPrefWidth(340);
-Platform.runLater(nodes::requestFocus);
+        Platform.runLater(nodes::requestFocus);
         Dialogs.edit("Generate a network", form, () -> {
             int nodeCount = (int) nodes.getValue();
             int linkCount = (int) links.getValue();

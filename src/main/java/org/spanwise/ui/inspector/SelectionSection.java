@@ -1,8 +1,5 @@
 package org.spanwise.ui.inspector;
 
-import org.spanwise.network.Connection;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Label;
