@@ -236,6 +236,14 @@
         <directory>topologies</directory>
         <targetPath>org/spanwise/topologies</targetPath>
       </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>org/spanwise</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
