@@ -11,7 +11,7 @@ final class Histogram {
 
     private Histogram() {}
 
-    /** Each class is named by its lower edge, and a whole quantity has no class narrower than 1. */
+    /** A whole quantity has no class narrower than 1. */
     static Bars of(String quantity, String counted, double[] values, boolean whole) {
         double least = Arrays.stream(values).min().orElse(0);
         double most = Arrays.stream(values).max().orElse(0);
@@ -20,11 +20,12 @@ final class Histogram {
         double[] counts = new double[(int) (classOf(most, width) - first) + 1];
         Arrays.stream(values).forEach(value -> counts[(int) (classOf(value, width) - first)]++);
         List<String> labels = IntStream.range(0, counts.length)
-                .mapToObj(i -> Numbers.plain((first + i) * width))
+                .mapToObj(i -> Numbers.plain((first + i) * width)
+                        + (whole && width == 1 ? "" : "–" + Numbers.plain((first + i + 1) * width)))
                 .toList();
-        String heading = whole && width == 1 ? quantity : quantity + ", from";
+
         return new Bars(
-                new Axis.Names(heading, labels),
+                new Axis.Names(quantity, labels),
                 Axis.of(counted, "", 0),
                 List.of(new Bars.Group(counted, Pen.other(4), counts)),
                 Bars.Layout.UPRIGHT);

@@ -1,5 +1,6 @@
 package org.spanwise.cli;
 
+import java.util.stream.IntStream;
 import org.spanwise.io.table.Table;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.Scenario;
@@ -48,9 +49,11 @@ final class AdviseCommand extends EachVariantCommand<AdviceStudy> {
     void write(JsonPrinter json, AdviceStudy study) {
         JsonFields.throughput(json, "throughput", study.base());
         json.flag("amongServablePairs", study.amongServable());
-        json.objects("advice", study.advice(), advice -> {
+        int[] ranks = study.ranks();
+        json.objects("advice", IntStream.range(0, ranks.length).boxed().toList(), n -> {
+            AdviceStudy.Advice advice = study.advice().get(n);
             JsonFields.link(json, study.scenario().topology(), advice.changed());
-            json.flag("ranked", advice.ranked());
+            json.rank(ranks[n]);
             json.numbers(
                     "spansKm",
                     advice.changed().spans().stream()

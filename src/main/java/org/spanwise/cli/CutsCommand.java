@@ -1,5 +1,6 @@
 package org.spanwise.cli;
 
+import java.util.stream.IntStream;
 import org.spanwise.io.table.Table;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
@@ -35,9 +36,11 @@ final class CutsCommand extends EachVariantCommand<CutStudy> {
     void write(JsonPrinter json, CutStudy study) {
         Topology topology = study.scenario().topology();
         JsonFields.throughput(json, "throughput", study.base());
-        json.objects("cuts", study.cuts(), cut -> {
+        int[] ranks = study.ranks();
+        json.objects("cuts", IntStream.range(0, ranks.length).boxed().toList(), n -> {
+            CutStudy.Cut cut = study.cuts().get(n);
             JsonFields.link(json, topology, cut.link());
-            json.flag("ranked", cut.ranked());
+            json.rank(ranks[n]);
             json.number("strandedShare", cut.strandedShare());
             JsonFields.pairs(json, "strandedPairs", topology, cut.stranded());
             JsonFields.throughput(json, "lost", cut.lost());

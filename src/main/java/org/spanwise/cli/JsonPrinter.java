@@ -59,6 +59,15 @@ final class JsonPrinter {
         });
     }
 
+    /** 0 stands for no rank, which is null. */
+    void rank(int rank) {
+        if (rank > 0) {
+            count("rank", rank);
+        } else {
+            write(() -> json.writeNullField("rank"));
+        }
+    }
+
     void numbers(String key, double[] values) {
         array(key, () -> {
             for (double value : values) {

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
  */
 public record Scenario(
         String name, Topology topology, Settings settings, List<Demand> trafficMatrix, List<Demand> demands) {
+    public static final String FIRST_NAME = "Base";
+
     public Scenario {
         Checks.named(name, "scenario");
         trafficMatrix = List.copyOf(trafficMatrix);
@@ -34,7 +36,7 @@ public record Scenario(
 
     /** A project's first scenario, with no traffic of its own. */
     public static Scenario of(Topology topology, Settings settings) {
-        return new Scenario("Base", topology, settings, List.of(), List.of());
+        return new Scenario(FIRST_NAME, topology, settings, List.of(), List.of());
     }
 
     private static void checkNames(Link link, Settings settings) {

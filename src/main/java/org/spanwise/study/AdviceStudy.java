@@ -1,6 +1,7 @@
 package org.spanwise.study;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Link;
 import org.spanwise.model.Scenario;
@@ -32,5 +33,15 @@ public record AdviceStudy(
         public Scenario applyTo(Scenario scenario) {
             return scenario.withTopology(scenario.topology().withLink(changed));
         }
+    }
+
+    /** Each piece of advice's rank, or 0. Those that differ by less than the noise share one. */
+    public int[] ranks() {
+        return Ranks.of(
+                advice,
+                Advice::ranked,
+                (a, b) -> Objects.requireNonNull(a.gain)
+                        .minus(Objects.requireNonNull(b.gain))
+                        .beyondNoise());
     }
 }

@@ -18,10 +18,16 @@ import org.spanwise.work.Job;
 final class Blocking {
     private Blocking() {}
 
+    /** The traffic is that of {@code asking}, which has the same core nodes. */
     static BlockingStudy study(
-            Lightpaths lightpaths, Scenario scenario, Variants variants, Job job, Consumer<BlockingStudy> growing) {
+            Lightpaths lightpaths,
+            Scenario scenario,
+            Scenario asking,
+            Variants variants,
+            Job job,
+            Consumer<BlockingStudy> growing) {
         List<Pair> pairs = Lightpaths.corePairs(scenario);
-        double[] weights = TrafficWeights.of(scenario, pairs);
+        double[] weights = TrafficWeights.of(asking, pairs);
         LightpathStudy paths = lightpaths.study(scenario, pairs, variants.strategies(), job);
         List<Warning> warnings = Stream.concat(paths.warnings().stream(), Warnings.ofMatrix(scenario).stream())
                 .toList();

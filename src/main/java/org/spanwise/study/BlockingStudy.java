@@ -1,11 +1,25 @@
 package org.spanwise.study;
 
+import java.util.Comparator;
 import java.util.List;
+import org.spanwise.model.Link;
 import org.spanwise.model.Scenario;
 
 /** Simulations of one scenario on the same requests, in the order of {@link Variants#all}. */
 public record BlockingStudy(LightpathStudy lightpaths, List<BlockingResult> results, List<Warning> warnings) {
     public Scenario scenario() {
         return lightpaths.scenario();
+    }
+
+    /** The share of the link's channels that is taken at the blocking target. */
+    public double fill(BlockingResult result, Link link) {
+        return result.loading().fillAtTarget()[scenario().topology().linkIndex(link.id())];
+    }
+
+    /** The links by their fill under the first variant. */
+    public List<Link> fullestFirst() {
+        return scenario().topology().links().stream()
+                .sorted(Comparator.comparingDouble(link -> -fill(results.get(0), link)))
+                .toList();
     }
 }

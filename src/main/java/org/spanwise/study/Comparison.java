@@ -2,7 +2,9 @@ package org.spanwise.study;
 
 import java.util.List;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.Topology;
 import org.spanwise.traffic.Throughput;
+import org.spanwise.traffic.TrafficWeights;
 
 /**
  * Scenarios side by side.
@@ -20,5 +22,27 @@ public record Comparison(List<Scenario> scenarios, List<List<Outcome>> outcomes,
                 .get(variant)
                 .throughput()
                 .minus(outcomes.get(0).get(variant).throughput());
+    }
+
+    /** Whether the scenario has the first one's traffic, where its own links would give it another. */
+    public boolean borrowsTraffic(int scenario) {
+        Scenario own = scenarios.get(scenario);
+
+        return sameTraffic(scenario)
+                && own.trafficMatrix().isEmpty()
+                && !coreDegrees(own).equals(coreDegrees(scenarios.get(0)));
+    }
+
+    /** Whether the scenario has the first one's pairs, each with the same share of the requests. */
+    public boolean sameTraffic(int scenario) {
+        return TrafficWeights.alike(scenarios.get(0), scenarios.get(scenario));
+    }
+
+    private static List<Integer> coreDegrees(Scenario scenario) {
+        Topology topology = scenario.topology();
+        int[] degrees = topology.degrees();
+        return topology.coreNodes().stream()
+                .map(node -> degrees[topology.nodeIndex(node.id())])
+                .toList();
     }
 }

@@ -26,4 +26,13 @@ public record CutStudy(Scenario scenario, Variant variant, Throughput base, List
             return strandedShare > 0 || (lost.tbps() > 0 && lost.beyondNoise());
         }
     }
+
+    /** Each cut's rank, or 0. Cuts that differ by less than the noise share one. */
+    public int[] ranks() {
+        return Ranks.of(
+                cuts,
+                Cut::ranked,
+                (a, b) -> a.strandedShare != b.strandedShare
+                        || a.lost.minus(b.lost).beyondNoise());
+    }
 }

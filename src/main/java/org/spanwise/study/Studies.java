@@ -20,6 +20,7 @@ import org.spanwise.power.CapacityCurve;
 import org.spanwise.power.Caps;
 import org.spanwise.power.SpanResult;
 import org.spanwise.traffic.DemandPlacer;
+import org.spanwise.traffic.TrafficWeights;
 import org.spanwise.work.Job;
 
 /**
@@ -128,21 +129,26 @@ public final class Studies {
 
     /** Loads the network under every variant. {@code growing} gets the results so far a few times a second, on any thread. */
     public BlockingStudy blocking(Scenario scenario, Variants variants, Job job, Consumer<BlockingStudy> growing) {
-        return Blocking.study(lightpaths, scenario, variants, job, growing);
+        return Blocking.study(lightpaths, scenario, scenario, variants, job, growing);
     }
 
     public BlockingStudy blocking(Scenario scenario, Variants variants, Job job) {
         return blocking(scenario, variants, job, partial -> {});
     }
 
-    /** Each scenario under every variant. Scenarios with the same seed and traffic see the same requests. */
+    /** Each scenario under every variant, with the first one's traffic where {@link TrafficWeights#alike} holds. */
     public Comparison compare(List<Scenario> scenarios, Variants variants, Job job) {
         return new Comparison(
                 scenarios,
                 job.inTurn(
                         "Comparing scenarios",
                         scenarios,
-                        scenario -> outcomes(scenario, variants, "Scenario " + scenario.name(), job)),
+                        scenario -> outcomes(
+                                scenario,
+                                TrafficWeights.alike(scenarios.get(0), scenario) ? scenarios.get(0) : scenario,
+                                variants,
+                                "Scenario " + scenario.name(),
+                                job)),
                 Inputs.differences(scenarios));
     }
 
@@ -156,15 +162,16 @@ public final class Studies {
                                 value,
                                 outcomes(
                                         scenario.withSettings(setting.apply(scenario.settings(), value)),
+                                        scenario,
                                         setting.complete(variants),
                                         setting.label() + " "
                                                 + setting.quantity().format(value),
                                         job))));
     }
 
-    private List<Outcome> outcomes(Scenario scenario, Variants variants, String place, Job job) {
+    private List<Outcome> outcomes(Scenario scenario, Scenario asking, Variants variants, String place, Job job) {
         try {
-            return Outcome.of(blocking(scenario, variants, job.quiet()));
+            return Outcome.of(Blocking.study(lightpaths, scenario, asking, variants, job.quiet(), partial -> {}));
         } catch (InputException e) {
             throw e.at(place);
         }

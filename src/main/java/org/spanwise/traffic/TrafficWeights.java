@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.spanwise.model.Demand;
 import org.spanwise.model.InputException;
+import org.spanwise.model.Node;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
 import org.spanwise.network.Pair;
@@ -29,6 +30,18 @@ public final class TrafficWeights {
                             : "There is no traffic to carry: fewer than two core nodes have a link.");
         }
         return weights;
+    }
+
+    /**
+     * Whether the two scenarios ask for the same traffic, but for what their links do to the nodes' degrees: they have the same core nodes, populations and matrix.
+     */
+    public static boolean alike(Scenario first, Scenario second) {
+        return first.trafficMatrix().equals(second.trafficMatrix())
+                && populations(first).equals(populations(second));
+    }
+
+    private static Map<Integer, Double> populations(Scenario scenario) {
+        return scenario.topology().coreNodes().stream().collect(Collectors.toMap(Node::id, Node::population));
     }
 
     private static double[] fromMatrix(Scenario scenario, List<Pair> pairs) {

@@ -130,7 +130,7 @@ class ResultFiguresTest {
 
         assertThat(classes.rows())
                 .hasSize(10)
-                .startsWith(Table.row("20", 2), Table.row("30", 1))
-                .endsWith(Table.row("110", 1));
+                .startsWith(Table.row("20–30", 2), Table.row("30–40", 1))
+                .endsWith(Table.row("110–120", 1));
     }
 }

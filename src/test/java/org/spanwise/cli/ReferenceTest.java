@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,9 +28,9 @@ import org.spanwise.model.Topology;
 class ReferenceTest {
     private static Stream<JsonNode> cases(String name) throws IOException {
         List<JsonNode> cases = new ArrayList<>();
-        new ObjectMapper()
-                .readTree(ReferenceTest.class.getResource("/org/spanwise/reference/" + name + ".json"))
-                .forEach(cases::add);
+        try (InputStream in = ReferenceTest.class.getResourceAsStream("/org/spanwise/reference/" + name + ".json")) {
+            new ObjectMapper().readTree(in).forEach(cases::add);
+        }
         return cases.stream();
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.spanwise.Networks;
+import org.spanwise.model.Coordinates;
 import org.spanwise.model.Demand;
 import org.spanwise.model.Link;
 import org.spanwise.model.Scenario;
@@ -13,8 +14,10 @@ import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
 import org.spanwise.model.Strategy;
+import org.spanwise.model.Topology;
 import org.spanwise.network.LinkPower;
 import org.spanwise.network.Pair;
+import org.spanwise.study.findings.BlockingFindings;
 import org.spanwise.study.findings.WhatIfFindings;
 import org.spanwise.traffic.Placement;
 import org.spanwise.traffic.Throughput;
@@ -131,7 +134,7 @@ class WhatIfTest {
                 .containsExactly(new Comparison.Difference("Noise figure, C", List.of("4.5 dB", "4.5 dB", "9 dB")));
         assertThat(comparison.gain(1, 0).batchTbps()).containsOnly(0.0);
         assertThat(WhatIfFindings.of(comparison).headline())
-                .matches(".*Copy .* within the noise of that; Worse .*% less than that\\.");
+                .matches(".*Copy carries .* \\(within the noise\\); Worse carries .*% less\\)\\.");
     }
 
     @Test
@@ -178,5 +181,42 @@ class WhatIfTest {
                 .singleElement()
                 .asString()
                 .startsWith("At 200 km: A span of A – B needs");
+    }
+
+    @Test
+    void cutsThatCostTheSameShareARank() {
+        // Every link of a chain of transit nodes carries the same lightpaths.
+        Scenario ring = Networks.withChannels(Networks.scenario("AC 300", "CD 300", "DB 300", "AB 5000"), 40);
+        Scenario ends = ring.withTopology(new Topology(
+                Coordinates.DRAWING,
+                ring.topology().nodes().stream()
+                        .map(node -> node.withCore(node.id() < 2))
+                        .toList(),
+                ring.topology().links()));
+        CutStudy study = studies.cuts(ends, FLP, JOB);
+        assertThat(study.ranks()).containsExactly(1, 1, 1, 4);
+        assertThat(WhatIfFindings.of(study).details()).first().isEqualTo("As bad, within the noise: 2 other cuts.");
+    }
+
+    @Test
+    void aScenarioWithOtherLinksKeepsTheFirstOnesRequests() {
+        // A cable that is out of service changes two degrees, and nothing else.
+        Scenario spare = KITE.withName("Spare")
+                .withTopology(Networks.topology("AB 1500", "BC 1700", "CA 2100", "CD 950", "AD 900"));
+        spare = spare.withTopology(
+                spare.topology().withLink(spare.topology().link(4).withInService(false)));
+        Comparison comparison = studies.compare(List.of(KITE, spare), ONLY_FLP, JOB);
+        assertThat(freshRun(spare)).isNotEqualTo(freshRun(KITE));
+        assertThat(comparison.gain(1, 0).batchTbps()).containsOnly(0.0);
+        assertThat(WhatIfFindings.of(comparison).text()).contains("Spare is given the requests of Base");
+    }
+
+    @Test
+    void theBridgeIsNamedAsTheBottleneck() {
+        Scenario bridged = Networks.withChannels(
+                Networks.scenario("AB 80", "BC 80", "CA 80", "CD 80", "DE 80", "EF 80", "FD 80"), 40);
+        BlockingStudy study = studies.blocking(bridged, ONLY_FLP, JOB);
+        assertThat(study.fullestFirst().get(0).id()).isEqualTo(3);
+        assertThat(BlockingFindings.of(study).text()).contains("the fullest link is C – D");
     }
 }

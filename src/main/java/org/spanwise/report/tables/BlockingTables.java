@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.io.table.Table;
 import org.spanwise.io.table.Table.Column;
-import org.spanwise.model.Numbers;
 import org.spanwise.model.Topology;
 import org.spanwise.study.BlockingStudy;
 import org.spanwise.study.Variant;
@@ -15,6 +14,7 @@ import org.spanwise.traffic.Throughput;
 /** Tables of simulations. */
 public final class BlockingTables {
     static final Column THROUGHPUT = new Column("Throughput", "Tb/s", 1);
+    static final Column AGAINST_FIRST = new Column("Against first", "%", 1);
     static final Column CI95 = new Column("± 95%", "Tb/s", 1);
 
     private BlockingTables() {}
@@ -29,7 +29,7 @@ public final class BlockingTables {
                 Column.text("Path rule"),
                 THROUGHPUT,
                 CI95,
-                Column.text("Against first"),
+                AGAINST_FIRST,
                 Column.text("Line cards"),
                 new Column("Mean GSNR", "dB", 2)));
         if (anyZero) {
@@ -59,15 +59,13 @@ public final class BlockingTables {
                         .toList());
     }
 
-    /** Such as "+2.8%", or "within noise". */
-    static String against(Throughput value, Throughput reference) {
+    /** The change in percent, or the words for why there is no such figure. */
+    static Object against(Throughput value, Throughput reference) {
         Throughput difference = value.minus(reference);
         if (!difference.beyondNoise()) {
             return "within noise";
         }
-        return reference.tbps() == 0
-                ? Numbers.signed(difference.tbps(), 1) + " Tb/s"
-                : Numbers.signed(100 * difference.tbps() / reference.tbps(), 1) + "%";
+        return reference.tbps() == 0 ? "more" : 100 * difference.tbps() / reference.tbps();
     }
 
     /** Every point of every curve. */
@@ -103,7 +101,7 @@ public final class BlockingTables {
                         .toList());
     }
 
-    /** A row for each link, in the topology's order. */
+    /** A row for each link, in the order of {@link BlockingStudy#fullestFirst}. */
     public static Table fill(BlockingStudy study) {
         Topology topology = study.scenario().topology();
         List<Column> columns = new ArrayList<>(List.of(Column.text("Link")));
@@ -113,13 +111,10 @@ public final class BlockingTables {
         return new Table(
                 "Link fill",
                 columns,
-                IntStream.range(0, topology.links().size())
-                        .mapToObj(n -> Table.row(Stream.concat(
-                                        Stream.of(
-                                                topology.label(topology.links().get(n))),
-                                        study.results().stream()
-                                                .map(result ->
-                                                        100 * result.loading().fillAtTarget()[n]))
+                study.fullestFirst().stream()
+                        .map(link -> Table.row(Stream.concat(
+                                        Stream.of(topology.label(link)),
+                                        study.results().stream().map(result -> 100 * study.fill(result, link)))
                                 .toArray()))
                         .toList());
     }

@@ -32,7 +32,7 @@ public final class WhatIfTables {
             Column.text("Variant"),
             BlockingTables.THROUGHPUT,
             BlockingTables.CI95,
-            Column.text("Against first"),
+            BlockingTables.AGAINST_FIRST,
             new Column("Mean GSNR", "dB", 2),
             new Column("Worst GSNR", "dB", 2),
             Column.text("Amplifiers"),
@@ -107,6 +107,7 @@ public final class WhatIfTables {
 
     public static Table cuts(CutStudy study) {
         Topology topology = study.scenario().topology();
+        int[] ranks = study.ranks();
         return new Table(
                 "Cuts",
                 List.of(
@@ -120,7 +121,7 @@ public final class WhatIfTables {
                         .mapToObj(n -> {
                             CutStudy.Cut cut = study.cuts().get(n);
                             return Table.row(
-                                    cut.ranked() ? n + 1 : "",
+                                    ranks[n] > 0 ? ranks[n] : "",
                                     topology.label(cut.link()),
                                     100 * cut.strandedShare(),
                                     cut.lost().tbps(),
@@ -170,6 +171,7 @@ public final class WhatIfTables {
 
     public static Table advice(AdviceStudy study) {
         Scenario scenario = study.scenario();
+        int[] ranks = study.ranks();
         return new Table(
                 "Advice",
                 List.of(
@@ -185,7 +187,7 @@ public final class WhatIfTables {
                             int spans = advice.changed().spans().size();
                             Throughput gain = advice.gain();
                             return Table.row(
-                                    advice.ranked() ? n + 1 : "",
+                                    ranks[n] > 0 ? ranks[n] : "",
                                     scenario.topology().label(advice.changed()),
                                     (spans - 1) + " to " + spans,
                                     advice.gsnrGainDb(),

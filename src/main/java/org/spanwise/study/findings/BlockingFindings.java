@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Strategy;
+import org.spanwise.model.Topology;
 import org.spanwise.network.Pair;
 import org.spanwise.study.BlockingResult;
 import org.spanwise.study.BlockingStudy;
@@ -26,6 +27,7 @@ public final class BlockingFindings {
                 .toList();
         BlockingResult best = ranked.get(0);
         List<String> details = new ArrayList<>();
+        bottleneck(study, best).ifPresent(details::add);
         ranked.stream()
                 .skip(2)
                 .filter(other -> other.throughput().tbps() > 0)
@@ -60,6 +62,15 @@ public final class BlockingFindings {
                         : carries + "; its difference from " + second.variant().label() + ", " + Words.size(lead)
                                 + ", is within the noise.",
                 details);
+    }
+
+    private static Optional<String> bottleneck(BlockingStudy study, BlockingResult best) {
+        Topology topology = study.scenario().topology();
+        return topology.links().stream()
+                .max(Comparator.comparingDouble(link -> study.fill(best, link)))
+                .filter(link -> best.throughput().tbps() > 0)
+                .map(link -> "At that load the fullest link is " + topology.label(link) + ", with "
+                        + Words.percent(study.fill(best, link)) + " of its channels taken.");
     }
 
     private static String behind(BlockingResult other, BlockingResult best) {

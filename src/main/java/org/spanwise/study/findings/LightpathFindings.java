@@ -23,6 +23,11 @@ public final class LightpathFindings {
      * @param field the same study under the field assumptions, where the scenario's own are the published ones
      */
     public static Finding of(LightpathStudy study, ModulationRule rule, @Nullable LightpathStudy field) {
+        return of(study, rule, field, 1);
+    }
+
+    /** As above, with one pair's path of this rank in place of its shortest. */
+    public static Finding of(LightpathStudy study, ModulationRule rule, @Nullable LightpathStudy field, int rank) {
         if (study.results().get(0).paths().findAny().isEmpty()) {
             return new Finding(
                     study.pairs().size() == 1
@@ -33,7 +38,7 @@ public final class LightpathFindings {
                             : "No route joins any two core nodes.",
                     List.of());
         }
-        return study.pairs().size() == 1 ? pair(study, rule, field) : network(study, rule, field);
+        return study.pairs().size() == 1 ? pair(study, rule, field, rank) : network(study, rule, field);
     }
 
     private static Finding network(LightpathStudy study, ModulationRule rule, @Nullable LightpathStudy field) {
@@ -55,25 +60,25 @@ public final class LightpathFindings {
                 details);
     }
 
-    private static Finding pair(LightpathStudy study, ModulationRule rule, @Nullable LightpathStudy field) {
-        Lightpath shortest = shortest(study.results().get(0));
+    private static Finding pair(LightpathStudy study, ModulationRule rule, @Nullable LightpathStudy field, int rank) {
         List<String> details = new ArrayList<>();
-        details.add(
-                "The best channel carries " + each(study, result -> rate(study, shortest(result), rule, true)) + ".");
+        details.add("The best channel carries " + each(study, result -> rate(study, path(result, rank), rule, true))
+                + ".");
         if (field != null) {
             details.add("These assumptions are optimistic: under field assumptions the worst channel carries "
-                    + each(field, result -> rate(field, shortest(result), rule, false)) + ".");
+                    + each(field, result -> rate(field, path(result, rank), rule, false)) + ".");
         }
         return new Finding(
-                "On the shortest path "
+                (rank == 1 ? "On the shortest path " : "On path " + rank + " of ")
                         + study.pairs().get(0).label(study.scenario().topology()) + ", "
-                        + Words.km(shortest.route().lengthKm()) + ", the worst channel carries "
-                        + each(study, result -> rate(study, shortest(result), rule, false)) + ".",
+                        + Words.km(path(study.results().get(0), rank).route().lengthKm())
+                        + ", the worst channel carries "
+                        + each(study, result -> rate(study, path(result, rank), rule, false)) + ".",
                 details);
     }
 
-    private static Lightpath shortest(NetworkQuality result) {
-        return result.connections().get(0).paths().get(0);
+    private static Lightpath path(NetworkQuality result, int rank) {
+        return result.connections().get(0).paths().get(rank - 1);
     }
 
     /** Such as "400 Gb/s (GSNR 13.1 dB, margin 0.7 dB)". */

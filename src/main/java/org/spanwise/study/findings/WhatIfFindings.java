@@ -1,8 +1,10 @@
 package org.spanwise.study.findings;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -28,13 +30,29 @@ public final class WhatIfFindings {
 
     /** Each other scenario against the first, under the first variant; the other variants follow in the details. */
     public static Finding of(Comparison comparison) {
-        List<String> sentences = IntStream.range(0, comparison.outcomes().get(0).size())
-                .mapToObj(variant -> compared(comparison, variant))
+        List<String> sentences = Stream.concat(
+                        IntStream.range(0, comparison.outcomes().get(0).size())
+                                .mapToObj(variant -> compared(comparison, variant)),
+                        IntStream.range(1, comparison.scenarios().size())
+                                .boxed()
+                                .flatMap(n -> traffic(comparison, n).stream()))
                 .toList();
         return withCaveat(
                 sentences,
                 comparison.outcomes(),
                 n -> "In " + comparison.scenarios().get(n).name());
+    }
+
+    private static Optional<String> traffic(Comparison comparison, int n) {
+        String name = comparison.scenarios().get(n).name();
+        String first = comparison.scenarios().get(0).name();
+        if (comparison.borrowsTraffic(n)) {
+            return Optional.of(name + " is given the requests of " + first
+                    + "; simulated alone, its other links would also shift its traffic.");
+        }
+        return comparison.sameTraffic(n)
+                ? Optional.empty()
+                : Optional.of(name + " has other traffic than " + first + ", so it does not see the same requests.");
     }
 
     private static String compared(Comparison comparison, int variant) {
@@ -53,12 +71,12 @@ public final class WhatIfFindings {
                                     .get(variant)
                                     .throughput()
                                     .tbps();
-                            return "; " + comparison.scenarios().get(n).name() + " " + Words.tbps(tbps) + ", "
+                            return "; " + comparison.scenarios().get(n).name() + " carries " + Words.tbps(tbps) + " ("
                                     + (gain.beyondNoise()
-                                            ? Words.against(
-                                                            tbps,
-                                                            first.throughput().tbps()) + " that"
-                                            : "within the noise of that");
+                                            ? Words.change(
+                                                    tbps, first.throughput().tbps())
+                                            : "within the noise")
+                                    + ")";
                         })
                         .collect(Collectors.joining())
                 + ".";
@@ -100,7 +118,7 @@ public final class WhatIfFindings {
                 Comparator.comparingDouble(point -> throughput.apply(point).tbps());
         Sweep.Point best = sweep.points().stream().max(byThroughput).orElseThrow();
         Sweep.Point worst = sweep.points().stream().min(byThroughput).orElseThrow();
-        String opening = sweep.setting().label() + ": under "
+        String opening = (variant == 0 ? sweep.setting().label() + ": under " : "Under ")
                 + best.outcomes().get(variant).variant().label() + ", throughput ";
         Quantity quantity = sweep.setting().quantity();
         return throughput.apply(best).minus(throughput.apply(worst)).beyondNoise()
@@ -117,10 +135,9 @@ public final class WhatIfFindings {
         long stranding =
                 study.cuts().stream().filter(cut -> cut.strandedShare() > 0).count();
         long harmless = study.cuts().stream().filter(cut -> !cut.ranked()).count();
-        List<String> details =
-                new ArrayList<>(List.of("Of " + Numbers.count(study.cuts().size(), "cut") + ": " + stranding
-                        + " with stranded traffic, " + (study.cuts().size() - stranding - harmless)
-                        + " with only a lower throughput, " + harmless + " with no loss beyond the noise."));
+        List<String> details = new ArrayList<>(List.of("Cuts that strand traffic: " + stranding
+                + ". That only lower the throughput: " + (study.cuts().size() - stranding - harmless)
+                + ". That lose nothing beyond the noise: " + harmless + "."));
         long raising = study.cuts().stream()
                 .filter(cut -> cut.lost().tbps() < 0 && cut.lost().beyondNoise())
                 .count();
@@ -128,6 +145,10 @@ public final class WhatIfFindings {
             details.add(
                     "With " + Numbers.count(raising, "cut")
                             + " the throughput rises, because traffic takes routes that its shortest paths leave idle. More paths per pair may gain the same.");
+        }
+        long tied = Arrays.stream(study.ranks()).filter(rank -> rank == 1).count();
+        if (tied > 1) {
+            details.add(0, "As bad, within the noise: " + Numbers.count(tied - 1, "other cut") + ".");
         }
         String under = "Under " + study.variant().label() + ", ";
         if (!worst.ranked()) {

@@ -9,6 +9,8 @@ import org.spanwise.traffic.Throughput;
 
 /** The phrases that findings share. */
 final class Words {
+    private static final String SAME = "the same";
+
     private Words() {}
 
     static String tbps(double value) {
@@ -33,13 +35,17 @@ final class Words {
 
     /** Such as "2.1% more than" or "the same as". */
     static String against(double value, double reference) {
+        String change = change(value, reference);
+        return change + (change.equals(SAME) ? " as" : " than");
+    }
+
+    /** Such as "2.1% more" or "the same". */
+    static String change(double value, double reference) {
         double change = value / reference - 1;
         if (!Double.isFinite(change)) {
-            return value > 0 ? "more than" : "the same as";
+            return value > 0 ? "more" : SAME;
         }
-        return Math.abs(change) < 0.0005
-                ? "the same as"
-                : percent(Math.abs(change)) + (change > 0 ? " more than" : " less than");
+        return Math.abs(change) < 0.0005 ? SAME : percent(Math.abs(change)) + (change > 0 ? " more" : " less");
     }
 
     /** Such as "6.2 ± 0.4 Tb/s", without the difference's sign. */

@@ -7,11 +7,8 @@ import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
 import org.spanwise.chart.Picture;
 import org.spanwise.io.table.Table;
-import org.spanwise.report.WhatIf;
-import org.spanwise.study.Variants;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Entry;
-import org.spanwise.ui.export.ReportExport;
 import org.spanwise.ui.export.TopologyExport;
 import org.spanwise.ui.map.MapPane;
 import org.spanwise.ui.results.ResultsPane;
@@ -48,12 +45,7 @@ record ExportMenu(
 
     private void report() {
         Entry.commitFocused();
-        ReportExport.start(
-                workspace.project(),
-                results.get().studies(),
-                Variants.of(List.copyOf(workspace.shownStrategies())),
-                job -> WhatIf.NONE,
-                background);
+        results.get().writeReport();
     }
 
     private void saveLinks() {

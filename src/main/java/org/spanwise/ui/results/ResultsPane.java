@@ -5,13 +5,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
-import org.spanwise.study.Studies;
+import org.spanwise.report.WhatIf;
+import org.spanwise.study.AdviceStudy;
+import org.spanwise.study.Comparison;
+import org.spanwise.study.CutStudy;
+import org.spanwise.study.DemandStudy;
+import org.spanwise.study.Sweep;
+import org.spanwise.ui.export.ReportExport;
 import org.spanwise.ui.results.export.Exhibits;
 import org.spanwise.ui.results.export.Exports;
 import org.spanwise.ui.results.power.AmplifiersPanel;
@@ -83,9 +90,20 @@ public final class ResultsPane extends StackPane {
         selected().run();
     }
 
-    /** Shared with the report, so that it reuses what the tabs have computed. */
-    public Studies studies() {
-        return desk.studies();
+    /** Asks for a folder and writes the report there, with the rules that are on and the what-if studies that were run. */
+    public void writeReport() {
+        Function<Job, Optional<Comparison>> compared = scenarios.result();
+        Function<Job, Optional<Sweep>> swept = sweep.result();
+        Function<Job, Optional<CutStudy>> cut = cuts.result();
+        Function<Job, Optional<DemandStudy>> placed = demands.result();
+        Function<Job, Optional<AdviceStudy>> advised = advice.result();
+        ReportExport.start(
+                desk.workspace().project(),
+                desk.studies(),
+                blocking.variants(),
+                job -> new WhatIf(
+                        compared.apply(job), swept.apply(job), cut.apply(job), placed.apply(job), advised.apply(job)),
+                desk.background());
     }
 
     public Exports exports() {

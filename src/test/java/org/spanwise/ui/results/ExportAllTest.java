@@ -44,4 +44,22 @@ class ExportAllTest extends ResultsWindowTest {
                 .split(",", -1)[1];
         assertThat(Double.parseDouble(exported)).isLessThan(before - 5);
     }
+
+    @Test
+    void theReportHasTheWhatIfStudiesThatWereRun() throws IOException {
+        press("#show-frp");
+        openTab("what-if", "sweep");
+        enter("#sweep-points", "2");
+        press("#run-sweep");
+        String finding = words("sweep", "finding");
+        chooseFile(folder);
+
+        onFx(() -> lookup("#results").queryAs(ResultsPane.class).writeReport());
+        awaitIdle();
+
+        assertThat(finding).startsWith("L-band noise figure");
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains(finding)
+                .doesNotContain("worst cut");
+    }
 }

@@ -22,7 +22,7 @@ class WhatIfTabTest extends ResultsWindowTest {
         double[] tbps = column(chart("scenarios-throughput"), "FLP");
         assertThat(tbps[1]).isLessThan(tbps[0] - 5);
         assertThat(cells("scenarios-inputs", "Input")).containsExactly("Noise figure, S");
-        assertThat(words("scenarios", "finding")).contains("less than");
+        assertThat(words("scenarios", "finding")).contains("% less");
     }
 
     @Test

@@ -99,11 +99,10 @@ public final class BlockingPanel extends Panel {
                 .warning(study.warnings())
                 .charts(BlockingFigures.of(study))
                 .table("throughput", BlockingTables.throughput(study))
-                .linkTable(
+                .ranking(
                         "link-fill",
                         BlockingTables.fill(study),
-                        study.scenario().topology().links().stream()
-                                .map(Link::id)
-                                .toList());
+                        study.fullestFirst().stream().map(Link::id).toList(),
+                        null);
     }
 }

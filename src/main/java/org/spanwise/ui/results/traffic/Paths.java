@@ -48,7 +48,7 @@ record Paths(LightpathStudy study, @Nullable LightpathStudy field) {
     }
 
     Page allPairs(ModulationRule rule, int rank) {
-        Page page = opening(rule);
+        Page page = opening(rule, 1);
         if (study.results().get(0).paths().findAny().isEmpty()) {
             return page;
         }
@@ -72,7 +72,7 @@ record Paths(LightpathStudy study, @Nullable LightpathStudy field) {
         }
         int rank = Math.min(wantedRank, routes().size());
         Scenario scenario = study.scenario();
-        Page page = opening(rule).wideCharts(List.of(PathFigures.gsnr(study, rank)));
+        Page page = opening(rule, rank).wideCharts(List.of(PathFigures.gsnr(study, rank)));
         for (NetworkQuality result : study.results()) {
             Table margins = LightpathTables.margins(scenario.settings(), path(result, rank));
             page = page.table("path-margins-" + result.strategy().key(), titled(margins, result));
@@ -93,8 +93,8 @@ record Paths(LightpathStudy study, @Nullable LightpathStudy field) {
         return withPaths(page, "path-candidates", rule);
     }
 
-    private Page opening(ModulationRule rule) {
-        return Page.of(LightpathFindings.of(study, rule, field)).warning(study.warnings());
+    private Page opening(ModulationRule rule, int rank) {
+        return Page.of(LightpathFindings.of(study, rule, field, rank)).warning(study.warnings());
     }
 
     private Page withPaths(Page page, String fileName, ModulationRule rule) {

@@ -8,7 +8,10 @@ import org.spanwise.ui.common.Controls;
 
 /** A table under its title, with the ways to copy and save it. */
 final class TableCard extends Card {
-    private static final int MOST_ROWS_IN_VIEW = 12;
+    /** A table of up to this many rows is shown whole; a longer one scrolls. */
+    private static final int MOST_ROWS_WHOLE = 20;
+
+    private static final int ROWS_OF_SCROLLING = 12;
     private static final double FRAME_HEIGHT = 78;
     private static final PseudoClass ALL_IN_VIEW = PseudoClass.getPseudoClass("all-in-view");
 
@@ -42,7 +45,7 @@ final class TableCard extends Card {
             rows = new RowsView(desk, listing);
             setCenter(rows);
         }
-        rows.pseudoClassStateChanged(ALL_IN_VIEW, listing.table().rows().size() <= MOST_ROWS_IN_VIEW);
+        rows.pseudoClassStateChanged(ALL_IN_VIEW, listing.table().rows().size() <= MOST_ROWS_WHOLE);
         rows.show(listing);
     }
 
@@ -53,13 +56,8 @@ final class TableCard extends Card {
 
     @Override
     double heightFor(double columnWidth) {
-        return FRAME_HEIGHT
-                + RowsView.ROW_HEIGHT
-                        * Math.max(
-                                1,
-                                Math.min(
-                                        MOST_ROWS_IN_VIEW,
-                                        listing.table().rows().size()));
+        int count = listing.table().rows().size();
+        return FRAME_HEIGHT + RowsView.ROW_HEIGHT * (count <= MOST_ROWS_WHOLE ? Math.max(1, count) : ROWS_OF_SCROLLING);
     }
 
     @Override

@@ -24,10 +24,20 @@ final class ScenarioEdits {
         return project.withScenarios(all, Math.max(0, project.activeIndex() - 1));
     }
 
-    /** Adds the active scenario with C, L+C and L+C+S lit, but for those of the three that the project has already. */
+    /**
+     * Adds the active scenario with C, L+C and L+C+S lit, but for those of the three that the project has already. A lone scenario that was never named takes its place and name among them.
+     */
     static Project addBandSets(Project project) {
+        List<Scenario> sets = BandSets.scenarios(project.active());
+        int own = sets.stream()
+                .map(set -> set.withName(Scenario.FIRST_NAME))
+                .toList()
+                .indexOf(project.active());
+        if (project.scenarios().size() == 1 && own >= 0) {
+            return project.withScenarios(sets, own);
+        }
         List<Scenario> all = new ArrayList<>(project.scenarios());
-        for (Scenario lit : BandSets.scenarios(project.active())) {
+        for (Scenario lit : sets) {
             if (all.stream().noneMatch(other -> other.withName(lit.name()).equals(lit))) {
                 String name = lit.name();
                 all.add(lit.withName(names(all).contains(name) ? Names.numbered(name + " ", 2, names(all)) : name));

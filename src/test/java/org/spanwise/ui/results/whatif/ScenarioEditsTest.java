@@ -2,6 +2,7 @@ package org.spanwise.ui.results.whatif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.spanwise.io.Preset;
 import org.spanwise.model.Project;
@@ -11,7 +12,8 @@ class ScenarioEditsTest {
 
     @Test
     void theBandSetsAreAddedOnceAndLeaveOutWhatIsThere() {
-        Project sets = ScenarioEdits.addBandSets(japan);
+        Project sets = ScenarioEdits.addBandSets(
+                japan.withScenarios(List.of(japan.active().withName("Today")), 0));
 
         assertThat(sets.scenarios())
                 .extracting(scenario -> scenario.settings().channels().label())
@@ -25,5 +27,13 @@ class ScenarioEditsTest {
 
         assertThat(two.active()).isEqualTo(japan.active().withName("Scenario 2"));
         assertThat(ScenarioEdits.delete(two)).isEqualTo(japan);
+    }
+
+    @Test
+    void anUnnamedScenarioTakesItsPlaceAmongTheBandSets() {
+        Project sets = ScenarioEdits.addBandSets(japan);
+
+        assertThat(ScenarioEdits.names(sets.scenarios())).containsExactly("C", "L+C", "L+C+S");
+        assertThat(sets.active()).isEqualTo(japan.active().withName("L+C+S"));
     }
 }
