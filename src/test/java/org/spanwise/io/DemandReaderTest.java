@@ -24,6 +24,8 @@ class DemandReaderTest {
                 "From\tTo\tGb/s\nAlba\tCádiz\t400\nbrae\tALBA\t2.5",
                 "Alba\tCádiz\t400\nBrae\tAlba\t2,5",
                 "Plan\n\nid;Tráfico (Tb/s);Origen;Destino;km\n1;0,4;Alba;Cádiz;140\n2;0,0025;Brae;Alba;120",
+                "Alba,Ca\u0301diz,400\nBrae,Alba,２．５",
+                ",Alba,Brae,Cádiz,Sum\nAlba,,,400,400\nBrae,2.5,,,2.5\nCádiz,,,,0\nSum,2.5,0,400,402.5",
                 "Alba,Cádiz,400G\nBrae,Alba,2500 Mbps",
                 "\tAlba\tBrae\tCádiz\nAlba\t\t\t400\nBrae\t2.5\t\t\nCádiz\t100\t\t"
             })

@@ -55,7 +55,7 @@ final class Amounts {
     }
 
     static double number(String text, String what) {
-        String number = text.strip().replace(',', '.').replace('−', '-');
+        String number = narrow(text).replace(',', '.');
         if (!number.matches("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?")
                 || !Double.isFinite(Double.parseDouble(number))) {
             throw new InputException("Expected a number for " + what + ", not \"" + Remarks.brief(text) + "\".");
@@ -87,9 +87,14 @@ final class Amounts {
     }
 
     private static Matcher match(String cell) {
-        return AMOUNT.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC)
+        return AMOUNT.matcher(narrow(cell));
+    }
+
+    /** With full-width digits and the minus sign as their ASCII forms. */
+    static String narrow(String cell) {
+        return Normalizer.normalize(cell, Normalizer.Form.NFKC)
                 .replace('−', '-')
-                .strip());
+                .strip();
     }
 
     private static String digits(Matcher amount) {

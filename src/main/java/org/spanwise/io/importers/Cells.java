@@ -56,7 +56,7 @@ final class Cells {
 
     /** A plain number, or one like 3.7 W or 40°25'12"N. */
     private static double coordinate(String cell) {
-        Matcher parts = DEGREES.matcher(cell.strip().replace('º', '°').replace('−', '-'));
+        Matcher parts = DEGREES.matcher(Amounts.narrow(cell.replace('º', '°').replace('″', '"')));
         if (!parts.matches()) {
             return Amounts.number(cell, "a position");
         }

@@ -1,6 +1,7 @@
 package org.spanwise.io.importers;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +26,9 @@ final class Columns {
     private final Remarks remarks;
     private final Map<Field, Integer> indexes = new EnumMap<>(Field.class);
 
+    /** Numbered columns, such as "Span 1 (km)" and "Span 2 (km)", which are read together. */
+    private final Map<Field, List<Integer>> series = new EnumMap<>(Field.class);
+
     private Columns(Block block, Remarks remarks) {
         this.block = block;
         this.remarks = remarks;
@@ -43,7 +47,40 @@ final class Columns {
                 }
             }
         }
+        for (Field field : List.of(Field.SPANS, Field.SPAN_LOSSES)) {
+            List<Integer> numbered = columns.headed(field).stream()
+                    .filter(i -> block.header().cell(i).matches("(?s).*\\d.*"))
+                    .toList();
+            if (numbered.size() > 1) {
+                columns.series.put(field, numbered);
+            }
+        }
         return columns;
+    }
+
+    private List<Integer> headed(Field field) {
+        return IntStream.range(0, block.header().cells().size())
+                .filter(i -> Heading.ofPairs(block.header().cell(i)).equals(new Heading(field, true)))
+                .boxed()
+                .toList();
+    }
+
+    /** Of several columns of lengths, takes the total if one is headed so, and says which it took. */
+    void settleLength() {
+        List<Integer> rivals = headed(Field.LENGTH);
+        if (rivals.size() > 1) {
+            rivals.stream()
+                    .filter(i -> Heading.words(block.header().cell(i)).contains("total"))
+                    .findFirst()
+                    .ifPresent(i -> put(Field.LENGTH, i));
+            remarks.warn("Several columns hold lengths, and " + block.describe(of(Field.LENGTH)) + " was taken.");
+        }
+    }
+
+    /** Every column of a field, in order. */
+    List<Integer> all(Field field) {
+        List<Integer> numbered = series.getOrDefault(field, List.of());
+        return numbered.contains(of(field)) ? numbered : List.of(of(field));
     }
 
     /** The planner's choice replaces whatever the headings said of those roles. */
@@ -121,6 +158,24 @@ final class Columns {
                         .filter(i -> names.contains(i) || isWhole(i))
                         .filter(i -> i < 2 || block.width() > 3 || !names.isEmpty())
                         .toList();
+        long most = takeEnds(candidates);
+        if (most == 0 && countsRows(0) && !Collections.disjoint(block.column(0), block.column(1))) {
+            // The first ends only happened to run 1, 2, 3.
+            put(Field.FROM, 0);
+            put(Field.TO, 1);
+        } else if (most < 0 || (most == 0 && !plausibleWithoutSharedNames())) {
+            throw new InputException(
+                    "No list of links or demands was found. Expected columns for the two ends and a number,"
+                            + " such as from, to, length_km; or a matrix with the same names along its top and side.");
+        }
+        if (!block.header().cells().isEmpty() || block.width() > 3) {
+            remarks.warn("The two ends were taken to be " + block.describe(of(Field.FROM)) + " and "
+                    + block.describe(of(Field.TO)) + ".");
+        }
+    }
+
+    /** Returns how many names the best two share; -1 if there are no two. */
+    private long takeEnds(List<Integer> candidates) {
         long most = -1;
         for (int a : candidates) {
             Set<String> seen = new HashSet<>(block.column(a));
@@ -136,15 +191,7 @@ final class Columns {
                 }
             }
         }
-        if (most < 0 || (most == 0 && !plausibleWithoutSharedNames())) {
-            throw new InputException(
-                    "No list of links or demands was found. Expected columns for the two ends and a number,"
-                            + " such as from, to, length_km; or a matrix with the same names along its top and side.");
-        }
-        if (!block.header().cells().isEmpty() || block.width() > 3) {
-            remarks.warn("The two ends were taken to be " + block.describe(of(Field.FROM)) + " and "
-                    + block.describe(of(Field.TO)) + ".");
-        }
+        return most;
     }
 
     private boolean plausibleWithoutSharedNames() {
@@ -203,7 +250,7 @@ final class Columns {
     }
 
     void warnOfUnread(Set<Field> read) {
-        Set<Integer> used = read.stream().map(this::of).collect(Collectors.toSet());
+        Set<Integer> used = read.stream().map(this::all).flatMap(List::stream).collect(Collectors.toSet());
         IntStream.range(0, Math.min(block.width(), 200))
                 .filter(i -> !used.contains(i) && !block.column(i).isEmpty())
                 .forEach(i -> remarks.warn("Some columns were not read", block.describe(i)));

@@ -37,7 +37,10 @@ final class Draft {
         }
 
         String name() {
-            return Row.trim(label).isEmpty() ? Row.trim(id) : Row.trim(label);
+            String name = Row.trim(label).isEmpty() ? Row.trim(id) : Row.trim(label);
+            return name.chars().anyMatch(Character::isISOControl)
+                    ? name.replaceAll("\\s*\\p{Cc}[\\s\\p{Cc}]*", " ")
+                    : name;
         }
     }
 

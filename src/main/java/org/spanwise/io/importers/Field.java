@@ -9,6 +9,7 @@ enum Field {
     LENGTH,
     CABLE,
     SPANS,
+    SPAN_COUNT,
     SPAN_LOSSES,
     IN_SERVICE,
     RATE,

@@ -3,7 +3,6 @@ package org.spanwise.io.importers;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spanwise.io.Format;
-import org.spanwise.io.importers.GraphRecords.Item;
 import org.spanwise.io.text.Gml;
 import org.spanwise.io.text.Value;
 import org.spanwise.model.InputException;
@@ -29,8 +28,9 @@ final class GmlImporter implements Importer {
         Value graph = graphs.get(0);
         boolean directed = all(graph, "directed").stream()
                 .anyMatch(flag -> flag.checked(() -> Cells.flag(flag.raw(), "directed", false)));
-        GraphRecords.addNodes(all(graph, "node").stream().map(GmlImporter::item).toList(), draft);
-        all(graph, "edge").forEach(edge -> GraphRecords.addEdge(item(edge), directed, source.options(), draft));
+        GraphNodes.add(all(graph, "node").stream().map(GmlImporter::item).toList(), draft);
+        GraphEdges.add(
+                all(graph, "edge").stream().map(GmlImporter::item).toList(), edge -> directed, source.options(), draft);
     }
 
     private static List<Value> all(Value list, String key) {
@@ -39,8 +39,8 @@ final class GmlImporter implements Importer {
                 .toList();
     }
 
-    private static Item item(Value list) {
-        Item item = new Item(list.place());
+    private static Attributes item(Value list) {
+        Attributes item = new Attributes(list.place());
         for (Value member : list.members()) {
             if (member.is(Value.Kind.OBJECT)) {
                 member.members().forEach(inner -> item.put(member.key() + inner.key(), inner.raw()));

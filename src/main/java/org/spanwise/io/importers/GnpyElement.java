@@ -83,15 +83,15 @@ record GnpyElement(String uid, Kind kind, Value json) {
     }
 
     /** Adds what this element does to the light on a line. */
-    void addTo(GnpyLine line, Remarks remarks) {
+    void addTo(FiberLine line, Remarks remarks) {
         switch (kind) {
             case FIBER -> line.fiber(fiber(remarks));
-            case FUSED -> line.joint(parameter("loss").orElse(GnpyLine.JOINT_DB));
+            case FUSED -> line.joint(parameter("loss").orElse(FiberLine.JOINT_DB));
             default -> line.amplifier();
         }
     }
 
-    private GnpyFiber fiber(Remarks remarks) {
+    private FiberSection fiber(Remarks remarks) {
         if (at(json, "operational", "raman_pumps").isPresent()
                 || json.get("type").text().contains("Raman")) {
             remarks.warn("Raman pumps are not modeled, so these fibers have their whole loss", uid);
@@ -107,7 +107,7 @@ record GnpyElement(String uid, Kind kind, Value json) {
         if (attenuator != 0) {
             input = Objects.requireNonNullElse(input, Assumptions.FIELD.value(Setting.CONNECTOR_LOSS_DB)) + attenuator;
         }
-        return new GnpyFiber(
+        return new FiberSection(
                 Double.parseDouble(Numbers.plain(length * factor)),
                 type(remarks),
                 loss(),
@@ -120,7 +120,8 @@ record GnpyElement(String uid, Kind kind, Value json) {
         Stream.of("gamma", "dispersion_per_frequency", "raman_coefficient")
                 .filter(key -> at(json, "params", key).isPresent())
                 .forEach(key -> remarks.warn("Some fiber parameters were not carried over", key));
-        FiberType base = GnpyFiber.type(at(json, "type_variety").map(Value::raw).orElse(""), remarks);
+        FiberType base =
+                FiberSection.type(at(json, "type_variety").map(Value::raw).orElse(""), remarks);
         // GNPy has them in SI units.
         Dispersion dispersion = parameter("dispersion")
                 .map(d -> Dispersion.of(
@@ -130,8 +131,7 @@ record GnpyElement(String uid, Kind kind, Value json) {
                                 .orElse(base.dispersion().slopePsPerNm2Km())))
                 .orElse(base.dispersion());
         double area = parameter("effective_area").map(m2 -> m2 * 1e12).orElse(base.areaUm2());
-        return new FiberType(
-                base.name(), base.loss(), dispersion, area, base.n2E20M2PerW(), base.ramanScale(), base.cutoffNm());
+        return FiberSection.with(base, dispersion, area);
     }
 
     private @Nullable LossCurve loss() {

@@ -127,13 +127,13 @@ final class GnpyExcelImporter implements Importer {
         return new Arc(first.a(), last, false, Pairing.merge(east, west, label, draft.remarks), first.place());
     }
 
-    private static GnpyLine line(List<GnpySection> chain, Map<String, Place> places, Draft draft) {
-        GnpyLine line = new GnpyLine(draft);
+    private static FiberLine line(List<GnpySection> chain, Map<String, Place> places, Draft draft) {
+        FiberLine line = new FiberLine(draft);
         for (GnpySection section : chain) {
             line.fiber(section.east());
             Place end = place(places, section.z());
             if (!end.isRoadm() && end.type.equals("FUSED")) {
-                line.joint(GnpyLine.JOINT_DB);
+                line.joint(FiberLine.JOINT_DB);
             } else if (!end.isRoadm()) {
                 line.amplifier();
             }

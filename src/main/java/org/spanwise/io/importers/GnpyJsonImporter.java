@@ -28,7 +28,7 @@ final class GnpyJsonImporter implements Importer {
             "GNPy's amplifier models and gains, ROADM settings and transceivers are not carried over:"
                     + " the bands' noise figures apply, and power is optimized anew.";
 
-    private record Walk(GnpyElement from, GnpyElement to, GnpyLine line, String place) {}
+    private record Walk(GnpyElement from, GnpyElement to, FiberLine line, String place) {}
 
     @Override
     public Format format() {
@@ -110,7 +110,7 @@ final class GnpyJsonImporter implements Importer {
         for (GnpyElement start : elements.values()) {
             for (GnpyElement first :
                     start.kind().endsLine() ? next.getOrDefault(start.uid(), Set.of()) : Set.<GnpyElement>of()) {
-                GnpyLine line = new GnpyLine(draft);
+                FiberLine line = new FiberLine(draft);
                 end(first, line, next, passed, draft.remarks)
                         .ifPresent(end -> walks.add(
                                 new Walk(start, end, line, first.json().place())));
@@ -124,7 +124,11 @@ final class GnpyJsonImporter implements Importer {
     }
 
     private static Optional<GnpyElement> end(
-            GnpyElement first, GnpyLine line, Map<String, Set<GnpyElement>> next, Set<String> passed, Remarks remarks) {
+            GnpyElement first,
+            FiberLine line,
+            Map<String, Set<GnpyElement>> next,
+            Set<String> passed,
+            Remarks remarks) {
         GnpyElement at = first;
         while (!at.kind().endsLine()) {
             GnpyElement element = at;

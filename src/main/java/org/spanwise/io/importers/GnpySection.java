@@ -7,7 +7,7 @@ import org.spanwise.io.text.Row;
 import org.spanwise.model.LossCurve;
 
 /** A row of GNPy's Links sheet: one fiber section, east from {@code a} to {@code z} and west back. */
-record GnpySection(String a, String z, GnpyFiber east, GnpyFiber west, String place) {
+record GnpySection(String a, String z, FiberSection east, FiberSection west, String place) {
     private static final double DEFAULT_KM = 80;
 
     static GnpySection of(GnpySheet links, Row row, Remarks remarks) {
@@ -20,7 +20,7 @@ record GnpySection(String a, String z, GnpyFiber east, GnpyFiber west, String pl
                 place);
     }
 
-    private static GnpyFiber fiber(GnpySheet links, Row row, boolean west, Remarks remarks) {
+    private static FiberSection fiber(GnpySheet links, Row row, boolean west, Remarks remarks) {
         UnaryOperator<String> cell = heading -> {
             String own = row.cell(links.column(heading, west));
             return own.isEmpty() ? row.cell(links.column(heading, false)) : own;
@@ -32,9 +32,9 @@ record GnpySection(String a, String z, GnpyFiber east, GnpyFiber west, String pl
             remarks.warn(
                     "A blank distance means 80 km, as in GNPy", links.sheet().place(row));
         }
-        return new GnpyFiber(
+        return new FiberSection(
                 number.apply("Distance").orElse(DEFAULT_KM),
-                GnpyFiber.type(cell.apply("Fiber type"), remarks),
+                FiberSection.type(cell.apply("Fiber type"), remarks),
                 number.apply("lineic att").map(LossCurve::shiftedTo).orElse(null),
                 number.apply("Con_in").orElse(null),
                 number.apply("Con_out").orElse(null),

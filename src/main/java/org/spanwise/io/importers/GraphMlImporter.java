@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.spanwise.io.Format;
-import org.spanwise.io.importers.GraphRecords.Item;
 import org.spanwise.io.text.Element;
 import org.spanwise.model.InputException;
 
@@ -35,19 +34,20 @@ final class GraphMlImporter implements Importer {
         root.all("key").forEach(key -> keys.put(key.attribute("id"), key));
         Element graph = graphs.get(0);
         // A node that holds a graph is a group of other nodes.
-        GraphRecords.addNodes(
+        GraphNodes.add(
                 named(graph, "node")
                         .filter(node -> node.all("graph").isEmpty())
                         .map(node -> item(node, keys))
                         .toList(),
                 draft);
-        String usual = String.valueOf(graph.attribute("edgedefault").equals("directed"));
-        named(graph, "edge")
-                .forEach(edge -> GraphRecords.addEdge(
-                        item(edge, keys),
-                        edge.attributes().getOrDefault("directed", usual).matches("true|1"),
-                        source.options(),
-                        draft));
+        boolean usual = graph.attribute("edgedefault").equals("directed");
+        GraphEdges.add(
+                named(graph, "edge").map(edge -> item(edge, keys)).toList(),
+                edge -> edge.get("directed").isEmpty()
+                        ? usual
+                        : edge.get("directed").matches("true|1"),
+                source.options(),
+                draft);
         named(graph, "hyperedge").forEach(edge -> draft.remarks.warn("Hyperedges were left out", edge.place()));
     }
 
@@ -55,10 +55,10 @@ final class GraphMlImporter implements Importer {
         return graph.tree().filter(element -> element.name().equals(name));
     }
 
-    private static Item item(Element element, Map<String, Element> keys) {
-        Item item = new Item(element.place());
+    private static Attributes item(Element element, Map<String, Element> keys) {
+        Attributes item = new Attributes(element.place());
         // These come first, since data may have the same names.
-        List.of("id", "source", "target").forEach(key -> item.put(key, element.attribute(key)));
+        List.of("id", "source", "target", "directed").forEach(key -> item.put(key, element.attribute(key)));
         for (Element data : element.all("data")) {
             Element key = keys.get(data.attribute("key"));
             item.put(key == null ? data.attribute("key") : name(key), data.text());

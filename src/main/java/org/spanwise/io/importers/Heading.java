@@ -39,6 +39,9 @@ record Heading(Field field, boolean sure) {
     private static final Set<String> CABLE = set("cable kabel cavo cabo ケーブル");
     private static final Set<String> SPAN = set("span spans vano vanos スパン");
 
+    private static final Pattern SPAN_COUNT =
+            Pattern.compile("((number|num|no|nr|n|numero)( of| de)? )?(spans|vanos)|spans? count");
+
     /** Lower case, without accents, and split wherever a word ends. */
     static List<String> words(String text) {
         String plain =
@@ -63,7 +66,9 @@ record Heading(Field field, boolean sure) {
         List<String> rest = words.stream()
                 .filter(word -> !PLACE.contains(word) && !word.equals("link"))
                 .toList();
-        if (any(words, LATITUDE) || any(words, LONGITUDE)) {
+        // "Long. (km)" is short for a length in Spanish and French.
+        if ((any(words, LATITUDE) || any(words, LONGITUDE))
+                && Measure.LENGTH.factorIn(words).isEmpty()) {
             Field end = end(
                             rest.stream()
                                     .filter(word -> !LATITUDE.contains(word) && !LONGITUDE.contains(word))
@@ -96,6 +101,9 @@ record Heading(Field field, boolean sure) {
         boolean length = any(words, LENGTH) || Measure.LENGTH.factorIn(words).isPresent();
         if (any(words, SPAN) && (words.contains("loss") || words.contains("losses"))) {
             return new Heading(words.contains("km") ? Field.OTHER : Field.SPAN_LOSSES, true);
+        }
+        if (SPAN_COUNT.matcher(String.join(" ", words)).matches()) {
+            return new Heading(Field.SPAN_COUNT, true);
         }
         if (any(words, OTHER) || (any(words, SPAN) && !length)) {
             return new Heading(Field.OTHER, true);

@@ -1,9 +1,7 @@
 package org.spanwise.io.importers;
 
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.ImportOptions;
 import org.spanwise.io.importers.Draft.Arc;
@@ -20,6 +18,7 @@ final class LinkList {
             return columns;
         }
         columns.guessEnds();
+        columns.settleLength();
         boolean needless = block.kind() == Block.Kind.PAIRS && (placed || columns.has(Field.FROM_LATITUDE));
         if (!columns.has(Field.LENGTH) && !columns.has(Field.SPANS) && !needless) {
             columns.guess(Field.LENGTH, Measure.LENGTH);
@@ -36,28 +35,12 @@ final class LinkList {
         Columns columns = columns(
                 block, options, draft.sites.values().stream().anyMatch(site -> site.position() != null), remarks);
         Amounts lengths = columns.amounts(Field.LENGTH, Measure.LENGTH, factor(options));
-        Amounts spans = Amounts.plain(
-                Measure.LENGTH,
-                Optional.ofNullable(factor(options))
-                        .or(() -> Stream.of(Field.SPANS, Field.LENGTH)
-                                .flatMap(field ->
-                                        Measure.LENGTH
-                                                .factorIn(Heading.words(columns.cell(block.header(), field)))
-                                                .stream())
-                                .findFirst())
-                        .orElse(1.0),
-                remarks);
+        SpanCells spans = new SpanCells(block, columns, factor(options), remarks);
         PairRows.each(block, columns, Field.LENGTH, remarks, row -> {
             Function<Field, String> cell = field -> columns.cell(row, field);
             String place = block.sheet().place(row);
             String length = cell.apply(Field.LENGTH);
-            Cable cable = Cable.parse(
-                    Cells.isNothing(length) ? null : lengths.read(length),
-                    cell.apply(Field.SPANS),
-                    cell.apply(Field.SPAN_LOSSES),
-                    span -> spans.read(span.replace(',', '.')),
-                    remarks,
-                    place);
+            Cable cable = spans.cable(row, Cells.isNothing(length) ? null : lengths.read(length), place);
             draft.arcs.add(new Arc(
                     names.id(
                             cell.apply(Field.FROM),

@@ -15,8 +15,9 @@ import org.spanwise.io.text.Row;
  *
  * @param above its titles, the corner cell last
  * @param rows each with its node's name first, then a cell for each of the names
+ * @param totals whether a column of totals follows the names
  */
-record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows) {
+record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows, boolean totals) {
     /** What to do with a cell that is not blank or zero. */
     interface Visitor {
         void visit(String from, String to, double value, String place);
@@ -43,7 +44,7 @@ record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows) 
                 && rows.get(0).cells().size() > header.cells().size();
         List<String> names = header.cells().stream()
                 .skip(cornerless ? 0 : 1)
-                .takeWhile(cell -> !cell.isEmpty())
+                .takeWhile(cell -> !cell.isEmpty() && !isTotal(cell))
                 .toList();
         Set<String> top = names.stream().map(NodeNames::fold).collect(Collectors.toSet());
         long matching = rows.stream()
@@ -65,7 +66,12 @@ record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows) 
                 && rows.stream()
                         .noneMatch(row ->
                                 Amounts.isAmount(row.cell(last)) || row.cell(0).equalsIgnoreCase(names.get(last - 1)));
-        return Optional.of(new Matrix(sheet, above, remarks ? names.subList(0, last - 1) : names, rows));
+        boolean totals = isTotal(header.cell(cornerless ? last : last + 1));
+        return Optional.of(new Matrix(sheet, above, remarks ? names.subList(0, last - 1) : names, rows, totals));
+    }
+
+    private static boolean isTotal(String cell) {
+        return cell.matches("(?i)(grand )?totale?s?|sum|suma|summe|gesamt|合計");
     }
 
     /** Whether the corner is a caption, rather than the first node of a list, whose names recur in its body. */
@@ -104,12 +110,14 @@ record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows) 
                                 rows.get(i).number(),
                                 Stream.concat(Stream.of(names.get(i)), rows.get(i).cells().stream())
                                         .toList()))
-                        .toList()));
+                        .toList(),
+                false));
     }
 
     private List<String> cells() {
         return rows.stream()
-                .flatMap(row -> row.cells().stream().skip(1))
+                .filter(row -> !isTotal(row.cell(0)))
+                .flatMap(row -> row.cells().stream().skip(1).limit(names.size()))
                 .filter(cell -> !isBlank(cell))
                 .toList();
     }
@@ -139,7 +147,7 @@ record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows) 
         for (Row row : rows) {
             if (missing.remove(NodeNames.fold(row.cell(0)))) {
                 read(row, amounts, remarks, visitor);
-            } else if (row.filled() == 1) {
+            } else if (row.filled() == 1 || isTotal(row.cell(0))) {
                 remarks.warn("Notes and totals were left out", sheet.place(row));
             } else {
                 remarks.error(
@@ -154,7 +162,9 @@ record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows) 
     }
 
     private void read(Row row, Amounts amounts, Remarks remarks, Visitor visitor) {
-        if (row.cells().stream().skip(names.size() + 1L).anyMatch(Amounts::isAmount)) {
+        if (totals) {
+            remarks.warn("The matrix's column of totals was left out.");
+        } else if (row.cells().stream().skip(names.size() + 1L).anyMatch(Amounts::isAmount)) {
             remarks.error(sheet.place(row), "The row has more numbers than the matrix has columns.");
         } else if (row.cells().stream().skip(names.size() + 1L).anyMatch(cell -> !cell.isEmpty())) {
             remarks.warn("Text to the right of the matrix was left out.");

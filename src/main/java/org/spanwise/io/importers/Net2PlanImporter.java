@@ -3,6 +3,7 @@ package org.spanwise.io.importers;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spanwise.io.Format;
 import org.spanwise.io.importers.Draft.Arc;
@@ -38,15 +39,18 @@ final class Net2PlanImporter implements Importer {
                 .or(() -> layers.stream().findFirst())
                 .orElse(physical);
         layers.stream()
-                .filter(other ->
-                        other.line() != layer.line() && !other.all("link").isEmpty())
+                .filter(other -> !other.equals(layer) && !other.all("link").isEmpty())
                 .forEach(other -> draft.remarks.warn(
                         "The links of other layers were left out",
                         other.attribute("name").isBlank() ? other.place() : other.attribute("name")));
+        Set<String> failedNodes = physical.all("node").stream()
+                .filter(Net2PlanImporter::isDown)
+                .map(node -> node.attribute("id"))
+                .collect(Collectors.toSet());
         for (Element link : layer.all("link")) {
             if (!dummies.contains(link.attribute("originNodeId"))
                     && !dummies.contains(link.attribute("destinationNodeId"))) {
-                draft.remarks.attempt(link.place(), () -> draft.arcs.add(arc(link, draft.remarks)));
+                draft.remarks.attempt(link.place(), () -> draft.arcs.add(arc(link, failedNodes, draft)));
             }
         }
         // A WDM layer often has no demands of its own, and carries those of the layer above.
@@ -107,19 +111,21 @@ final class Net2PlanImporter implements Importer {
         return dummies;
     }
 
-    private static Arc arc(Element link, Remarks remarks) {
-        link.all("attribute").stream()
-                .map(extra -> extra.attribute("key"))
-                .filter(key -> key.startsWith("$$$Fiber_"))
-                .forEach(key -> remarks.warn(
-                        "Net2Plan's fiber attributes were not carried over", key.substring("$$$Fiber_".length())));
+    private static Arc arc(Element link, Set<String> failedNodes, Draft draft) {
+        String from = link.attribute("originNodeId");
+        String to = link.attribute("destinationNodeId");
         String length = either(link, "lengthInKm", "linkLengthInKm");
-        Cable cable = Cable.of(length.isBlank() ? null : Amounts.number(length, "the length"));
-        return new Arc(
-                link.attribute("originNodeId"),
-                link.attribute("destinationNodeId"),
-                true,
-                cable.with("", false, !link.attribute("isUp").equals("false")),
-                link.place());
+        Cable cable = length.isBlank()
+                ? Cable.of((Double) null)
+                : Net2PlanFiber.cable(link, Amounts.number(length, "the length"), draft);
+        boolean up = !isDown(link) && !failedNodes.contains(from) && !failedNodes.contains(to);
+        if (!up) {
+            draft.remarks.warn("Links that are down, or end at a node that is, are out of service", link.place());
+        }
+        return new Arc(from, to, true, cable.with("", false, up), link.place());
+    }
+
+    private static boolean isDown(Element element) {
+        return element.attribute("isUp").equals("false");
     }
 }

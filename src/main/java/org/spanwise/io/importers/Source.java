@@ -115,7 +115,7 @@ final class Source {
         return hasJsonKey("formatVersion") || hasJsonKey("scenarios");
     }
 
-    boolean hasJsonKey(String key) {
+    private boolean hasJsonKey(String key) {
         return isJson() && json().is(Value.Kind.OBJECT) && json().find(key).isPresent();
     }
 
@@ -139,7 +139,7 @@ final class Source {
 
     List<Sheet> sheets() {
         if (sheets == null) {
-            sheets = workbook ? Workbooks.read(bytes) : List.of(TextSheets.read(text));
+            sheets = workbook ? Workbooks.read(bytes, remarks) : List.of(TextSheets.read(text, remarks));
         }
         return sheets;
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.io.text.Delimited;
 import org.spanwise.io.text.Row;
+import org.spanwise.model.InputException;
 
 /** Splits text into cells by whichever separator it uses, spaces included. */
 final class TextSheets {
@@ -18,9 +19,37 @@ final class TextSheets {
     private static final Pattern COMMENT = Pattern.compile("(?m)^[ \\t]*+#.*+");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\(\\w++\\)|\\S++");
 
+    // NetworkX ends an edge with its attributes, such as {'weight': 120}.
+    private static final Pattern EDGE_DATA = Pattern.compile(
+            "(?m)(?<=[ \\t])\\{[^{}\\n]{0,300}?'(?:length|distance|dist|weight)': ([\\d.e+-]++)[^{}\\n]*+}$");
+
     private TextSheets() {}
 
-    static Sheet read(String whole) {
+    static Sheet read(String text, Remarks remarks) {
+        Sheet sheet =
+                detect(text.indexOf('{') < 0 ? text : EDGE_DATA.matcher(text).replaceAll("$1"));
+        checkQuotes(sheet, text, remarks);
+        return sheet;
+    }
+
+    /** A stray quotation mark makes one cell of the rows after it. */
+    private static void checkQuotes(Sheet sheet, String text, Remarks remarks) {
+        boolean unpaired = text.chars().filter(c -> c == '"').count() % 2 == 1;
+        for (Row row : sheet.rows()) {
+            boolean holdsRows = row.cells().stream()
+                    .filter(cell -> cell.indexOf('\n') >= 0)
+                    .flatMap(cell -> cell.lines().skip(1))
+                    .anyMatch(line ->
+                            line.chars().filter(c -> c == sheet.separator()).count() > 1);
+            if (holdsRows && unpaired) {
+                throw new InputException("A quotation mark is never closed.").at(sheet.place(row));
+            } else if (holdsRows) {
+                remarks.warn("Quotation marks make one cell of what look like several rows", sheet.place(row));
+            }
+        }
+    }
+
+    private static Sheet detect(String whole) {
         Matcher declared = DECLARED.matcher(whole);
         if (declared.lookingAt()) {
             return split(whole.substring(declared.end()), declared.group(1).charAt(0));

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.spanwise.io.importers.Draft.Flow;
 import org.spanwise.model.Demand;
 import org.spanwise.model.InputException;
+import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
@@ -51,16 +53,20 @@ final class Traffic {
     static List<Demand> resolve(Draft draft, boolean listed, Topology topology) {
         draft.remarks.check();
         Map<String, String> names = Assembly.names(draft);
+        Map<String, List<Node>> folded =
+                topology.nodes().stream().collect(Collectors.groupingBy(node -> NodeNames.fold(node.name())));
         Map<String, Integer> found = new HashMap<>();
         List<Demand> demands = demands(
-                draft,
-                id -> found.computeIfAbsent(
-                        id,
-                        key -> topology.nodeNamed(names.getOrDefault(id, id)).id()));
+                draft, id -> found.computeIfAbsent(id, key -> nodeId(names.getOrDefault(id, id), topology, folded)));
         if (demands.isEmpty()) {
             throw new InputException("There are no demands in it.");
         }
         return listed ? demands : merged(demands, topology, draft.remarks);
+    }
+
+    private static int nodeId(String name, Topology topology, Map<String, List<Node>> byFoldedName) {
+        List<Node> alike = byFoldedName.getOrDefault(NodeNames.fold(name), List.of());
+        return (alike.size() == 1 ? alike.get(0) : topology.nodeNamed(name)).id();
     }
 
     /** Takes a scenario's demand list and returns true, or else its traffic matrix. */

@@ -7,9 +7,9 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
@@ -18,8 +18,14 @@ import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.FormulaEvaluator;
+import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.ss.util.SheetUtil;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.spanwise.io.text.Row;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Limits;
@@ -32,11 +38,14 @@ final class Workbooks {
     // POI logs harmless oddities of ordinary files. A logger keeps its level only while something holds it.
     private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
 
+    private final FormulaEvaluator formulas;
     private long cellCount;
 
-    private Workbooks() {}
+    private Workbooks(FormulaEvaluator formulas) {
+        this.formulas = formulas;
+    }
 
-    static List<Sheet> read(byte[] bytes) {
+    static List<Sheet> read(byte[] bytes, Remarks remarks) {
         POI_LOG.setLevel(Level.OFF);
         // The limit on the unpacked size stands in for POI's ratio, which refuses ordinary sheets with many blank
         // cells.
@@ -46,11 +55,16 @@ final class Workbooks {
                 checkUnpackedSize(bytes);
             }
             try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(bytes))) {
-                Workbooks reader = new Workbooks();
-                return IntStream.range(0, workbook.getNumberOfSheets())
-                        .filter(i -> !workbook.isSheetHidden(i) && !workbook.isSheetVeryHidden(i))
-                        .mapToObj(i -> reader.sheet(workbook.getSheetAt(i)))
-                        .toList();
+                Workbooks reader = new Workbooks(workbook.getCreationHelper().createFormulaEvaluator());
+                List<Sheet> sheets = new ArrayList<>();
+                for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
+                    if (workbook.getSheetVisibility(i) == SheetVisibility.VISIBLE) {
+                        sheets.add(reader.sheet(workbook.getSheetAt(i)));
+                    } else {
+                        remarks.warn("Hidden sheets were not read", workbook.getSheetName(i));
+                    }
+                }
+                return sheets;
             }
         } catch (InputException e) {
             throw e;
@@ -84,6 +98,7 @@ final class Workbooks {
     }
 
     private Sheet sheet(org.apache.poi.ss.usermodel.Sheet sheet) {
+        fillMergedCells(sheet);
         List<Row> rows = new ArrayList<>();
         for (var row : sheet) {
             List<String> cells = new ArrayList<>();
@@ -103,7 +118,37 @@ final class Workbooks {
         return new Sheet(sheet.getSheetName(), '\t', rows);
     }
 
-    private static String text(Cell cell) {
+    /** A name that is merged down its column, as the start of several links often is, holds for each of those rows. */
+    private void fillMergedCells(org.apache.poi.ss.usermodel.Sheet sheet) {
+        for (CellRangeAddress region : sheet.getMergedRegions()) {
+            int column = region.getFirstColumn();
+            Cell top = SheetUtil.getCell(sheet, region.getFirstRow(), column);
+            if (top == null || top.getCellType() != CellType.STRING || column != region.getLastColumn()) {
+                continue;
+            }
+            int last = Math.min(region.getLastRow(), sheet.getLastRowNum());
+            cellCount += last - region.getFirstRow();
+            Limits.check(cellCount, MOST_CELLS, "cells");
+            for (int r = region.getFirstRow() + 1; r <= last; r++) {
+                if (sheet.getRow(r) != null) {
+                    CellUtil.getCell(sheet.getRow(r), column).setCellValue(top.getStringCellValue());
+                }
+            }
+        }
+    }
+
+    private String text(Cell cell) {
+        // Programs other than Excel save formulas with no value, which POI would give as 0.
+        if (cell instanceof XSSFCell saved
+                && cell.getCellType() == CellType.FORMULA
+                && Objects.requireNonNullElse(saved.getRawValue(), "").isEmpty()
+                && cell.getCachedFormulaResultType() == CellType.NUMERIC) {
+            try {
+                formulas.evaluateFormulaCell(cell);
+            } catch (RuntimeException e) {
+                return "=" + cell.getCellFormula();
+            }
+        }
         return switch (cell.getCellType() == CellType.FORMULA
                 ? cell.getCachedFormulaResultType()
                 : cell.getCellType()) {

@@ -2,6 +2,7 @@ package org.spanwise.io.importers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.spanwise.model.Link;
 import org.spanwise.model.Node;
 import org.spanwise.model.Position;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.Span;
 import org.spanwise.model.Topology;
 
 class FormatsTest {
@@ -128,5 +130,65 @@ class FormatsTest {
         assertThat(Imports.fixture("version-1.spanwise"))
                 .isEqualTo(new Imported(
                         ProjectFile.read(Imports.FIXTURES.resolve("version-1.spanwise")), List.of(), Format.PROJECT));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'source': 'a', 'target': 'b', 'fiber_length_km': 150                  | 150
+            'source': 'a', 'target': 'b', 'Distance (miles)': 100                 | 160.9344
+            'source': 'a', 'target': 'b', 'length': 15000, 'length_units': 'm'    | 15
+            'source': 'a', 'target': 'b', 'weight': 7, 'attributes': {'dist': 90} | 90
+            'source': 'a', 'target': 'b', 'weight': 1.0                           | 133.434
+            'source': {'id': 'a'}, 'target': {'id': 'b'}, 'weight': 150           | 150
+            'source': 0, 'target': 1.0, 'length': 150                             | 150
+            """)
+    void anEdgesLengthAndEndsAreFoundHoweverTheyAreWritten(String edge, String km) {
+        String nodes = "[{'id': 'a', 'pos': {'lon': 10, 'lat': 0}}, {'id': 'b', 'pos': {'lon': 11, 'lat': 0}}]";
+        String json = "{'graph': {'nodes': " + nodes + ", 'links': [], 'edges': [{" + edge + "}]}}";
+        assertThat(Imports.links(Imports.of(json.replace('\'', '"')))).containsExactly("a – b " + km);
+    }
+
+    @Test
+    void attributesThatAreNotReadAreNamed() {
+        Imported imported =
+                Imports.of("graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 LinkLength 50 loss_db 12 ] ]");
+        assertThat(Imports.links(imported)).containsExactly("0 – 1 50");
+        assertThat(imported.warnings()).contains("Some attributes of the links were not read: loss_db.");
+    }
+
+    @Test
+    void net2PlanKeepsAmplifierSitesAndFiberData() throws IOException {
+        String text = Imports.text("ring-v6.n2p").replace("lengthInKm=\"120\"/>", """
+                lengthInKm="120">
+                  <attribute key="$$$Fiber_AmplifierPositionsFromOriginNode_km" value="0.0 70.0"/>
+                  <attribute key="$$$Fiber_FiberAttenuationCoefficient_dbPerKm" value="0.25"/>
+                  <attribute key="$$$Fiber_FiberCdCoef_psPerNmKm" value="15.0"/>
+                  <attribute key="$$$Fiber_AmplifierGains_dB" value="20.0 17.5"/>
+                </link>""");
+        Imported imported = Imports.of(text);
+        // The fiber's loss and two connectors of 0.35 dB.
+        assertThat(Imports.topology(imported).link(1).spans())
+                .containsExactly(new Span(70, "SSMF", null, null, 18.2), new Span(50, "SSMF", null, null, 13.2));
+        assertThat(imported.project()
+                        .active()
+                        .settings()
+                        .fiber("SSMF")
+                        .dispersion()
+                        .psPerNmKm())
+                .isCloseTo(15, within(1e-9));
+        assertThat(Imports.warnings(imported)).contains("not carried over: AmplifierGains_dB.");
+        assertThatThrownBy(() -> Imports.of(text.replace("0.0 70.0", "130")))
+                .hasMessageContaining("at 130 km is outside the link's 120 km");
+    }
+
+    @Test
+    void aFailedNet2PlanNodeTakesItsLinksOutOfService() throws IOException {
+        Imported imported = Imports.of(Imports.text("ring-v6.n2p")
+                .replace("name=\"Brae\"", "name=\"Brae\" isUp=\"false\"")
+                .replace("\n", ""));
+        assertThat(Imports.topology(imported).links())
+                .extracting(Link::inService)
+                .containsExactly(false, false, true);
+        assertThat(Imports.warnings(imported)).contains("other layers were left out: IP.");
     }
 }

@@ -3,10 +3,15 @@ package org.spanwise.io.importers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +23,7 @@ import org.spanwise.io.LengthUnit;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
+import org.spanwise.model.Numbers;
 import org.spanwise.model.Position;
 import org.spanwise.model.Span;
 
@@ -35,6 +41,10 @@ class TableImportTest {
                 "sourceNode\ttargetNode\tdistanceKm\rAlba\tBrae\t120\rBrae\tCádiz\t1095,5\r\rSource: survey",
                 "Pituus;Mistä;Mihin\n120;Alba;Brae\n1095,5;Brae;Cádiz",
                 "Alba,Brae,120\nBrae,Cádiz,1095.5",
+                "Origen;Destino;Long. (km)\nAlba;Brae;120\nBrae;Cádiz;1095,5",
+                "from,to,Leased length (km),Total length (km)\nAlba,Brae,70,120\nBrae,Cádiz,0,1095.5",
+                "Alba Brae {'weight': 120}\nBrae Cádiz {'slots': 320, 'length': 1095.5}",
+                ",Alba,Brae,Cádiz,Total\nAlba,0,120,0,120\nBrae,120,0,1095.5,1215.5\nCádiz,0,1095.5,0,1095.5\nTotal,120,1215.5,1095.5,2431",
                 "from\tto\tkm\nAlba\tBrae\t120\nBrae\tCádiz\t1095.5\nTotal\t\t1215.5",
                 "from,to,length\n,,[m]\nAlba,Brae,120000\nBrae,Cádiz,1095500",
                 "from\tto\tmeters\nAlba\tBrae\t120,000\nBrae\tCádiz\t1,095,500",
@@ -92,6 +102,8 @@ class TableImportTest {
             ,A,B,C/A,0,5,0/B,5,0,7              | no row for "C"
             name,lat,lon/A,1,1/A,2,2            | Line 3: The node "A" is listed twice
             3/3/1 2 5/2 3 5                     | announces 3 links but lists 2
+            1 2 100 320/2 3 200 320/3 1 150 320 | could be column 3 or column 4
+            from,to,km,note/A,B,5,"duct/B,C,7,x | Line 2: A quotation mark is never closed
             Dear all,/please find the plan attached./Regards | No list of links
             from,to,km                          | holds no nodes
             """)
@@ -150,5 +162,47 @@ class TableImportTest {
         assertThat(Imports.topology(imported).node(1)).isEqualTo(new Node(1, "Alba", new Position(10, 1), true, 500));
         assertThat(Imports.topology(imported).coreNodes()).hasSize(2);
         assertThat(imported.warnings()).contains("Some sheets were not read: Read me; Demands.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            from,to,Span 1 (km),Span 2 (km),Span 3 (km)/A,B,70,50, | 70 50
+            from,to,Span length (km),Number of spans/A,B,90,3      | 90 90 90
+            from,to,miles,Spans/A,B,125,2                          | 100.584 100.584
+            from,to,km,Spans/A,B,120,70;50                         | 70 50
+            from,to,km,Spans/A,B,93,93                             | 93
+            """)
+    void spansComeInNumberedColumnsOrAsACount(String text, String spansKm) {
+        assertThat(Imports.topology(Imports.of(text.replace('/', '\n'))).link(1).spans())
+                .extracting(span -> Numbers.plain(span.lengthKm()))
+                .containsExactly(spansKm.split(" ", -1));
+    }
+
+    @Test
+    void rowsSwallowedByQuotationMarksAreFlagged() {
+        assertThat(Imports.warnings(Imports.of("from,to,km,note\nA,B,5,\"duct\nB,C,7,12\"\nC,D,9,")))
+                .contains("several rows: Line 2.");
+    }
+
+    @Test
+    void aNameOnTwoLinesBecomesOne() {
+        assertThat(Imports.links(Imports.of("from,to,km\n\"Alba\nNorth\",Brae,5")))
+                .containsExactly("Alba North – Brae 5");
+    }
+
+    @Test
+    void mergedNamesFormulasWithNoValueAndHiddenSheetsAreUnderstood() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(
+                Imports.workbook(true, "Links\nfrom|to|km\nAlba|Brae|120\n|Cray", "Old\nfrom|to|km\nX|Y|1")))) {
+            var links = workbook.getSheet("Links");
+            links.addMergedRegion(new CellRangeAddress(1, 2, 0, 0));
+            links.getRow(2).createCell(2).setCellFormula("C2/2");
+            workbook.setSheetHidden(1, true);
+            workbook.write(bytes);
+        }
+        Imported imported = Imports.of(bytes.toByteArray());
+        assertThat(Imports.links(imported)).containsExactly("Alba – Brae 120", "Alba – Cray 60");
+        assertThat(imported.warnings()).contains("Hidden sheets were not read: Old.");
     }
 }

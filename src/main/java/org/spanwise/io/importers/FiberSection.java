@@ -1,17 +1,18 @@
 package org.spanwise.io.importers;
 
 import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Dispersion;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.LossCurve;
 
 /**
- * One of GNPy's fiber sections. What is null was not given.
+ * A length of one fiber. What is null was not given.
  *
- * @param type the fiber type with this section's dispersion and area, under its GNPy name
+ * @param type the fiber type with this section's dispersion and area, under the file's name for it
  * @param loss splices included
  * @param lumpedDb attenuators and other losses at points along it
  */
-record GnpyFiber(
+record FiberSection(
         double km,
         FiberType type,
         @Nullable LossCurve loss,
@@ -20,11 +21,11 @@ record GnpyFiber(
         double lumpedDb) {
     static final FiberType STANDARD = FiberType.G652D.withName("SSMF");
 
-    GnpyFiber {
+    FiberSection {
         Cable.of(km);
     }
 
-    /** The type of that name. All but the standard one are described in an equipment file, which is not at hand. */
+    /** GNPy's type of that name. All but the standard one are described in an equipment file, which is not at hand. */
     static FiberType type(String variety, Remarks remarks) {
         if (variety.isBlank() || variety.equalsIgnoreCase(STANDARD.name())) {
             return STANDARD;
@@ -38,5 +39,10 @@ record GnpyFiber(
                             variety);
                     return STANDARD.withName(variety);
                 });
+    }
+
+    static FiberType with(FiberType base, Dispersion dispersion, double areaUm2) {
+        return new FiberType(
+                base.name(), base.loss(), dispersion, areaUm2, base.n2E20M2PerW(), base.ramanScale(), base.cutoffNm());
     }
 }

@@ -16,10 +16,10 @@ import org.spanwise.model.Span;
 import org.spanwise.model.Units;
 
 /**
- * Makes spans of the fibers, joints and amplifiers between two of GNPy's sites. GNPy's loss per km includes splices,
+ * Makes spans of the fibers, joints and amplifiers between two sites. A file's loss per km includes splices,
  * so a span gets it as a measured loss, which replaces them.
  */
-final class GnpyLine {
+final class FiberLine {
     /** What GNPy takes for a fused joint with no loss of its own. */
     static final double JOINT_DB = 1;
 
@@ -28,16 +28,16 @@ final class GnpyLine {
             Assumptions.FIELD.value(Setting.SPLICE_LOSS_DB) / Assumptions.FIELD.value(Setting.SPLICE_SPACING_KM);
 
     /** What lies between two amplifiers: fibers, and joints by their distance from its start. */
-    private record Stretch(List<GnpyFiber> fibers, NavigableMap<Double, Double> jointsDb) {
+    private record Stretch(List<FiberSection> fibers, NavigableMap<Double, Double> jointsDb) {
         double km() {
-            return fibers.stream().mapToDouble(GnpyFiber::km).sum();
+            return fibers.stream().mapToDouble(FiberSection::km).sum();
         }
     }
 
     private final Draft draft;
     private final List<Stretch> stretches = new ArrayList<>();
 
-    GnpyLine(Draft draft) {
+    FiberLine(Draft draft) {
         this.draft = draft;
         amplifier();
     }
@@ -54,7 +54,7 @@ final class GnpyLine {
         last().jointsDb.merge(last().km(), Span.INPUT_LOSS.check(lossDb), Double::sum);
     }
 
-    void fiber(GnpyFiber fiber) {
+    void fiber(FiberSection fiber) {
         last().fibers.add(fiber);
     }
 
@@ -86,14 +86,14 @@ final class GnpyLine {
 
     /** Whether one fiber type says all there is to say, so that the spans can stay automatic. */
     private static boolean isUniform(Stretch stretch) {
-        GnpyFiber first = stretch.fibers.get(0);
+        FiberSection first = stretch.fibers.get(0);
         return stretch.jointsDb.values().stream().allMatch(db -> db == 0)
                 && stretch.fibers.stream()
                         .allMatch(fiber ->
-                                fiber.equals(new GnpyFiber(fiber.km(), first.type(), first.loss(), null, null, 0)));
+                                fiber.equals(new FiberSection(fiber.km(), first.type(), first.loss(), null, null, 0)));
     }
 
-    private @Nullable String automaticType(GnpyFiber fiber) {
+    private @Nullable String automaticType(FiberSection fiber) {
         LossCurve loss = fiber.loss();
         if (loss == null) {
             return register(fiber.type());
@@ -109,7 +109,7 @@ final class GnpyLine {
                                         + LossCurve.LOSS.format(loss.dbPerKm(Units.REFERENCE_NM))));
     }
 
-    private static FiberType shaped(GnpyFiber fiber) {
+    private static FiberType shaped(FiberSection fiber) {
         LossCurve loss = fiber.loss();
         return loss == null || loss.rows().size() < 2
                 ? fiber.type()
@@ -118,7 +118,7 @@ final class GnpyLine {
 
     /** The name by which the project knows the type; null for its default. */
     private @Nullable String register(FiberType type) {
-        if (type.equals(GnpyFiber.STANDARD)) {
+        if (type.equals(FiberSection.STANDARD)) {
             return null;
         }
         for (int n = 1; ; n++) {
@@ -143,11 +143,11 @@ final class GnpyLine {
                             + " were cut into equal spans of at most 80 km that keep their losses",
                     label);
         }
-        if (stretch.fibers.stream().map(GnpyLine::shaped).distinct().count() > 1) {
+        if (stretch.fibers.stream().map(FiberLine::shaped).distinct().count() > 1) {
             draft.remarks.warn(
                     "Spans of mixed fiber got the type of their longest section, and keep their whole loss", label);
         }
-        String type = register(shaped(Collections.max(stretch.fibers, Comparator.comparingDouble(GnpyFiber::km))));
+        String type = register(shaped(Collections.max(stretch.fibers, Comparator.comparingDouble(FiberSection::km))));
         NavigableMap<Double, Double> points = pointLosses(stretch);
         List<Span> spans = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -180,7 +180,7 @@ final class GnpyLine {
     /** The joints, the connectors between sections, and each section's lumped losses at its middle. */
     private static NavigableMap<Double, Double> pointLosses(Stretch stretch) {
         NavigableMap<Double, Double> points = new TreeMap<>(stretch.jointsDb);
-        List<GnpyFiber> fibers = stretch.fibers;
+        List<FiberSection> fibers = stretch.fibers;
         double start = 0;
         for (int i = 0; i < fibers.size(); i++) {
             if (i > 0) {
@@ -199,7 +199,7 @@ final class GnpyLine {
     private static double fiberDb(Stretch stretch, double fromKm, double toKm) {
         double db = 0;
         double start = 0;
-        for (GnpyFiber fiber : stretch.fibers) {
+        for (FiberSection fiber : stretch.fibers) {
             double perKm = fiber.loss() == null
                     ? fiber.type().loss().dbPerKm(Units.REFERENCE_NM) + SPLICES_DB_PER_KM
                     : fiber.loss().dbPerKm(Units.REFERENCE_NM);

@@ -1,0 +1,46 @@
+package org.spanwise.io.importers;
+
+import java.util.List;
+import org.spanwise.io.importers.Draft.Axes;
+import org.spanwise.io.importers.Draft.Site;
+import org.spanwise.model.Position;
+
+/** What the attributes of nodes mean, alike in GML, GraphML and node-link JSON. */
+final class GraphNodes {
+    // The first of these that any node has is used for all.
+    private static final List<Frame> FRAMES = List.of(
+            new Frame("longitude", "latitude", Axes.DEGREES),
+            new Frame("lon", "lat", Axes.DEGREES),
+            new Frame("lng", "lat", Axes.DEGREES),
+            new Frame("long", "lat", Axes.DEGREES),
+            new Frame("xkm", "ykm", Axes.KM),
+            new Frame("pos0", "pos1", Axes.UNSURE),
+            new Frame("x", "y", Axes.UNSURE),
+            new Frame("graphicsx", "graphicsy", Axes.DRAWING));
+
+    private record Frame(String x, String y, Axes axes) {}
+
+    private GraphNodes() {}
+
+    static void add(List<Attributes> nodes, Draft draft) {
+        Frame frame = FRAMES.stream()
+                .filter(tried -> nodes.stream()
+                        .anyMatch(node -> !Cells.isNothing(node.get(tried.x)) && !Cells.isNothing(node.get(tried.y))))
+                .findFirst()
+                .orElse(FRAMES.get(0));
+        draft.axes = frame.axes;
+        for (Attributes node : nodes) {
+            draft.remarks.attempt(node.place(), () -> {
+                Position at = Cells.position(node.get(frame.x), node.get(frame.y));
+                String population = node.get("population");
+                draft.add(new Site(
+                        node.get("id"),
+                        node.get("label", "name", "city"),
+                        // On a screen, y runs downward.
+                        at != null && frame.axes == Axes.DRAWING ? new Position(at.x(), -at.y()) : at,
+                        Cells.flag(node.get("core"), "core", false),
+                        Cells.isNothing(population) ? 0 : Amounts.number(population, "the population")));
+            });
+        }
+    }
+}
