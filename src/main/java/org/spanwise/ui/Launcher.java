@@ -1,6 +1,7 @@
 package org.spanwise.ui;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -29,6 +30,8 @@ public final class Launcher {
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         // Java2D only draws off screen here; left to itself it would open the display too, and clash with JavaFX.
         System.setProperty("java.awt.headless", "true");
+        // Or the words that JavaFX brings, such as Cancel and Paste, would be in another language than the rest.
+        Locale.setDefault(Locale.ENGLISH);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> show(file, closed));

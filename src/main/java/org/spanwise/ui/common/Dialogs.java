@@ -4,14 +4,13 @@ import atlantafx.base.theme.Styles;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
-import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -40,26 +39,24 @@ public final class Dialogs {
         dialog.setTitle(title);
         dialog.initOwner(frontWindow());
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
-        // A form is never smaller than its content, which also keeps GTK from opening it at 200 by 200.
-        Stage window = (Stage) dialog.getDialogPane().getScene().getWindow();
-        window.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
-            if (dialog.isResizable()) {
-                window.setMinWidth(window.getWidth());
-                window.setMinHeight(window.getHeight());
-            }
-        });
-        // Buttons keep their own widths, and the product's language whatever the locale.
+        openAtFullSize(dialog.getDialogPane());
         for (ButtonType type : buttons) {
-            Button button = (Button) dialog.getDialogPane().lookupButton(type);
-            ButtonBar.setButtonUniformSize(button, false);
-            button.setText(englishText(type));
+            ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(type), false);
         }
         return dialog;
     }
 
-    private static String englishText(ButtonType type) {
-        return Map.of(ButtonType.OK, "OK", ButtonType.CANCEL, "Cancel", ButtonType.CLOSE, "Close")
-                .getOrDefault(type, type.getText());
+    // On GTK, JavaFX 21 races with the window manager and can leave a dialog at the least size that it allows.
+    private static void openAtFullSize(DialogPane pane) {
+        Stage window = (Stage) pane.getScene().getWindow();
+        window.addEventHandler(WindowEvent.WINDOW_SHOWING, event -> {
+            pane.applyCss();
+            pane.setMinHeight(pane.prefHeight(pane.prefWidth(-1)));
+        });
+        window.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
+            window.setMinWidth(window.getWidth());
+            window.setMinHeight(window.getHeight());
+        });
     }
 
     /** Says in plain words what went wrong, with the details one click away. */

@@ -9,6 +9,7 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -125,6 +126,7 @@ public final class MainWindow {
 
     private void prepareStage(Scene scene) {
         stage.setScene(scene);
+        stage.getIcons().add(new Image("/org/spanwise/ui/icon.png"));
         Placement.restore(stage, preferences);
         Stream.of(workspace.projectProperty(), workspace.fileProperty(), workspace.modifiedProperty())
                 .forEach(value -> Controls.follow(value, now -> stage.setTitle(title())));
