@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spanwise.io.table.Table;
 import org.spanwise.model.ChannelPlan;
@@ -22,6 +21,12 @@ import org.spanwise.work.Job;
 /** Runs the studies, and puts their sections in order behind a page of findings. */
 final class Contents {
     private static final int MOST_WARNINGS = 8;
+    private static final List<Part.Entry> TERMS = List.of(
+            new Part.Entry("Span", "", "The fiber between two amplifiers. A link, from node to node, has one or more."),
+            new Part.Entry(
+                    "GSNR", "", "The ratio of a channel's signal to all its noise: the higher, the faster it can run."),
+            new Part.Entry("Blocking", "", "The share of the offered traffic that finds no room in the network."),
+            new Part.Entry("Cap", "", "A limit on power that keeps a span from the setting it would otherwise have."));
 
     private final List<Section> sections = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -46,7 +51,7 @@ final class Contents {
                 Stream.concat(Stream.of(blocking, lightpaths, amplifiers, span), whatIfs.stream())
                         .toList()));
         sections.add(InputSections.network(project, power, loaded));
-        sections.add(InputSections.assumptions(scenario, variants));
+        sections.add(InputSections.assumptions(scenario, variants, whatIf));
         sections.addAll(List.of(span, amplifiers, lightpaths, blocking));
         sections.addAll(whatIfs);
         if (!scenario.topology().links().isEmpty()) {
@@ -66,18 +71,9 @@ final class Contents {
         List<Part.Entry> entries =
                 sources.stream().flatMap(section -> section.findings().stream()).toList();
         Section section = new Section("Findings")
+                .add(new Part.Prose(purpose(power)))
                 .add(new Part.Tiles(tiles(power, loaded)))
                 .add(new Part.Entries(entries));
-        section.add(
-                new Part.Note(
-                        power.results().stream()
-                                .map(result -> result.strategy().label() + ". "
-                                        + result.strategy().help())
-                                .collect(
-                                        Collectors.joining(
-                                                " ",
-                                                "",
-                                                " GSNR is the ratio of a channel's signal to all its noise: the higher, the faster it can run."))));
         if (!warnings.isEmpty()) {
             section.add(new Part.Heading("Points to check"))
                     .add(new Part.Bullets(warnings.stream().limit(MOST_WARNINGS).toList()));
@@ -85,6 +81,7 @@ final class Contents {
         if (warnings.size() > MOST_WARNINGS) {
             section.add(new Part.Note("The workbook lists " + (warnings.size() - MOST_WARNINGS) + " more."));
         }
+        section.add(new Part.Heading("Terms")).add(new Part.Terms(terms(power)));
         return section.sheet(new Table(
                 "Findings",
                 List.of(Table.Column.text("Topic"), Table.Column.text("Finding")),
@@ -94,6 +91,27 @@ final class Contents {
                                                 Table.row(entry.label(), (entry.bold() + " " + entry.plain()).strip())),
                                 warnings.stream().map(warning -> Table.row("Point to check", warning)))
                         .toList()));
+    }
+
+    private static String purpose(PowerStudy power) {
+        List<String> names = power.results().stream()
+                .map(result -> result.strategy().label())
+                .toList();
+        return "This report estimates how much traffic the network can carry, and what its amplifiers should be set to, "
+                + (names.size() == 1 ? "with one way" : "comparing " + names.size() + " ways")
+                + " of setting the power that enters each fiber: "
+                + String.join(", ", names) + ".";
+    }
+
+    private static List<Part.Entry> terms(PowerStudy power) {
+        return Stream.concat(
+                        power.results().stream()
+                                .map(result -> new Part.Entry(
+                                        result.strategy().label(),
+                                        "",
+                                        result.strategy().help())),
+                        TERMS.stream())
+                .toList();
     }
 
     private static List<Part.Entry> tiles(PowerStudy power, Optional<BlockingStudy> loaded) {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -20,8 +22,8 @@ import org.spanwise.model.Scenario;
 
 /** Lays the sections out as HTML that is also well-formed XML, which the PDF renderer needs. */
 final class Html {
-    // A cell of up to so many characters stays on one line; a table of more columns than this is set smaller.
-    private static final int SHORT = 12;
+    // Past the first column, a cell this short stays on one line; a table of more columns than this is set smaller.
+    private static final int SHORT = 22;
     private static final int DENSE = 13;
 
     private final StringBuilder out = new StringBuilder();
@@ -56,7 +58,8 @@ final class Html {
                 (project.scenarios().size() > 1 ? "Scenario " + scenario.name() + " · " : "")
                         + Numbers.count(scenario.topology().nodes().size(), "node") + " · "
                         + scenario.settings().channels().label()
-                        + " · " + Assumptions.describe(scenario.settings()));
+                        + " · " + Assumptions.describe(scenario.settings()) + " · "
+                        + LocalDate.now(ZoneId.systemDefault()));
         for (int i = 0; i < sections.size(); i++) {
             html.section(sections.get(i), i);
             if (i == 0) {
@@ -135,7 +138,9 @@ final class Html {
         } else if (part instanceof Part.Tiles tiles) {
             tiles(tiles.tiles());
         } else if (part instanceof Part.Entries entries) {
-            entries(entries.entries());
+            entries("entries", entries.entries());
+        } else if (part instanceof Part.Terms terms) {
+            entries("entries terms", terms.terms());
         } else if (part instanceof Part.Grid grid) {
             grid(
                     withoutBlankColumns(grid.table(), grid.mostRows()),
@@ -159,8 +164,8 @@ final class Html {
         out.append("</tr></table>\n");
     }
 
-    private void entries(List<Part.Entry> entries) {
-        open("table", "entries");
+    private void entries(String styleClass, List<Part.Entry> entries) {
+        open("table", styleClass);
         for (Part.Entry entry : entries) {
             open("tr", "");
             element("th", "", entry.label());
@@ -219,7 +224,10 @@ final class Html {
             open("tr", r % 2 == 1 ? "shaded" : "");
             for (int c = 0; c < columns.size(); c++) {
                 String text = columns.get(c).show(rows.get(r).get(c));
-                element("td", styles.get(c) + (text.length() <= SHORT && text.contains(" ") ? " short" : ""), text);
+                element(
+                        "td",
+                        styles.get(c) + (c > 0 && text.length() <= SHORT && text.contains(" ") ? " short" : ""),
+                        text);
             }
             out.append("</tr>\n");
         }

@@ -37,6 +37,10 @@ final class InputSections {
             "Power is set span by span. Requests never leave, and none is protected, so throughput is that of a network filled once.",
             "These are planning estimates. Check a design against the vendor's own rules and measured fiber before ordering equipment.");
 
+    private static final String METHOD =
+            "The method, and the published assumptions, follow the paper by F. Arpanaei et al., \"Synergizing Hyper-accelerated Power"
+                    + " Optimization and Wavelength-Dependent QoT-Aware Cross-Layer Design in Next-Generation Multi-Band EONs\", 2024.";
+
     private InputSections() {}
 
     static String km(double value) {
@@ -79,7 +83,7 @@ final class InputSections {
         return section;
     }
 
-    static Section assumptions(Scenario scenario, Variants variants) {
+    static Section assumptions(Scenario scenario, Variants variants, WhatIf whatIf) {
         Settings settings = scenario.settings();
         Table table = WhatIfTables.settings(settings);
         Section section = new Section("Assumptions and limits").sheet(table);
@@ -106,9 +110,22 @@ final class InputSections {
                 .forEach(row -> section.add(new Part.Note(text(row, 0) + ": " + text(row, 1) + ".")));
         return section.add(new Part.Heading("Limits of the model"))
                 .add(new Part.Bullets(LIMITS))
+                .add(new Part.Note(METHOD))
                 .add(new Part.Note("To reproduce: spanwise report " + Report.PROJECT + " --out DIR --strategy "
                         + keys(variants.strategies()) + " --modulation-rule " + keys(variants.modulationRules())
-                        + " --path-rule " + keys(variants.pathRules())));
+                        + " --path-rule " + keys(variants.pathRules()) + flags(whatIf)));
+    }
+
+    private static String flags(WhatIf whatIf) {
+        return whatIf.sweep()
+                        .map(sweep -> " --sweep " + sweep.setting().key() + "="
+                                + Numbers.plain(sweep.points().get(0).value()) + ":"
+                                + Numbers.plain(sweep.points()
+                                        .get(sweep.points().size() - 1)
+                                        .value()) + ":" + sweep.points().size())
+                        .orElse("")
+                + (whatIf.cuts().isPresent() ? " --cuts" : "")
+                + (whatIf.advice().isPresent() ? " --advice" : "");
     }
 
     private static String keys(List<? extends Choice> choices) {

@@ -30,6 +30,9 @@ sealed interface Part {
     /** Labeled paragraphs. */
     record Entries(List<Entry> entries) implements Part {}
 
+    /** A short glossary. */
+    record Terms(List<Entry> terms) implements Part {}
+
     /** A label, and its text: the first part bold and the rest plain. */
     record Entry(String label, String bold, String plain) {}
 

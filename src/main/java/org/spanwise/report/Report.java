@@ -45,17 +45,14 @@ public final class Report {
                 .toList();
     }
 
-    /** With no what-if studies but those that the project calls for. */
-    public static List<String> write(Project project, Studies studies, Variants variants, Path folder, Job job) {
-        return write(project, studies, variants, WhatIf.NONE, folder, job);
-    }
-
     /**
      * Returns the warnings on the results and the fonts. Nothing is written until everything has been computed and drawn,
      * so a job that is cancelled leaves an earlier report as it was.
      */
     public static List<String> write(
             Project project, Studies studies, Variants variants, WhatIf whatIf, Path folder, Job job) {
+        // A folder that cannot be made should not cost the wait.
+        AtomicFile.makeFolder(folder);
         Contents contents = new Contents(project, studies, variants, whatIf, job);
         List<Section> sections = contents.sections();
         List<Shown> shown = sections.stream()
@@ -76,7 +73,6 @@ public final class Report {
         byte[] pdf = Pdf.of(project, sections, warnings, job);
 
         job.report("Saving the report", 0, 0);
-        AtomicFile.makeFolder(folder);
         AtomicFile.makeFolder(folder.resolve(CHARTS));
         TableWriter.write(
                 sections.stream().flatMap(section -> section.sheets().stream()).toList(), folder.resolve(WORKBOOK));

@@ -1,0 +1,73 @@
+package org.spanwise.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.spanwise.Networks;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Strategy;
+import org.spanwise.model.Topology;
+import org.spanwise.study.Studies;
+import org.spanwise.study.Variants;
+import org.spanwise.work.Job;
+
+class AwkwardReportTest {
+    private static final Scenario PAIR = Networks.withChannels(Networks.scenario("AB 80"), 4);
+    private static final Topology LINE = PAIR.topology();
+
+    static Stream<Arguments> networks() {
+        return Stream.of(
+                arguments(
+                        "no nodes",
+                        PAIR.withTopology(LINE.withLinks(List.of()).withNodes(List.of())),
+                        "were not studied"),
+                arguments("no links", PAIR.withTopology(LINE.withLinks(List.of())), "0 links"),
+                arguments(
+                        "one core node",
+                        PAIR.withTopology(LINE.withNodes(
+                                List.of(LINE.node(0), LINE.node(1).withCore(false)))),
+                        "were not studied"),
+                arguments(
+                        "the only link down",
+                        PAIR.withTopology(LINE.withLink(LINE.link(0).withInService(false))),
+                        "1 of 1 link is out of service"),
+                arguments("a span that nothing survives", Networks.withDeadLink(PAIR, 0), "above the maximum"),
+                arguments(
+                        "two parts and one channel",
+                        Networks.withChannels(Networks.scenario("AB 80", "CD 50"), 1),
+                        "Points to check"));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("networks")
+    void anAwkwardNetworkGetsAReportThatSaysWhatIsWrong(String name, Scenario scenario, String words)
+            throws IOException {
+        Project project = new Project(name, "", List.of(scenario), 0);
+        Job job = Job.unwatched();
+        Contents contents = new Contents(
+                project, new Studies(), Variants.of(List.of(Strategy.FLP, Strategy.FRP)), WhatIf.NONE, job);
+        try (PDDocument pdf = Loader.loadPDF(Pdf.of(project, contents.sections(), new ArrayList<>(), job))) {
+            assertThat(new PDFTextStripper().getText(pdf).replaceAll("\\s+", " "))
+                    .contains(words)
+                    .doesNotContain("NaN", "Infinity", "null");
+        }
+    }
+
+    @Test
+    void aCharacterThatNoFontHasIsNamed() {
+        assertThat(new PdfFonts("Cádiz").warning()).isEmpty();
+        assertThat(new PdfFonts("Cádiz\u0378").warning().orElseThrow()).contains("U+0378");
+    }
+}
