@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spanwise.chart.map.LinkMetric;
+import org.spanwise.model.Strategy;
 import org.spanwise.model.Topology;
 import org.spanwise.study.AdviceStudy;
 import org.spanwise.study.BlockingResult;
@@ -20,10 +21,12 @@ public final class LinkMetrics {
 
     private LinkMetrics() {}
 
-    /** Under the study's last strategy. */
+    /** Under the study's last strategy, passing over the fixed power where there is another. */
     public static Power of(PowerStudy study) {
         Topology topology = study.scenario().topology();
-        NetworkPower result = study.results().get(study.results().size() - 1);
+        NetworkPower result = study.results().stream()
+                .reduce((earlier, later) -> later.strategy() == Strategy.FIXED ? earlier : later)
+                .orElseThrow();
         String under = ", " + result.strategy().label();
         return new Power(
                 metric("Worst GSNR" + under, "dB", topology, result.worstGsnrDb()),
@@ -31,9 +34,9 @@ public final class LinkMetrics {
                 study.frpGainPercent().map(gain -> metric("FRP's gain over FLP", "%", topology, gain)));
     }
 
-    /** How full each link is at the blocking target, under the study's last variant. */
+    /** How full each link is at the blocking target, under the variant that carries the most. */
     public static LinkMetric of(BlockingStudy study) {
-        BlockingResult result = study.results().get(study.results().size() - 1);
+        BlockingResult result = study.best();
         return metric(
                 "Fill at the target, " + result.variant().label(),
                 "%",

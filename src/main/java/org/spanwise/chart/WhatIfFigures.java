@@ -1,6 +1,7 @@
 package org.spanwise.chart;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -67,7 +68,7 @@ public final class WhatIfFigures {
                 .toList();
     }
 
-    /** Throughput, worst GSNR and amplifier count against the setting. */
+    /** Throughput, worst GSNR and, if it changes, the amplifier count against the setting. */
     public static List<Figure> of(Sweep sweep) {
         List<Sweep.Point> points = sweep.points().stream()
                 .sorted(Comparator.comparingDouble(Sweep.Point::value))
@@ -79,35 +80,36 @@ public final class WhatIfFigures {
         List<Series> gsnrs = new ArrayList<>();
         for (int v = 0; v < first.size(); v++) {
             throughputs.add(swept(points, v, outcome -> outcome.throughput().tbps())
-                    .withBand(
-                            swept(
-                                            points,
-                                            v,
-                                            outcome -> outcome.throughput().tbps()
-                                                    - outcome.throughput().ci95Tbps())
-                                    .y(),
-                            swept(
-                                            points,
-                                            v,
-                                            outcome -> outcome.throughput().tbps()
-                                                    + outcome.throughput().ci95Tbps())
-                                    .y()));
+                    .withBand(edge(points, v, -1), edge(points, v, 1)));
             gsnrs.add(swept(points, v, Outcome::worstGsnrDb));
         }
         Series amplifiers = Series.of("Amplifiers", Pen.other(0).variant(1), points, Sweep.Point::value, point ->
                 (double) point.outcomes().get(0).amplifiers());
-        return List.of(
+        List<Figure> figures = new ArrayList<>(List.of(
                 new Figure(
                         "sweep-throughput",
                         "Throughput",
                         subject + "; shaded: 95% confidence",
                         new Lines(x, BlockingFigures.THROUGHPUT, throughputs)),
-                new Figure("sweep-worst-gsnr", "Worst GSNR", subject, new Lines(x, Channels.GSNR.axis(), gsnrs)),
-                new Figure(
-                        "sweep-amplifiers",
-                        "Amplifiers",
-                        subject,
-                        new Lines(x, Axis.of("Amplifiers", "", 0), List.of(amplifiers))));
+                new Figure("sweep-worst-gsnr", "Worst GSNR", subject, new Lines(x, Channels.GSNR.axis(), gsnrs))));
+        if (Arrays.stream(amplifiers.y()).distinct().count() > 1) {
+            figures.add(new Figure(
+                    "sweep-amplifiers",
+                    "Amplifiers",
+                    subject,
+                    new Lines(x, Axis.of("Amplifiers", "", 0), List.of(amplifiers))));
+        }
+        return figures;
+    }
+
+    /** The lower (−1) or upper (+1) end of each throughput's confidence interval. */
+    private static double[] edge(List<Sweep.Point> points, int index, int side) {
+        return swept(
+                        points,
+                        index,
+                        outcome -> outcome.throughput().tbps()
+                                + side * outcome.throughput().ci95Tbps())
+                .y();
     }
 
     private static Series swept(List<Sweep.Point> points, int index, ToDoubleFunction<Outcome> value) {

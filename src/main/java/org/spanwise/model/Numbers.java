@@ -17,6 +17,11 @@ public final class Numbers {
                 : String.valueOf(value);
     }
 
+    /** The value that {@link #fixed} shows. */
+    public static double rounded(double value, int decimals) {
+        return Double.parseDouble(fixed(value, decimals));
+    }
+
     /** As {@link #fixed}, with a plus sign on a value that shows as positive. */
     public static String signed(double value, int decimals) {
         String text = fixed(value, decimals);

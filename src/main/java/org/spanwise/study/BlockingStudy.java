@@ -16,10 +16,18 @@ public record BlockingStudy(LightpathStudy lightpaths, List<BlockingResult> resu
         return result.loading().fillAtTarget()[scenario().topology().linkIndex(link.id())];
     }
 
-    /** The links by their fill under the first variant. */
+    /** The variant that carries the most; of equals, the first. */
+    public BlockingResult best() {
+        return results.stream()
+                .min(Comparator.comparingDouble(result -> -result.throughput().tbps()))
+                .orElseThrow();
+    }
+
+    /** The links by their fill under the best variant. */
     public List<Link> fullestFirst() {
+        BlockingResult best = best();
         return scenario().topology().links().stream()
-                .sorted(Comparator.comparingDouble(link -> -fill(results.get(0), link)))
+                .sorted(Comparator.comparingDouble(link -> -fill(best, link)))
                 .toList();
     }
 }

@@ -63,7 +63,7 @@ public final class BlockingTables {
     static Object against(Throughput value, Throughput reference) {
         Throughput difference = value.minus(reference);
         if (!difference.beyondNoise()) {
-            return "within noise";
+            return value.tbps() == 0 && reference.tbps() == 0 ? "" : "within noise";
         }
         return reference.tbps() == 0 ? "more" : 100 * difference.tbps() / reference.tbps();
     }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.spanwise.model.Link;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Strategy;
-import org.spanwise.model.Topology;
 import org.spanwise.network.Pair;
 import org.spanwise.study.BlockingResult;
 import org.spanwise.study.BlockingStudy;
@@ -27,7 +27,7 @@ public final class BlockingFindings {
                 .toList();
         BlockingResult best = ranked.get(0);
         List<String> details = new ArrayList<>();
-        bottleneck(study, best).ifPresent(details::add);
+
         ranked.stream()
                 .skip(2)
                 .filter(other -> other.throughput().tbps() > 0)
@@ -42,6 +42,7 @@ public final class BlockingFindings {
                             + ": too much of the traffic is between pairs that it cannot serve.",
                     details);
         }
+        details.add(0, bottleneck(study));
         String carries = best.variant().label() + " carries "
                 + Words.tbps(best.throughput().tbps()) + " " + atTarget;
         if (ranked.size() == 1) {
@@ -64,13 +65,10 @@ public final class BlockingFindings {
                 details);
     }
 
-    private static Optional<String> bottleneck(BlockingStudy study, BlockingResult best) {
-        Topology topology = study.scenario().topology();
-        return topology.links().stream()
-                .max(Comparator.comparingDouble(link -> study.fill(best, link)))
-                .filter(link -> best.throughput().tbps() > 0)
-                .map(link -> "At that load the fullest link is " + topology.label(link) + ", with "
-                        + Words.percent(study.fill(best, link)) + " of its channels taken.");
+    private static String bottleneck(BlockingStudy study) {
+        Link fullest = study.fullestFirst().get(0);
+        return "At that load the fullest link is " + study.scenario().topology().label(fullest) + ", with "
+                + Words.percent(study.fill(study.best(), fullest)) + " of its channels taken.";
     }
 
     private static String behind(BlockingResult other, BlockingResult best) {

@@ -22,16 +22,7 @@ public final class PowerFindings {
         List<SpanResult> others = study.results().subList(1, study.results().size());
         String opening =
                 "Over " + Words.km(study.lengthKm()) + " in " + study.channels().label() + ", ";
-        String headline = others.isEmpty()
-                ? opening + first.strategy().label() + " gives " + Words.tbps(capacity(first)) + "."
-                : opening
-                        + Words.list(
-                                others,
-                                other -> other.strategy().label() + " gives "
-                                        + Words.against(capacity(other), capacity(first)) + " "
-                                        + first.strategy().label())
-                        + ": " + Words.list(others, other -> Numbers.fixed(capacity(other), 1)) + " against "
-                        + Words.tbps(capacity(first)) + ".";
+        String headline = opening + capacities(first, others) + ".";
         List<String> details = new ArrayList<>();
         details.add("The worst channel's GSNR is "
                 + Words.list(
@@ -43,6 +34,19 @@ public final class PowerFindings {
                 .filter(result -> result.cap() != Cap.NONE && result.strategy() != Strategy.FIXED)
                 .forEach(result -> details.add(capped(study, result)));
         return new Finding(headline, details);
+    }
+
+    private static String capacities(SpanResult first, List<SpanResult> others) {
+        if (others.size() == 1) {
+            SpanResult other = others.get(0);
+            return other.strategy().label() + " gives " + Words.against(capacity(other), capacity(first)) + " "
+                    + first.strategy().label() + ": " + Numbers.fixed(capacity(other), 1) + " against "
+                    + Words.tbps(capacity(first));
+        }
+        return first.strategy().label() + " gives " + Words.tbps(capacity(first)) + (others.isEmpty() ? "" : ", ")
+                + Words.list(
+                        others,
+                        other -> other.strategy().label() + " " + Words.change(capacity(other), capacity(first)));
     }
 
     private static String capped(SpanStudy study, SpanResult result) {

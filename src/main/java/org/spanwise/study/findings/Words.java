@@ -22,7 +22,7 @@ final class Words {
     }
 
     static String km(double value) {
-        return Numbers.plain(Math.rint(value * 10) / 10) + " km";
+        return Numbers.plain(Numbers.rounded(value, 1)) + " km";
     }
 
     /** A share as a percentage, which never reads as none or all unless it is. */

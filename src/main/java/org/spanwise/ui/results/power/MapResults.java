@@ -10,7 +10,7 @@ import org.spanwise.ui.state.MetricKind;
 import org.spanwise.ui.state.Problem;
 import org.spanwise.ui.state.Selection;
 
-/** Hands what the power study found to the map and the Problems list. The map shows the last strategy on show. */
+/** Hands what the power study found to the map and the Problems list.  */
 final class MapResults {
     private static final String SOURCE = "power";
 

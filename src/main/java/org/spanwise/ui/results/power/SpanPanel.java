@@ -8,6 +8,7 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
+import org.spanwise.model.Numbers;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.Span;
 import org.spanwise.ui.common.Controls;
@@ -71,7 +72,7 @@ public final class SpanPanel extends Panel {
     }
 
     private static double shown(double km) {
-        return Math.rint(km * 10) / 10;
+        return Numbers.rounded(km, 1);
     }
 
     private void tryLength(double km) {

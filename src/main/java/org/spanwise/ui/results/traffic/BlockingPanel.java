@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.spanwise.chart.BlockingFigures;
 import org.spanwise.chart.LinkMetrics;
+import org.spanwise.model.Assumptions;
 import org.spanwise.model.Link;
 import org.spanwise.model.ModulationRule;
 import org.spanwise.model.PathRule;
@@ -95,7 +96,10 @@ public final class BlockingPanel extends Panel {
     }
 
     private static Page page(BlockingStudy study) {
-        return Page.of(BlockingFindings.of(study))
+        Page page = Page.of(BlockingFindings.of(study));
+        return (Assumptions.nearest(study.scenario().settings()) == Assumptions.PUBLISHED
+                        ? page.noting("These assumptions are optimistic: try Field in the inspector.")
+                        : page)
                 .warning(study.warnings())
                 .charts(BlockingFigures.of(study))
                 .table("throughput", BlockingTables.throughput(study))

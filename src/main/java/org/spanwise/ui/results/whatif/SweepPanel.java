@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
-import org.spanwise.chart.Figure;
 import org.spanwise.chart.WhatIfFigures;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.Scenario;
@@ -33,8 +32,6 @@ import org.spanwise.work.Job;
 
 /** One setting over a range. */
 public final class SweepPanel extends Panel {
-    private static final Quantity POINTS =
-            Quantity.integer("Points", 2, 101, "How many evenly spaced values are simulated, both ends included.");
 
     private final ComboBox<String> setting = Fields.list("sweep-setting", label -> label);
     private final HBox range = new HBox(8);
@@ -86,7 +83,7 @@ public final class SweepPanel extends Panel {
                 .setAll(
                         field(quantity, "From", from, value -> from = value),
                         field(quantity, "To", to, value -> to = value),
-                        field(POINTS, "Points", points, value -> points = (int) value));
+                        field(SweptSetting.POINTS, "Points", points, value -> points = (int) value));
         refresh();
     }
 
@@ -123,10 +120,9 @@ public final class SweepPanel extends Panel {
                     all.points().stream()
                             .map(point -> new Sweep.Point(point.value(), shown.of(point.outcomes())))
                             .toList());
-            List<Figure> figures = WhatIfFigures.of(sweep);
+
             return Page.of(WhatIfFindings.of(sweep))
-                    .wideCharts(figures.subList(0, 1))
-                    .charts(figures.subList(1, figures.size()))
+                    .charts(WhatIfFigures.of(sweep))
                     .table("sweep-results", WhatIfTables.sweep(sweep));
         });
     }
