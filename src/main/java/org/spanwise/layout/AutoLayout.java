@@ -23,7 +23,8 @@ public final class AutoLayout {
     // Very short and very long links are drawn closer to the median, which keeps crowded areas readable.
     private static final double SHORTEST = 0.4;
     private static final double LONGEST = 4;
-    private static final int NODE_STEPS = 60_000;
+    // Past this size no single node can be made out, and parting the crowded ones is not worth its time.
+    private static final int MOST_SPREAD_NODES = 1_000;
 
     private AutoLayout() {}
 
@@ -32,14 +33,14 @@ public final class AutoLayout {
         double[] lengths =
                 topology.links().stream().mapToDouble(Link::lengthKm).sorted().toArray();
         double medianKm = lengths.length == 0 ? 100 : lengths[lengths.length / 2];
-        int steps = Math.min(40, NODE_STEPS / Math.max(1, topology.nodes().size()));
+        boolean spread = topology.nodes().size() <= MOST_SPREAD_NODES;
         List<Node> placed = new ArrayList<>();
         double shelfWidth = 1.5 * Math.sqrt(topology.nodes().size());
         double left = 0;
         double top = 0;
         double shelfHeight = 0;
         for (Part part : parts(topology, medianKm)) {
-            double[][] xy = part.draw(steps);
+            double[][] xy = part.draw(spread);
             double width =
                     Arrays.stream(xy).mapToDouble(point -> point[0]).max().orElse(0);
             double height =

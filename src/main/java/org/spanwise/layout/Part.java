@@ -7,19 +7,23 @@ import org.graphstream.ui.layout.springbox.implementations.SpringBox;
 
 /** A connected part of a network: its nodes' ids in order, and its links as springs. */
 record Part(List<Integer> ids, List<Spring> springs) {
+    private static final int SPREAD_STEPS = 40;
+
     /** Its points, lying flat with their box's corner at the origin, in units of the median link. */
-    double[][] draw(int steps) {
+    double[][] draw(boolean spread) {
         if (ids.size() == 1) {
             return new double[1][2];
         }
         double[][] xy = StressLayout.of(ids.size(), springs);
-        spread(xy, steps);
+        if (spread) {
+            spread(xy);
+        }
         layFlat(xy);
         return xy;
     }
 
     /** GraphStream's repulsion parts the nodes that the lengths alone would pile up. */
-    private void spread(double[][] xy, int steps) {
+    private void spread(double[][] xy) {
         SpringBox box = new SpringBox(false, new Random(1));
         long event = 0;
         for (int i = 0; i < xy.length; i++) {
@@ -34,7 +38,7 @@ record Part(List<Integer> ids, List<Spring> springs) {
             box.moveNode(String.valueOf(i), xy[i][0], xy[i][1], 0);
         }
         box.setForce(0.3);
-        for (int step = 0; step < steps; step++) {
+        for (int step = 0; step < SPREAD_STEPS; step++) {
             box.compute();
         }
         for (int i = 0; i < xy.length; i++) {

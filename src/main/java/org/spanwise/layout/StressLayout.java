@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * the distances to some far-apart pivots count, which bounds the work. A force layout started at random would tangle.
  */
 final class StressLayout {
-    private static final int PAIRS = 100_000;
+    private static final int PAIRS = 50_000;
     private static final int ROUNDS = 30;
 
     private StressLayout() {}
@@ -48,17 +48,17 @@ final class StressLayout {
 
     private static double[] distances(int source, List<List<Spring>> around) {
         double[] distances = new double[around.size()];
-        Arrays.fill(distances, -1);
+        Arrays.fill(distances, Double.MAX_VALUE);
+        distances[source] = 0;
         PriorityQueue<Spring> paths = new PriorityQueue<>(Comparator.comparingDouble(Spring::length));
         paths.add(new Spring(source, source, 0));
         while (!paths.isEmpty()) {
             Spring path = paths.remove();
-            if (distances[path.b()] < 0) {
-                distances[path.b()] = path.length();
-                for (Spring link : around.get(path.b())) {
-                    if (distances[link.b()] < 0) {
-                        paths.add(new Spring(source, link.b(), path.length() + link.length()));
-                    }
+            for (Spring link : path.length() > distances[path.b()] ? List.<Spring>of() : around.get(path.b())) {
+                double length = path.length() + link.length();
+                if (length < distances[link.b()]) {
+                    distances[link.b()] = length;
+                    paths.add(new Spring(source, link.b(), length));
                 }
             }
         }

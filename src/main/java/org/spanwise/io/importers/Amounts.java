@@ -21,6 +21,9 @@ final class Amounts {
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?\\d{1,3}(?:([.,])\\d{2,3})(?:\\1\\d{2,3})*(?<=\\d{3})(?:(?!\\1)[.,]\\d*)?");
 
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final Pattern PADDED_WHOLE = Pattern.compile("\\d{1,15}(\\.0+|(\\.\\d{1,20})?[eE]\\+\\d{1,2})");
+
     private final Measure measure;
     private final double factor;
     private final char separator;
@@ -56,8 +59,7 @@ final class Amounts {
 
     static double number(String text, String what) {
         String number = narrow(text).replace(',', '.');
-        if (!number.matches("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?")
-                || !Double.isFinite(Double.parseDouble(number))) {
+        if (!NUMBER.matcher(number).matches() || !Double.isFinite(Double.parseDouble(number))) {
             throw new InputException("Expected a number for " + what + ", not \"" + Remarks.brief(text) + "\".");
         }
         return Double.parseDouble(number);
@@ -74,7 +76,7 @@ final class Amounts {
 
     /** A whole number without the decimals or exponent that NumPy gives it; anything else as it is. */
     static String whole(String cell) {
-        if (!cell.matches("\\d{1,15}(\\.0+|(\\.\\d{1,20})?[eE]\\+\\d{1,2})")) {
+        if (!PADDED_WHOLE.matcher(cell).matches()) {
             return cell;
         }
         String plain = Numbers.plain(Double.parseDouble(cell));

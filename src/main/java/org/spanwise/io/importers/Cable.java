@@ -54,6 +54,9 @@ record Cable(
             ToDoubleFunction<String> toKm,
             Remarks remarks,
             String place) {
+        if (spansKm.isEmpty() && lossesDb.isEmpty()) {
+            return of(km);
+        }
         List<String> losses = lossesDb.isEmpty() ? List.of() : List.of(lossesDb.split(";", -1));
         List<Double> lengths = Arrays.stream(spansKm.split(";", -1))
                 .filter(item -> !item.isBlank())

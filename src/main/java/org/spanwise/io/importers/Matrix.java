@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,9 @@ import org.spanwise.io.text.Row;
  * @param totals whether a column of totals follows the names
  */
 record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows, boolean totals) {
+    private static final int MOST_NOTES = 30;
+    private static final Pattern NO_LINK = Pattern.compile("(?i)inf|infinity|∞|x|0[.,]0*");
+
     /** What to do with a cell that is not blank or zero. */
     interface Visitor {
         void visit(String from, String to, double value, String place);
@@ -47,7 +51,9 @@ record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows, 
                 .takeWhile(cell -> !cell.isEmpty() && !isTotal(cell))
                 .toList();
         Set<String> top = names.stream().map(NodeNames::fold).collect(Collectors.toSet());
+        // Only notes can follow a matrix, so a long list need not be gone through.
         long matching = rows.stream()
+                .limit(2L * names.size() + MOST_NOTES)
                 .map(row -> NodeNames.fold(row.cell(0)))
                 .distinct()
                 .filter(top::contains)
@@ -123,7 +129,9 @@ record Matrix(Sheet sheet, List<Row> above, List<String> names, List<Row> rows, 
     }
 
     private static boolean isBlank(String cell) {
-        return cell.equals("0") || Cells.isNothing(cell) || cell.matches("(?i)inf|infinity|∞|x|0[.,]0*");
+        return cell.equals("0")
+                || Cells.isNothing(cell)
+                || NO_LINK.matcher(cell).matches();
     }
 
     /** Whether it only says which nodes are joined. */

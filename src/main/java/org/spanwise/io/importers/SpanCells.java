@@ -51,11 +51,14 @@ final class SpanCells {
 
     private String joined(Row row, Field field) {
         List<Integer> all = columns.all(field);
+        if (all.size() == 1) {
+            return Cells.isNothing(row.cell(all.get(0))) ? "" : row.cell(all.get(0));
+        }
         return all.stream()
                 .map(row::cell)
                 .map(cell -> Cells.isNothing(cell) ? "" : cell)
                 .collect(Collectors.joining(";"))
-                .replaceFirst(all.size() > 1 ? ";+$" : "$", "");
+                .replaceFirst(";+$", "");
     }
 
     private String equalSpans(int count, String each, @Nullable Double km, String place) {

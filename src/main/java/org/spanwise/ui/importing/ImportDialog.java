@@ -165,6 +165,9 @@ public final class ImportDialog {
                 .setAll(drawn.preview.remarks().stream()
                         .map(text -> remark(text, imported == null))
                         .toList());
+        if (drawn.preview.remarks().isEmpty()) {
+            remarks.getChildren().add(Controls.note("Nothing was guessed, merged or left out."));
+        }
         if (imported != null || drawn.preview.columns().isPresent()) {
             form.show(drawn.preview.columns());
         }

@@ -1,0 +1,52 @@
+package org.spanwise.ui.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.spanwise.io.ImportOptions;
+import org.spanwise.io.NetworkReader;
+import org.spanwise.model.Topology;
+import org.spanwise.ui.WindowTest;
+
+class ProjectExportsTest extends WindowTest {
+    @Test
+    void theReportAsksBeforeReplacingAndCanBeCancelled() throws IOException {
+        Path out = Files.createDirectory(folder.resolve("out"));
+        Path earlier = Files.writeString(out.resolve("report.html"), "earlier");
+        chooseFile(out);
+
+        clickOn("#export").clickOn("Report…");
+        answer("Cancel");
+        assertThat(fromFx(background::isIdle)).isTrue();
+
+        clickOn("#export").clickOn("Report…");
+        answer("Replace");
+        await(() -> background.progressProperty().get().isPresent());
+        clickOn("#cancel-work");
+        awaitIdle();
+        assertThat(out.toFile().list()).containsExactly("report.html");
+        assertThat(earlier).hasContent("earlier");
+    }
+
+    @Test
+    void anExportedTopologyReadsBack() {
+        Path file = folder.resolve("japan.graphml");
+        chooseFile(file);
+
+        onFx(() -> TopologyExport.menu(workspace, background)
+                .getItems()
+                .filtered(item -> item.getText().startsWith("GraphML"))
+                .get(0)
+                .fire());
+        awaitIdle();
+
+        Topology read = NetworkReader.read(file, ImportOptions.DEFAULTS)
+                .project()
+                .active()
+                .topology();
+        assertThat(read).isEqualTo(fromFx(workspace::scenario).topology());
+    }
+}
