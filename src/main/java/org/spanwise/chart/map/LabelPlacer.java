@@ -68,8 +68,10 @@ final class LabelPlacer {
         int fewest = Integer.MAX_VALUE;
         for (int[] direction : DIRECTIONS) {
             double reach = direction[0] != 0 && direction[1] != 0 ? gap - 1 : gap;
+            double left = x - width / 2 + direction[0] * (width / 2 + gap);
+            // Straight above or below its point, a label may slide sideways to stay in view.
             Place place = new Place(
-                    x - width / 2 + direction[0] * (width / 2 + gap),
+                    direction[0] == 0 ? Math.max(1, Math.min(left, view.width() - width - 1)) : left,
                     y - HEIGHT / 2 + direction[1] * (HEIGHT / 2 + reach),
                     width,
                     HEIGHT);

@@ -80,7 +80,11 @@ public final class MapPicture {
                 drawLink(arc, maxSpanKm);
             }
         }
-        lit.forEach(arc -> arc.draw(pen, Palette.faded(palette.accent(), 0.75), 3 + 5 * size, false));
+        lit.forEach(arc -> arc.draw(
+                pen,
+                Palette.faded(palette.accent(), 0.75),
+                3 + 5 * size,
+                !arc.link().inService()));
         lit.forEach(arc -> drawLink(arc, maxSpanKm));
     }
 

@@ -29,6 +29,14 @@ public final class Controls {
         return button;
     }
 
+    /** The arrow beside a changed setting. It takes no room while it is not visible. */
+    public static Button resetButton(Runnable action) {
+        Button reset = iconButton(Feather.ROTATE_CCW, "Reset", action);
+        reset.getStyleClass().add("reset");
+        reset.managedProperty().bind(reset.visibleProperty());
+        return reset;
+    }
+
     /** As {@link #iconButton}, for a state that is on or off. */
     public static ToggleButton iconToggle(Feather icon, String words) {
         return tool(new ToggleButton(), icon, words);

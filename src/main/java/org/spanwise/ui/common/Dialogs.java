@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -14,10 +16,14 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -66,11 +72,21 @@ public final class Dialogs {
 
     /** As {@link #failure(Throwable)}, under a heading such as "The project was not saved". */
     public static void failure(String heading, Throwable failure) {
-        Dialog<ButtonType> dialog = message(Feather.ALERT_CIRCLE, heading, explain(failure), ButtonType.CLOSE);
+        String text = explain(failure);
+        // A fault that comes back with every frame must not bury the window in dialogs.
+        if (Window.getWindows().stream().anyMatch(window -> (heading + text).equals(window.getUserData()))) {
+            return;
+        }
+        Dialog<ButtonType> dialog = message(Feather.ALERT_CIRCLE, heading, text, ButtonType.CLOSE);
+        dialog.getDialogPane().getScene().getWindow().setUserData(heading + text);
         if (!(failure instanceof InputException) || failure.getCause() != null) {
             StringWriter trace = new StringWriter();
             failure.printStackTrace(new PrintWriter(trace));
-            dialog.getDialogPane().setExpandableContent(readOnly(trace.toString()));
+            TextArea details = readOnly(trace.toString());
+            details.setWrapText(false);
+            StackPane framed = new StackPane(details);
+            framed.setPadding(new Insets(10, 16, 0, 16));
+            dialog.getDialogPane().setExpandableContent(framed);
         }
         dialog.show();
     }
@@ -127,7 +143,18 @@ public final class Dialogs {
         VBox.setVgrow(form, Priority.ALWAYS);
         dialog.getDialogPane().setContent(new VBox(6, form, complaint));
         dialog.setResizable(true);
-        dialog.getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {
+        Button ok = (Button) dialog.getDialogPane().lookupButton(ButtonType.OK);
+        // Enter applies what was typed in a field, and with nothing left to apply it means OK.
+        form.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER
+                    && event.getTarget() instanceof Entry entry
+                    && entry.isManaged()
+                    && !entry.isEdited()) {
+                event.consume();
+                ok.fire();
+            }
+        });
+        ok.addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 Entry.commitFocused();
                 if (Entry.within(form).stream().anyMatch(Entry::isEdited)) {
@@ -168,10 +195,11 @@ public final class Dialogs {
         return area;
     }
 
-    /** The newest stage, which is the dialog in front if there is one. */
+    /** The modal dialog in front, or else the main window. */
     static @Nullable Window frontWindow() {
         return Window.getWindows().stream()
-                .filter(Stage.class::isInstance)
+                .filter(window -> window instanceof Stage stage
+                        && (stage.getOwner() == null || stage.getModality() != Modality.NONE))
                 .reduce((older, newer) -> newer)
                 .orElse(null);
     }

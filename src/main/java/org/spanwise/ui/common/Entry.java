@@ -54,6 +54,21 @@ public final class Entry extends CustomTextField {
                 .toList();
     }
 
+    /** Shows a unit after the text, but not after a prompt such as "none". */
+    public void setUnit(String unit) {
+        if (!unit.isEmpty()) {
+            Label label = new Label(unit);
+            label.getStyleClass().add("unit");
+            Controls.showWhile(
+                    label,
+                    textProperty()
+                            .isNotEmpty()
+                            .or(focusedProperty())
+                            .or(promptTextProperty().isEmpty()));
+            setRight(label);
+        }
+    }
+
     /** Shows the model's value. What is being typed stays, unless that value has changed. */
     public void show(String text) {
         if (!text.equals(shown)) {

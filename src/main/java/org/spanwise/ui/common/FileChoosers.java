@@ -24,6 +24,11 @@ public final class FileChoosers {
         standIn = answer;
     }
 
+    /** Makes the next dialog start beside this file. */
+    public static void startBeside(Path file) {
+        lastFolder = file.toAbsolutePath().toFile().getParentFile();
+    }
+
     public static Optional<Path> open(String title, ExtensionFilter... filters) {
         return standIn != null
                 ? standIn.apply("")

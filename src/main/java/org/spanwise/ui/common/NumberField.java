@@ -11,7 +11,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Quantity;
 
@@ -35,12 +34,7 @@ public final class NumberField extends VBox {
         Label complaint = Controls.complaint();
         entry = new Entry(complaint, this::accept);
         entry.getStyleClass().add("number");
-
-        if (!quantity.unit().isEmpty()) {
-            Label unit = new Label(quantity.unit());
-            unit.getStyleClass().add("unit");
-            entry.setRight(unit);
-        }
+        entry.setUnit(quantity.unit());
         label = new Label(quantity.label());
         label.setLabelFor(entry);
         label.setWrapText(true);
@@ -78,16 +72,22 @@ public final class NumberField extends VBox {
     /** May be left blank, which stands for this value and shows the prompt. */
     public NumberField optional(double blank, String prompt) {
         blankValue = blank;
+        return prompted(prompt);
+    }
+
+    /** Shows this word while there is no value, as when several things differ. */
+    public NumberField prompted(String prompt) {
         entry.setPromptText(prompt);
-        setValue(getValue());
         return this;
     }
 
     /** With a button, there while the value differs from the default, that goes back to it. */
     public NumberField resettable(DoubleSupplier defaultValue) {
-        Button reset = Controls.iconButton(Feather.ROTATE_CCW, "Reset", () -> submit(defaultValue.getAsDouble()));
-        reset.getStyleClass().add("reset");
-        reset.managedProperty().bind(reset.visibleProperty());
+        Button reset = Controls.resetButton(() -> {
+            submit(defaultValue.getAsDouble());
+            // The button is gone now, and would pass the keyboard on to the next setting.
+            requestFocus();
+        });
         row.getChildren().add(row.getChildren().indexOf(entry), reset);
         showReset = () -> {
             double usual = defaultValue.getAsDouble();
@@ -102,6 +102,7 @@ public final class NumberField extends VBox {
     @Override
     public void requestFocus() {
         entry.requestFocus();
+        entry.selectAll();
     }
 
     public double getValue() {

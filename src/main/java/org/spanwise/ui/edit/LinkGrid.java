@@ -46,10 +46,7 @@ public final class LinkGrid {
                                 (row, name) -> new LinkRow(row.from(), name, row.link(), row.isNew()))
                         .alsoCalled("target", "node b", "node z", "destination"),
                 length(),
-                Column.text(
-                        new Heading("Spans", "km", SPANS_HELP, 106),
-                        row -> SpanText.lengths(row.link(), settings.get().get(Setting.MAX_SPAN_KM)),
-                        (row, text) -> row.with(SpanText.withLengths(row.link(), text)))));
+                spans(settings)));
         columns.addAll(results);
         columns.add(Column.text(
                 new Heading(
@@ -87,6 +84,11 @@ public final class LinkGrid {
                 null);
     }
 
+    /** In km, and marked if it is an estimate. A tilde would look like a minus at this size. */
+    public static String shownLength(Link link) {
+        return (link.estimated() ? "≈" : "") + Numbers.fixed(link.lengthKm(), 1);
+    }
+
     /** The default, and then each fiber type. */
     public static List<String> fiberChoices(Settings settings) {
         return Stream.concat(
@@ -110,11 +112,21 @@ public final class LinkGrid {
                 : Optional.of(settings.fiber(text).name());
     }
 
+    private static Column<LinkRow> spans(Supplier<Settings> settings) {
+        Function<LinkRow, String> lengths =
+                row -> SpanText.lengths(row.link(), settings.get().get(Setting.MAX_SPAN_KM));
+        return Column.text(
+                        new Heading("Spans", "km", SPANS_HELP, 106),
+                        lengths,
+                        (row, text) -> row.with(SpanText.withLengths(row.link(), text)))
+                .shownAs(row -> row.link().inService() ? lengths.apply(row) : "out of service");
+    }
+
     private static Column<LinkRow> length() {
         Heading heading = new Heading(
                 "Length",
                 "km",
-                Link.LENGTH.help() + " ~ marks an estimate from the positions; clear a length to get one.",
+                Link.LENGTH.help() + " ≈ marks an estimate; clear a length to get one from the positions.",
                 66);
         return Column.<LinkRow>numeric(
                         heading,
@@ -131,8 +143,7 @@ public final class LinkGrid {
                                     ? row
                                     : row.with(SpanEdits.withTypedLength(row.link(), km));
                         })
-                .shownAs(row -> (row.link().estimated() ? "~" : "")
-                        + Numbers.fixed(row.link().lengthKm(), 1))
+                .shownAs(row -> shownLength(row.link()))
                 .alsoCalled("km", "distance", "link length");
     }
 

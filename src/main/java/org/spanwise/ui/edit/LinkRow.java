@@ -62,7 +62,15 @@ public record LinkRow(String from, String to, Link link, boolean isNew) {
         List<Link> links = new ArrayList<>();
         for (LinkRow row : rows) {
             Link link = row.between(row.isNew ? nextId++ : row.link.id(), nodes.id(row.from), nodes.id(row.to));
-            links.add(row.isNew ? estimatedIfAsked(withNodes, link) : revised(withNodes, old.link(link.id()), link));
+            Link before = row.isNew ? BLANK.link : old.link(link.id());
+            try {
+                links.add(SpanEdits.checked(
+                        scenario.settings(),
+                        before,
+                        row.isNew ? estimatedIfAsked(withNodes, link) : revised(withNodes, before, link)));
+            } catch (InputException e) {
+                throw e.at(withNodes.topology().label(link));
+            }
         }
         return withNodes.withTopology(withNodes.topology().withLinks(links));
     }

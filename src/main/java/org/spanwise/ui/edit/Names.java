@@ -1,5 +1,6 @@
 package org.spanwise.ui.edit;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -33,8 +34,17 @@ public final class Names {
                 : label;
     }
 
-    /** The id of the node of this name, or else the ids of all whose names hold it, in any letter case. */
+    /** The ids of the nodes meant by names split by semicolons, in that order. */
     public static List<Integer> find(Topology topology, String text) {
+        return Arrays.stream(text.split(";", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .flatMap(name -> findOne(topology, name).stream())
+                .toList();
+    }
+
+    /** The node of this name, or else all whose names hold it, in any letter case. */
+    private static List<Integer> findOne(Topology topology, String text) {
         String wanted = text.toLowerCase(Locale.ROOT);
         List<Node> alike = topology.nodes().stream()
                 .filter(node -> node.name().toLowerCase(Locale.ROOT).contains(wanted))

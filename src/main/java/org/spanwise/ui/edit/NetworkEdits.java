@@ -1,12 +1,15 @@
 package org.spanwise.ui.edit;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.model.Limits;
 import org.spanwise.model.Link;
@@ -26,22 +29,23 @@ public final class NetworkEdits {
         Set<String> names = topology.nodes().stream().map(Node::name).collect(Collectors.toSet());
         boolean core = topology.coreNodes().size() < Limits.CORE_NODES;
         Node node = new Node(nextNodeId(topology), Names.numbered("Node ", names.size() + 1, names), at, core, 0);
-        return scenario.withTopology(topology.withNodes(plus(topology.nodes(), node)));
+        return scenario.withTopology(topology.withNodes(
+                Stream.concat(topology.nodes().stream(), Stream.of(node)).toList()));
     }
 
     /** The new link is the topology's last, with its length estimated from the positions. */
     public static Scenario addLink(Scenario scenario, int from, int to) {
-        Link link = Link.of(nextLinkId(scenario.topology()), from, to, 1);
-        return add(scenario, estimated(scenario, link));
+        return addChain(scenario, List.of(from, to));
     }
 
     /** Links each of these nodes to the next. */
     public static Scenario addChain(Scenario scenario, List<Integer> nodes) {
-        Scenario linked = scenario;
-        for (int i = 1; i < nodes.size(); i++) {
-            linked = addLink(linked, nodes.get(i - 1), nodes.get(i));
-        }
-        return linked;
+        int firstId = nextLinkId(scenario.topology());
+        return add(
+                scenario,
+                IntStream.range(0, nodes.size() - 1)
+                        .mapToObj(i -> estimated(scenario, Link.of(firstId + i, nodes.get(i), nodes.get(i + 1), 1)))
+                        .toList());
     }
 
     /** A second cable like this one, but in service and without what was measured on the first. */
@@ -49,23 +53,29 @@ public final class NetworkEdits {
         Link old = scenario.topology().link(linkId);
         return add(
                 scenario,
-                Link.of(nextLinkId(scenario.topology()), old.from(), old.to(), 1)
+                List.of(Link.of(nextLinkId(scenario.topology()), old.from(), old.to(), 1)
                         .withLength(old.lengthKm(), old.estimated())
                         .withSpans(old.spans().stream()
                                 .map(span -> span.withMeasuredLossDb(null))
                                 .toList())
                         .withFiber(old.fiber())
-                        .withNoiseFiguresDb(old.noiseFiguresDb()));
+                        .withNoiseFiguresDb(old.noiseFiguresDb())));
     }
 
-    private static Scenario add(Scenario scenario, Link link) {
-        Topology topology = scenario.topology();
-        List<String> cables = topology.links().stream()
-                .filter(other -> Set.of(other.from(), other.to()).equals(Set.of(link.from(), link.to())))
-                .map(Link::cable)
-                .toList();
-        Link named = cables.isEmpty() ? link : link.withCable(Names.numbered("cable ", cables.size() + 1, cables));
-        return scenario.withTopology(topology.withLinks(plus(topology.links(), named)));
+    /** A link beside others between the same nodes gets a cable name of its own. */
+    private static Scenario add(Scenario scenario, List<Link> added) {
+        List<Link> links = new ArrayList<>(scenario.topology().links());
+        Map<Set<Integer>, List<String>> cables = new HashMap<>();
+        Function<Link, List<String>> beside =
+                link -> cables.computeIfAbsent(Set.of(link.from(), link.to()), ends -> new ArrayList<>());
+        links.forEach(link -> beside.apply(link).add(link.cable()));
+        for (Link link : added) {
+            List<String> taken = beside.apply(link);
+            Link named = taken.isEmpty() ? link : link.withCable(Names.numbered("cable ", taken.size() + 1, taken));
+            taken.add(named.cable());
+            links.add(named);
+        }
+        return scenario.withTopology(scenario.topology().withLinks(links));
     }
 
     /** Deleting a node deletes its links and its traffic. */
@@ -96,7 +106,9 @@ public final class NetworkEdits {
         Set<Integer> chosen = Set.copyOf(ids);
         Topology topology = scenario.topology();
         return scenario.withTopology(topology.withLinks(topology.links().stream()
-                .map(link -> chosen.contains(link.id()) ? change.apply(link) : link)
+                .map(link -> chosen.contains(link.id())
+                        ? SpanEdits.checked(scenario.settings(), link, change.apply(link))
+                        : link)
                 .toList()));
     }
 
@@ -170,9 +182,5 @@ public final class NetworkEdits {
         return topology.links().isEmpty()
                 ? 1
                 : topology.links().get(topology.links().size() - 1).id() + 1;
-    }
-
-    private static <T> List<T> plus(List<T> items, T item) {
-        return Stream.concat(items.stream(), Stream.of(item)).toList();
     }
 }

@@ -9,6 +9,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.graph.Pseudograph;
 import org.spanwise.model.Demand;
+import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
 import org.spanwise.model.Scenario;
@@ -38,7 +39,8 @@ public final class NetworkProblems {
         }
         finder.checkCore();
         finder.checkParts();
-        finder.checkLinks(Link::estimated, "Length estimated from the positions, on ", ". Type in the real length.");
+        finder.checkLosses();
+        finder.checkLinks(Link::estimated, "Estimated length: ", ". Type in the real one.");
         finder.checkLinks(link -> !link.inService(), "Out of service: ", ".");
         finder.checkTraffic();
         return finder.problems;
@@ -88,6 +90,18 @@ public final class NetworkProblems {
             problems.add(Problem.warning(
                     before + Names.few(links.stream().map(topology::label).toList()) + after,
                     Selection.of(List.of(), links.stream().map(Link::id).toList())));
+        }
+    }
+
+    // A loss that was possible when it was typed need not be so under other assumptions.
+    private void checkLosses() {
+        for (Link link : topology.links()) {
+            try {
+                SpanEdits.checkLosses(scenario.settings(), link);
+            } catch (InputException e) {
+                problems.add(Problem.error(
+                        "Link " + topology.label(link) + ": " + e.getMessage(), Selection.ofLink(link.id())));
+            }
         }
     }
 

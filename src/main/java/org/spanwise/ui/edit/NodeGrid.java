@@ -18,19 +18,22 @@ public final class NodeGrid {
     private NodeGrid() {}
 
     public static Grid<Node> of(Coordinates coordinates, Supplier<Topology> topology) {
-        Column<Node> east = Column.number(
-                east(coordinates),
-                east(coordinates).label(),
-                78,
-                node -> node.position().x(),
-                NodeGrid::withEast);
-        Column<Node> north = Column.number(
-                north(coordinates),
-                north(coordinates).label(),
-                72,
-                node -> node.position().y(),
-                NodeGrid::withNorth);
         boolean geographic = coordinates == Coordinates.GEOGRAPHIC;
+        int decimals = geographic ? 3 : 1;
+        Column<Node> east = Column.number(
+                        east(coordinates),
+                        east(coordinates).label(),
+                        78,
+                        node -> node.position().x(),
+                        NodeGrid::withEast)
+                .shownAs(node -> Numbers.fixed(node.position().x(), decimals));
+        Column<Node> north = Column.number(
+                        north(coordinates),
+                        north(coordinates).label(),
+                        72,
+                        node -> node.position().y(),
+                        NodeGrid::withNorth)
+                .shownAs(node -> Numbers.fixed(node.position().y(), decimals));
         return new Grid<>(
                 List.of(
                         Column.text(

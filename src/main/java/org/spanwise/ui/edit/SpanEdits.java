@@ -49,6 +49,35 @@ public final class SpanEdits {
         return link.withLength(km, false);
     }
 
+    /** Refuses a measured loss that no fiber of its span's length can have. */
+    static void checkLosses(Settings settings, Link link) {
+        for (Span span : link.spans()) {
+            if (span.measuredLossDb() != null) {
+                new SpanSite(settings, span, link).setup();
+            }
+        }
+    }
+
+    /** The changed link, unless the change gave it spans with an impossible measured loss. */
+    static Link checked(Settings settings, Link old, Link changed) {
+        if (!changed.spans().equals(old.spans())) {
+            checkLosses(settings, changed);
+        }
+        return changed;
+    }
+
+    /** The link as the span editor leaves it: with these spans, or with automatic ones over their length. */
+    public static Link withDraft(Settings settings, Link link, List<Span> spans, boolean automatic) {
+        if (spans.isEmpty()) {
+            throw new InputException("A link needs at least one span.");
+        }
+        if (!automatic) {
+            return checked(settings, link, link.withSpans(spans));
+        }
+        boolean untouched = spans.equals(link.spansWithin(settings.get(Setting.MAX_SPAN_KM)));
+        return (untouched ? link : link.withSpans(spans)).withSpans(List.of());
+    }
+
     static void checkAutomatic(Link link) {
         if (!link.spans().isEmpty()) {
             throw new InputException(

@@ -68,6 +68,14 @@ public record NetworkCommands(Workspace workspace, Background background) {
                 topology.links().stream().map(Link::id).toList()));
     }
 
+    public void findNodes() {
+        Dialogs.askText(
+                "Find nodes",
+                "A name or a part of it; several split by semicolons",
+                "",
+                text -> workspace.select(Selection.of(Names.find(workspace.topology(), text), List.of())));
+    }
+
     public void changeNodes(String name, UnaryOperator<Node> change) {
         List<Integer> ids = workspace.selection().nodes();
         workspace.editScenario(name, scenario -> NetworkEdits.changeNodes(scenario, ids, change));

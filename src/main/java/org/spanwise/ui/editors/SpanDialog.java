@@ -1,7 +1,6 @@
 package org.spanwise.ui.editors;
 
 import atlantafx.base.controls.Spacer;
-import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -48,7 +47,8 @@ final class SpanDialog {
         automatic.setSelected(link.spans().isEmpty());
         automatic.setOnAction(event -> list.sheet().attempt(() -> {
             if (automatic.isSelected()) {
-                list.setRows(link.withSpans(list.rows()).withSpans(List.of()).spansWithin(maxSpanKm));
+                list.setRows(SpanEdits.withDraft(workspace.settings(), link, list.rows(), true)
+                        .spansWithin(maxSpanKm));
                 automatic.setSelected(true);
             }
         }));
@@ -72,12 +72,7 @@ final class SpanDialog {
                 "Spans of " + topology.label(link),
                 new VBox(8, strip, new HBox(automatic, new Spacer(), summary), list, help),
                 () -> {
-                    if (list.rows().isEmpty()) {
-                        throw new InputException("A link needs at least one span.");
-                    }
-                    boolean untouched = list.rows().equals(link.spansWithin(maxSpanKm));
-                    Link listed = link.withSpans(list.rows());
-                    Link changed = automatic.isSelected() ? (untouched ? link : listed).withSpans(List.of()) : listed;
+                    Link changed = SpanEdits.withDraft(workspace.settings(), link, list.rows(), automatic.isSelected());
                     workspace.editTopology("Edit spans", old -> old.withLink(changed));
                 });
     }

@@ -3,6 +3,7 @@ package org.spanwise.ui.editors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
@@ -81,6 +82,7 @@ public final class TrafficDialog {
         VBox.setVgrow(dialog.tabs, Priority.ALWAYS);
         Label help = Controls.note(
                 "Requests fall on a pair in proportion to its number, in any unit. A to B and B to A are one pair.");
+        Platform.runLater(dialog.sheets.get(0)::requestFocus);
         Dialogs.edit("Traffic matrix", new VBox(8, help, dialog.tabs, buttons), () -> {
             if (dialog.matrix.get().isEmpty()) {
                 throw new InputException("Give at least one pair some traffic.");

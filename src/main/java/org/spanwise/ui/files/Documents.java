@@ -219,6 +219,7 @@ public final class Documents {
 
     private void remember(Optional<Path> file) {
         file.ifPresent(preferences::addRecent);
+        file.ifPresent(FileChoosers::startBeside);
         preferences.setLastFile(file);
         background.run("preferences", job -> preferences.save(), saved -> {});
     }

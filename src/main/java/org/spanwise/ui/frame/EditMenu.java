@@ -8,7 +8,6 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import org.spanwise.ui.common.Controls;
-import org.spanwise.ui.common.Dialogs;
 import org.spanwise.ui.edit.Names;
 import org.spanwise.ui.editors.FiberDialog;
 import org.spanwise.ui.editors.NetworkCommands;
@@ -26,15 +25,7 @@ record EditMenu(NetworkCommands commands, MapPane map, Panes panes) {
                 history("Undo", "Shortcut+Z", workspace.undoNameProperty(), workspace::undo),
                 history("Redo", "Shortcut+Y", workspace.redoNameProperty(), workspace::redo),
                 Items.line(),
-                Items.item(
-                        "Find node…",
-                        "Shortcut+F",
-                        () -> Dialogs.askText(
-                                "Find node",
-                                "Name, or a part of it",
-                                "",
-                                text -> workspace.select(
-                                        Selection.of(Names.find(workspace.topology(), text), List.of())))),
+                Items.item("Find nodes…", "Shortcut+F", commands::findNodes),
                 Controls.menuItem("Select all", commands::selectAll),
                 Items.line(),
                 Items.item("Add node", "Shortcut+K", () -> onMap(map::addNode))));
@@ -42,6 +33,7 @@ record EditMenu(NetworkCommands commands, MapPane map, Panes panes) {
         items.addAll(List.of(
                 Items.line(),
                 Controls.menuItem("Auto-layout", commands::autoLayout),
+                Items.line(),
                 Controls.menuItem("Bands…", () -> TableDialogs.bands(workspace)),
                 Controls.menuItem("Fiber types…", () -> FiberDialog.show(workspace)),
                 Controls.menuItem("Modulation table…", () -> TableDialogs.modulation(workspace)),

@@ -47,7 +47,8 @@ record FileMenu(Documents documents, Preferences preferences, Workspace workspac
         return List.of(
                 blank,
                 Controls.menuItem(Coordinates.GEOGRAPHIC.label(), () -> documents.create(Coordinates.GEOGRAPHIC)),
-                Controls.menuItem("Generated network…", () -> GenerateDialog.show(documents::create)));
+                Controls.menuItem("Generated network…", () -> GenerateDialog.show(documents::create)),
+                Controls.menuItem("From a spreadsheet or another tool…", documents::chooseAndImport));
     }
 
     List<MenuItem> presetItems() {

@@ -1,5 +1,6 @@
 package org.spanwise.ui.frame;
 
+import atlantafx.base.controls.CustomTextField;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,11 +16,14 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.Band;
 import org.spanwise.model.Choice;
@@ -35,7 +39,17 @@ import org.spanwise.ui.common.Dialogs;
 
 /** The Help menu's pages. Each is a text resource of lines "term | sentence"; a line with no bar is a heading. */
 final class Help {
-    private record Topic(String term, String text) {}
+    private record Topic(String term, String text) {
+        boolean isNamed(String wanted) {
+            return term.toLowerCase(Locale.ROOT).contains(wanted);
+        }
+
+        boolean mentions(String wanted) {
+            return isNamed(wanted) || text.toLowerCase(Locale.ROOT).contains(wanted);
+        }
+    }
+
+    private static @Nullable Dialog<ButtonType> open;
 
     private Help() {}
 
@@ -61,6 +75,10 @@ final class Help {
                 true);
     }
 
+    static void firstSteps() {
+        show("First steps", read("first-steps"), false);
+    }
+
     static void shortcuts() {
         show("Keyboard and mouse", read("shortcuts"), false);
     }
@@ -82,23 +100,29 @@ final class Help {
         scroll.setPrefSize(660, 470);
         scroll.setFocusTraversable(true);
         VBox.setVgrow(scroll, Priority.ALWAYS);
-        TextField search = new TextField();
+        CustomTextField search = new CustomTextField();
         search.setId("help-search");
-        search.setPromptText("Search");
+        search.setAccessibleText("Search");
+        search.setLeft(new FontIcon(Feather.SEARCH));
         Controls.follow(search.textProperty(), text -> {
             String wanted = text.strip().toLowerCase(Locale.ROOT);
             list.getChildren()
                     .setAll(topics.stream()
-                            .filter(topic -> (topic.term + " " + topic.text)
-                                    .toLowerCase(Locale.ROOT)
-                                    .contains(wanted))
+                            .filter(topic -> topic.mentions(wanted))
+                            .sorted(Comparator.comparing(topic -> !topic.isNamed(wanted)))
                             .map(Help::row)
                             .toList());
             if (list.getChildren().isEmpty()) {
                 list.getChildren().add(Controls.note("No term or explanation has these letters."));
             }
         });
+        if (open != null) {
+            open.close();
+        }
         Dialog<ButtonType> dialog = Dialogs.create(title, ButtonType.CLOSE);
+        open = dialog;
+        // It can stay open beside the work that it explains.
+        dialog.initModality(Modality.NONE);
         dialog.getDialogPane().setContent(searchable ? new VBox(10, search, scroll) : new VBox(scroll));
         dialog.setResizable(true);
         dialog.show();

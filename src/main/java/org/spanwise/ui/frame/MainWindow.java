@@ -57,7 +57,7 @@ public final class MainWindow {
     public MainWindow(Stage stage) {
         this.stage = stage;
         NetworkCommands commands = new NetworkCommands(workspace, background);
-        StatusBar status = new StatusBar(workspace, background);
+        StatusBar status = new StatusBar(workspace, background, preferences);
         documents = new Documents(workspace, background, preferences, status::say);
         map = new MapPane(commands);
         Inspector inspector = new Inspector(commands);

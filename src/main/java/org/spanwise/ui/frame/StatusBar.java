@@ -3,6 +3,7 @@ package org.spanwise.ui.frame;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
@@ -13,6 +14,7 @@ import org.spanwise.model.Numbers;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.files.Preferences;
 import org.spanwise.ui.state.Background;
 import org.spanwise.ui.state.Workspace;
 
@@ -21,7 +23,7 @@ final class StatusBar extends HBox {
     private final Label remark = new Label();
     private final PauseTransition remarkTime = new PauseTransition(Duration.seconds(8));
 
-    StatusBar(Workspace workspace, Background background) {
+    StatusBar(Workspace workspace, Background background, Preferences preferences) {
         Label summary = new Label();
         summary.setId("summary");
         Controls.follow(workspace.projectProperty(), project -> summary.setText(summary(project)));
@@ -32,7 +34,7 @@ final class StatusBar extends HBox {
         setHgrow(remark, Priority.ALWAYS);
         remarkTime.setOnFinished(event -> remark.setText(""));
         getStyleClass().add("status-bar");
-        getChildren().addAll(summary, remark, progress(background));
+        getChildren().addAll(summary, remark, progress(background), welcome(preferences));
     }
 
     void say(String text) {
@@ -45,11 +47,25 @@ final class StatusBar extends HBox {
         Scenario scenario = project.active();
         return String.join(
                 " · ",
-                project.name() + (project.scenarios().size() > 1 ? " · scenario " + scenario.name() : ""),
+                project.name() + (project.scenarios().size() > 1 ? ": " + scenario.name() : ""),
                 Numbers.count(scenario.topology().nodes().size(), "node"),
                 Numbers.count(scenario.topology().links().size(), "link"),
                 scenario.settings().channels().label(),
                 Assumptions.describe(scenario.settings()));
+    }
+
+    /** Points a newcomer to the help, until it has been followed once. */
+    private static Hyperlink welcome(Preferences preferences) {
+        Hyperlink link = new Hyperlink("New here? First steps");
+        link.setId("first-steps");
+        link.setMinWidth(USE_PREF_SIZE);
+        link.managedProperty().bind(link.visibleProperty());
+        preferences.keep("showWelcome", link.visibleProperty());
+        link.setOnAction(event -> {
+            link.setVisible(false);
+            Help.firstSteps();
+        });
+        return link;
     }
 
     private static HBox progress(Background background) {

@@ -44,6 +44,7 @@ final class TopBar extends HBox {
                 Items.menu(
                         "_Help",
                         List.of(
+                                Controls.menuItem("First steps", Help::firstSteps),
                                 Items.item("Glossary", "F1", Help::glossary),
                                 Controls.menuItem("Keyboard and mouse", Help::shortcuts),
                                 Controls.menuItem("About Spanwise", Help::about))));

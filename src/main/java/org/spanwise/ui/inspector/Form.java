@@ -32,6 +32,7 @@ import org.spanwise.model.InputException;
 import org.spanwise.model.Options;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.Setting;
+import org.spanwise.model.Settings;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Entry;
 import org.spanwise.ui.common.NumberField;
@@ -143,10 +144,30 @@ final class Form extends VBox {
         return box;
     }
 
+    /** Gives a picker of this form an arrow, there while its value is not the usual one, that goes back to that. */
+    void addReset(ComboBox<String> box, Supplier<String> usual) {
+        Button reset = Controls.resetButton(() -> {
+            box.setValue(usual.get());
+            box.requestFocus();
+        });
+        HBox row = (HBox) box.getParent();
+        row.getChildren().add(row.getChildren().indexOf(box), reset);
+        onRefresh(() -> {
+            reset.setVisible(
+                    !usual.get().equals(box.getValue()) && box.getItems().contains(usual.get()));
+            reset.setAccessibleText("Reset to " + usual.get());
+        });
+    }
+
+    /** The default settings under the assumption set in force. */
+    Settings usual() {
+        return Assumptions.nearest(workspace.settings()).applyTo(Settings.PUBLISHED);
+    }
+
     <C extends Choice> void addOption(
             String label, List<C> choices, Function<Options, C> read, BiFunction<Options, C, Options> write) {
         List<String> labels = choices.stream().map(Choice::label).toList();
-        addPicker(
+        ComboBox<String> box = addPicker(
                 label,
                 choices.stream()
                         .map(choice -> choice.label() + ": " + choice.help())
@@ -156,6 +177,7 @@ final class Form extends VBox {
                 picked -> workspace.editSettings(
                         "Change " + Names.inSentence(label),
                         old -> old.withOptions(write.apply(old.options(), choices.get(labels.indexOf(picked))))));
+        addReset(box, () -> read.apply(usual().options()).label());
     }
 
     /** A check box for several things at once, which is half ticked when they differ. A refusal shows under it. */

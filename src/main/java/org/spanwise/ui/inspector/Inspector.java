@@ -2,15 +2,19 @@ package org.spanwise.ui.inspector;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.editors.NetworkCommands;
 import org.spanwise.ui.state.Workspace;
 
-/** The selection's editor over the settings, in sections that fold. */
-public final class Inspector extends ScrollPane {
+/** The selection's editor, always in view, over the settings, which fold and scroll. */
+public final class Inspector extends VBox {
+    private static final double MOST_SELECTION_SHARE = 0.6;
+
     private final SelectionSection selection;
     private final List<Form> forms = new ArrayList<>();
     private final List<TitledPane> settings = new ArrayList<>();
@@ -24,11 +28,32 @@ public final class Inspector extends ScrollPane {
         add("Assumptions", SettingForms.assumptions(workspace), true);
         add("Channels", SettingForms.channels(workspace), false);
         add("Traffic", SettingForms.traffic(workspace, commands.background()), false);
-        VBox sections = new VBox(selection);
-        sections.getChildren().addAll(settings);
-        setContent(sections);
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
+        settings.get(0).getStyleClass().add("first");
+        ScrollPane top = new ScrollPane(selection) {
+            @Override
+            protected double computePrefHeight(double width) {
+                return Math.min(
+                        snapSizeY(selection.prefHeight(Inspector.this.getWidth())) + snappedBottomInset(),
+                        MOST_SELECTION_SHARE * Inspector.this.getHeight());
+            }
+        };
+        top.setMinHeight(USE_PREF_SIZE);
+        heightProperty().addListener(height -> top.requestLayout());
+        top.getStyleClass().add("pinned");
+        ScrollPane rest = new ScrollPane(new VBox(settings.toArray(TitledPane[]::new)));
+        for (ScrollPane scroll : List.of(top, rest)) {
+            scroll.setFitToWidth(true);
+            scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        }
+        rest.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
+        setVgrow(rest, Priority.ALWAYS);
+        getChildren().addAll(top, rest);
+        settings.forEach(section -> section.expandedProperty().addListener((property, before, open) -> {
+            if (open && section.isFocused()) {
+                // Later, once its skin has heard too.
+                Platform.runLater(() -> reveal(rest, section));
+            }
+        }));
         getStyleClass().add("inspector");
         Controls.follow(workspace.scenarioProperty(), scenario -> {
             selection.refresh();
@@ -48,6 +73,18 @@ public final class Inspector extends ScrollPane {
     @Override
     public void requestFocus() {
         selection.requestFocus();
+    }
+
+    /** Scrolls down until a section that was just unfolded shows whole, or its title reaches the top. */
+    private static void reveal(ScrollPane scroll, TitledPane section) {
+        scroll.applyCss();
+        scroll.layout();
+        double room = scroll.getViewportBounds().getHeight();
+        double hidden = scroll.getContent().getLayoutBounds().getHeight() - room;
+        double wanted = section.getLayoutY() + Math.min(0, section.getHeight() - room);
+        if (hidden > 0 && wanted > scroll.getVvalue() * hidden) {
+            scroll.setVvalue(wanted / hidden);
+        }
     }
 
     private void add(String title, Form form, boolean open) {

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.HBox;
 import org.spanwise.model.Band;
@@ -57,6 +56,11 @@ final class SelectionForms {
                         () -> commands.nodes().stream().map(Node::core),
                         commands::toggleCore)
                 .setId("node-core");
+        Form several = form.add(new Form(commands.workspace()));
+        several.addButtons(Controls.button("Link them", commands::linkSelectedNodes));
+        several.add(Controls.note("Lightpaths > Two nodes shows which rates close between them."));
+        form.showIf(
+                several, () -> commands.nodes().size() == 2 && commands.links().isEmpty());
         return form;
     }
 
@@ -83,8 +87,10 @@ final class SelectionForms {
                         () -> shared(commands.links(), Link::lengthKm).orElse(Double.NaN),
                         commands::setLength)
                 .labeled("Length")
+                .prompted(MIXED)
                 .withId("link-length"));
-        form.addNote(() -> commands.links().stream().anyMatch(Link::estimated) ? "Estimated from the positions." : "");
+        form.addNote(() ->
+                commands.links().stream().anyMatch(Link::estimated) ? "An estimate: type in the real length." : "");
         Entry spans = form.addText(
                 "Spans",
                 LinkGrid.SPANS_HELP,
@@ -95,9 +101,7 @@ final class SelectionForms {
                         .orElse(MIXED),
                 text -> commands.changeLinks("Change spans", link -> SpanText.withLengths(link, text)));
         spans.setId("link-spans");
-        Label unit = new Label("km");
-        unit.getStyleClass().add("unit");
-        spans.setRight(unit);
+        spans.setUnit("km");
         form.addPicker(
                         "Fiber",
                         "The link's own fiber type, in place of the default.",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -34,16 +35,16 @@ final class SettingForms {
     static Form spans(Workspace workspace) {
         Form form = new Form(workspace);
         form.add(new SliderRow(form.setting(Setting.MAX_SPAN_KM), 40, 150, 1).undoneAsOne(workspace));
-        form.addPicker(
-                        "Fiber",
-                        "The fiber type of every link and span that has none of its own.",
-                        () -> workspace.settings().fiberTypes().stream()
-                                .map(FiberType::name)
-                                .toList(),
-                        () -> workspace.settings().defaultFiber(),
-                        name -> workspace.editSettings(
-                                "Change default fiber", old -> old.withFibers(old.fiberTypes(), name)))
-                .setId("default-fiber");
+        ComboBox<String> fiber = form.addPicker(
+                "Fiber",
+                "The fiber type of every link and span that has none of its own.",
+                () -> workspace.settings().fiberTypes().stream()
+                        .map(FiberType::name)
+                        .toList(),
+                () -> workspace.settings().defaultFiber(),
+                name -> workspace.editSettings("Change default fiber", old -> old.withFibers(old.fiberTypes(), name)));
+        fiber.setId("default-fiber");
+        form.addReset(fiber, () -> form.usual().defaultFiber());
         form.addSettings(List.of(Setting.ROUTE_FACTOR));
         form.addButtons(Controls.button("Fiber types…", () -> FiberDialog.show(workspace)));
         return form;

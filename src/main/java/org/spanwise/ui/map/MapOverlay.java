@@ -16,6 +16,7 @@ import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Entry;
+import org.spanwise.ui.edit.LinkGrid;
 import org.spanwise.ui.editors.NetworkCommands;
 
 /** What floats over the map: the line or box being dragged, a readout at the pointer, and a field to type into. */
@@ -155,8 +156,7 @@ final class MapOverlay {
                         .map(value -> "\n" + metric.caption() + ": " + Numbers.fixed(value, metric.decimals()) + " "
                                 + metric.unit()))
                 .orElse("");
-        return scenario.topology().label(link) + "\n" + (link.estimated() ? "~" : "")
-                + Numbers.fixed(link.lengthKm(), 1) + " km, "
+        return scenario.topology().label(link) + "\n" + LinkGrid.shownLength(link) + " km, "
                 + Numbers.count(scenario.spans(link).size(), "span") + (link.inService() ? figure : "\nOut of service");
     }
 }

@@ -16,6 +16,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -55,7 +56,7 @@ public final class MapPane extends VBox {
         hint.visibleProperty().bind(tool.isNotEqualTo(Tool.SELECT));
         StackPane.setAlignment(hint, Pos.TOP_CENTER);
         StackPane.setMargin(hint, new Insets(6));
-        StackPane stack = new StackPane(map, hint);
+        StackPane stack = new StackPane(map, focusRing(), hint);
         stack.setMinSize(0, 0);
         setVgrow(stack, Priority.ALWAYS);
         getChildren().addAll(toolbar(), stack);
@@ -109,6 +110,15 @@ public final class MapPane extends VBox {
     @Override
     public void requestFocus() {
         map.requestFocus();
+    }
+
+    /** Shows that the map has the keyboard, unless it came by a click. */
+    private Region focusRing() {
+        Region ring = new Region();
+        ring.getStyleClass().add("map-ring");
+        ring.setMouseTransparent(true);
+        ring.visibleProperty().bind(map.focusVisibleProperty());
+        return ring;
     }
 
     private HBox toolbar() {

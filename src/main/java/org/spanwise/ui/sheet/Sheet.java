@@ -86,6 +86,15 @@ public final class Sheet<R> extends VBox {
         view.redraw();
     }
 
+    /** After values have changed that the rows do not hold, such as results. */
+    public void refreshReadOnly() {
+        if (view.sortColumn().filter(column -> column.set() == null).isPresent()) {
+            resort();
+        } else {
+            view.redraw();
+        }
+    }
+
     /** In the order shown. */
     public List<R> rows() {
         return List.copyOf(view.getItems());

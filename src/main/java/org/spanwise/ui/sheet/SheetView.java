@@ -70,11 +70,16 @@ final class SheetView<R> extends TableView<R> {
 
     /** The rows in the order that the planner has asked for. */
     List<R> sorted(List<R> rows) {
-        if (getSortOrder().isEmpty()) {
-            return rows;
-        }
-        TableColumn<R, ?> by = getSortOrder().get(0);
-        return columns.get(getColumns().indexOf(by)).sorted(rows, by.getSortType() == TableColumn.SortType.ASCENDING);
+        return sortColumn()
+                .map(column ->
+                        column.sorted(rows, getSortOrder().get(0).getSortType() == TableColumn.SortType.ASCENDING))
+                .orElse(rows);
+    }
+
+    Optional<Column<R>> sortColumn() {
+        return getSortOrder().stream()
+                .findFirst()
+                .map(by -> columns.get(getColumns().indexOf(by)));
     }
 
     /** Shows new values and selection without building the cells anew. */

@@ -3,6 +3,7 @@ package org.spanwise.ui.state;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Link;
@@ -60,8 +61,8 @@ public record Selection(
     /** Whether the other has nodes or links, and this has them all. */
     public boolean contains(Selection other) {
         return !(other.nodes.isEmpty() && other.links.isEmpty())
-                && nodes.containsAll(other.nodes)
-                && links.containsAll(other.links);
+                && Set.copyOf(nodes).containsAll(other.nodes)
+                && Set.copyOf(links).containsAll(other.links);
     }
 
     public Selection plus(Selection other) {
@@ -72,11 +73,11 @@ public record Selection(
 
     /** Without the other if this contains it, and else with it. */
     public Selection toggled(Selection other) {
-        return contains(other)
-                ? of(
-                        nodes.stream().filter(id -> !other.nodes.contains(id)).toList(),
-                        links.stream().filter(id -> !other.links.contains(id)).toList())
-                : plus(other);
+        return contains(other) ? of(without(nodes, other.nodes), without(links, other.links)) : plus(other);
+    }
+
+    private static List<Integer> without(List<Integer> ids, List<Integer> gone) {
+        return ids.stream().filter(Predicate.not(Set.copyOf(gone)::contains)).toList();
     }
 
     /** Without whatever the topology lacks. */

@@ -19,7 +19,6 @@ final class LinksTable {
     private final NetworkCommands commands;
     private final Workspace workspace;
     private final Sheet<LinkRow> sheet;
-    private List<LinkRow> rows = List.of();
 
     LinksTable(NetworkCommands commands) {
         this.commands = commands;
@@ -44,11 +43,11 @@ final class LinksTable {
             commands.deleteSelection();
         });
         Controls.follow(workspace.scenarioProperty(), scenario -> {
-            rows = LinkRow.of(scenario.topology());
-            refresh();
+            sheet.setRows(LinkRow.of(scenario.topology()));
+            showSelection();
         });
         workspace.selectionProperty().addListener((property, before, now) -> showSelection());
-        workspace.results().onChange(this::refresh);
+        workspace.results().onChange(this::showResults);
     }
 
     Sheet<LinkRow> sheet() {
@@ -69,11 +68,10 @@ final class LinksTable {
         }
     }
 
-    private void refresh() {
-        sheet.setRows(rows);
+    private void showResults() {
+        sheet.refreshReadOnly();
         sheet.pseudoClassStateChanged(
                 PseudoClass.getPseudoClass("out-of-date"), workspace.results().isOutOfDate(MetricKind.WORST_GSNR));
-        showSelection();
     }
 
     private void showSelection() {

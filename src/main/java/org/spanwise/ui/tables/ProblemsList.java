@@ -2,6 +2,8 @@ package org.spanwise.ui.tables;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -47,7 +49,10 @@ final class ProblemsList extends ListView<Problem> {
     }
 
     private void list() {
-        List<Problem> all = Stream.concat(own.stream(), workspace.results().problems().stream())
+        Set<String> said = own.stream().map(Problem::message).collect(Collectors.toSet());
+        List<Problem> all = Stream.concat(
+                        own.stream(),
+                        workspace.results().problems().stream().filter(problem -> !said.contains(problem.message())))
                 .sorted(Comparator.comparing(Problem::severity))
                 .toList();
         if (!all.equals(getItems())) {

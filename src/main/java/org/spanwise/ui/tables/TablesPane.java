@@ -47,6 +47,9 @@ public final class TablesPane extends StackPane {
                 tabs.getSelectionModel().select(now.nodes().isEmpty() ? links : nodes);
             }
         });
+        workspace
+                .openedProperty()
+                .addListener((property, before, now) -> tabs.getSelectionModel().select(links));
         Button paste = Controls.iconButton(
                 Feather.CLIPBOARD,
                 "Paste rows from a spreadsheet (Ctrl+Shift+V). Rows that are here already are updated.",

@@ -130,4 +130,14 @@ class MapTest {
         assertThat(colorAt.apply(new Position(-15, 38.5))).isEqualTo(Palette.LIGHT.sea());
         assertThat(colorAt.apply(new Position(-15, 40))).isEqualTo(Palette.LIGHT.rampAt(1));
     }
+
+    @Test
+    void aLongNameAtTheEdgeSlidesIntoView() {
+        Topology edge = PAIR.withNodes(
+                List.of(PAIR.node(1).withName("Mönchengladbach"), PAIR.node(2).withCore(true)));
+        TextSpy spy = new TextSpy();
+        MapPicture.draw(
+                spy, new MapLayout(edge, new Viewport(Coordinates.DRAWING, 450, 0, 0.1, 120, 200)), 80, MapStyle.PLAIN);
+        assertThat(spy.texts).containsKey("Mönchengladbach");
+    }
 }

@@ -128,9 +128,61 @@ class NetworkEditsTest {
                                 "Cut off from the rest of the network: Node 3. Traffic to the rest is blocked.",
                                 Selection.ofNode(3)),
                         Problem.warning(
-                                "Length estimated from the positions, on Node 1 – Node 2. Type in the real length.",
-                                Selection.ofLink(1)),
+                                "Estimated length: Node 1 – Node 2. Type in the real one.", Selection.ofLink(1)),
                         Problem.warning("Out of service: Node 2 – Node 3.", Selection.ofLink(2)));
         assertThat(NetworkProblems.of(Preset.US.load().active())).isEmpty();
+    }
+
+    @Test
+    void aChainNamesEachCableThatItAddsBesideAnother() {
+        assertThat(NetworkEdits.addChain(corner, List.of(3, 1, 2, 1)).topology().links())
+                .extracting(Link::cable)
+                .containsExactly("", "", "", "cable 2", "cable 3");
+    }
+
+    @Test
+    void anImpossibleMeasuredLossIsRefusedWhereverItIsTyped() {
+        List<Span> spans = List.of(Span.of(66).withMeasuredLossDb(2.0));
+        String reason = "Measured loss must be at least 4.00 dB";
+        assertThatThrownBy(() ->
+                        SpanEdits.withDraft(corner.settings(), corner.topology().link(1), spans, false))
+                .hasMessageStartingWith(reason);
+        assertThatThrownBy(() -> NetworkEdits.changeLinks(corner, List.of(1), link -> link.withSpans(spans)))
+                .hasMessageStartingWith(reason);
+        LinkRow row = LinkRow.of(corner.topology()).get(0);
+        assertThatThrownBy(
+                        () -> LinkRow.apply(corner, List.of(row.with(row.link().withSpans(spans)))))
+                .hasMessageStartingWith("Node 1 – Node 2: " + reason);
+    }
+
+    @Test
+    void aLossThatTheAssumptionsMadeImpossibleIsAProblemThatBlocksNoOtherEdit() {
+        Scenario measured = NetworkEdits.changeLinks(
+                corner, List.of(2), link -> link.withSpans(List.of(Span.of(5).withMeasuredLossDb(1.8))));
+        Scenario lossier = NetworkEdits.withSetting(measured, Setting.CONNECTOR_LOSS_DB, 1);
+        assertThat(NetworkProblems.of(lossier))
+                .filteredOn(problem -> problem.severity() == Problem.Severity.ERROR)
+                .extracting(Problem::cause)
+                .containsExactly(Selection.ofLink(2));
+        assertThat(NetworkEdits.changeLinks(lossier, List.of(2), link -> link.withCable("old"))
+                        .topology()
+                        .link(2)
+                        .cable())
+                .isEqualTo("old");
+    }
+
+    @Test
+    void theSpanEditorLeavesAnEstimateAloneUnlessItsSpansWereChanged() {
+        Link link = corner.topology().link(1);
+        assertThat(SpanEdits.withDraft(corner.settings(), link, corner.spans(link), true))
+                .isEqualTo(link);
+        assertThat(SpanEdits.withDraft(corner.settings(), link, List.of(Span.of(90), Span.of(30)), true))
+                .isEqualTo(link.withLength(120, false));
+    }
+
+    @Test
+    void nodesAreFoundByNameInTheOrderAsked() {
+        assertThat(Names.find(corner.topology(), "node 3; 1;")).containsExactly(3, 1);
+        assertThatThrownBy(() -> Names.find(corner.topology(), "3; Oslo")).hasMessageContaining("\"Oslo\"");
     }
 }

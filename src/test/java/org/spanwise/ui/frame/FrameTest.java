@@ -2,11 +2,13 @@ package org.spanwise.ui.frame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import javafx.application.Application;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.spanwise.ui.WindowTest;
+import org.spanwise.ui.common.Dialogs;
 
 class FrameTest extends WindowTest {
     @Test
@@ -29,5 +31,24 @@ class FrameTest extends WindowTest {
         assertThat(fromFx(() -> lookup(".help-term").queryAllAs(Label.class)))
                 .extracting(Label::getText)
                 .containsExactly("FRP");
+    }
+
+    @Test
+    void enterAppliesAFieldAndThenItsDialog() {
+        clickOn("#new").clickOn("Generated network…");
+        await(() -> lookup("#generate-nodes").tryQuery().isPresent());
+        clickOn("#generate-nodes");
+        enter("#generate-nodes", "4");
+        assertThat(fromFx(
+                        () -> lookup("#generate-links").queryTextInputControl().getText()))
+                .isEqualTo("6");
+        type(KeyCode.ENTER);
+        await(() -> workspace.topology().nodes().size() == 4);
+    }
+
+    @Test
+    void aFaultThatRepeatsIsShownOnce() {
+        onFx(() -> List.of("first", "second").forEach(fault -> Dialogs.failure(new IllegalStateException(fault))));
+        assertThat(fromFx(() -> lookup("#dialog-message").queryAll())).hasSize(1);
     }
 }

@@ -6,18 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
+import org.spanwise.io.Preset;
 import org.spanwise.model.Band;
 import org.spanwise.model.Project;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Span;
 import org.spanwise.ui.WindowTest;
 import org.spanwise.ui.editors.FiberDialog;
+import org.testfx.util.WaitForAsyncUtils;
 
 class InspectorTest extends WindowTest {
     private List<String> complaints() {
@@ -98,5 +101,26 @@ class InspectorTest extends WindowTest {
         assertThat(fromFx(() ->
                         workspace.settings().fiber("Reference SSMF 2").loss().dbPerKm(1550)))
                 .isCloseTo(0.2, within(1e-12));
+    }
+
+    @Test
+    void aNegativeLengthAndACapOutOfRangeNameTheirRange() {
+        enter("#link-length", "-5");
+        enter("#maxPowerDbm", "-50");
+        assertThat(complaints())
+                .containsExactlyInAnyOrder(
+                        "Link length must be a number from 0.1 to 20000 km, not -5.",
+                        "Power cap must be a number from -20 to 15 dBm, not -50.");
+        assertThat(fromFx(workspace::project)).isEqualTo(Preset.JAPAN.load());
+    }
+
+    @Test
+    void aChoiceCanBeResetLikeANumber() {
+        ComboBox<String> fiber = lookup("#default-fiber").queryComboBox();
+        onFx(() -> fiber.setValue("G.654.E"));
+        assertThat(fromFx(() -> workspace.settings().defaultFiber())).isEqualTo("G.654.E");
+        WaitForAsyncUtils.waitForFxEvents();
+        clickOn(fromFx(() -> fiber.getParent().lookup(".reset")));
+        assertThat(fromFx(workspace::project)).isEqualTo(Preset.JAPAN.load());
     }
 }
