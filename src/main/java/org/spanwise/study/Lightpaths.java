@@ -120,7 +120,7 @@ final class Lightpaths {
                         .toList(),
                 pairs,
                 k);
-        return known.get(shape, () -> {
+        return known.get(shape, job::checkCancelled, () -> {
             Router router = new Router(scenario.topology());
             return job.map("Finding routes", pairs, pair -> router.routes(pair, k));
         });

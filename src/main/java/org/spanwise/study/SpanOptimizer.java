@@ -53,6 +53,7 @@ final class SpanOptimizer {
     }
 
     private SpanResult solve(Problem problem, Job job) {
-        return known.get(problem, () -> problem.strategy.choose(new SpanModel(problem.setup), job));
+        return known.get(
+                problem, job::checkCancelled, () -> problem.strategy.choose(new SpanModel(problem.setup), job));
     }
 }

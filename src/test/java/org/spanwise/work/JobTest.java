@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.spanwise.model.InputException;
@@ -43,5 +46,28 @@ class JobTest {
         List.of("a", "b", "a", "c").forEach(key -> memo.get(key, () -> "first"));
         assertThat(memo.get("a", () -> "second")).isEqualTo("first");
         assertThat(memo.get("b", () -> "second")).isEqualTo("second");
+    }
+
+    @Test
+    void aMemoComputesOnceForTwoThreadsAndHandsOverAfterAFailure() {
+        Memo<String, String> memo = new Memo<>(2, value -> 1);
+        assertThat(raced(memo, "a", () -> "first")).isEqualTo("first");
+        assertThat(raced(memo, "b", () -> {
+                    throw new CancellationException();
+                }))
+                .isEqualTo("second");
+    }
+
+    /** What a second thread gets that asks while the first is computing. */
+    private static String raced(Memo<String, String> memo, String key, Supplier<String> first) {
+        CompletableFuture<Void> computing = new CompletableFuture<>();
+        CompletableFuture<Void> waiting = new CompletableFuture<>();
+        CompletableFuture.runAsync(() -> memo.get(key, () -> {
+            computing.complete(null);
+            waiting.orTimeout(1, TimeUnit.MINUTES).join();
+            return first.get();
+        }));
+        computing.join();
+        return memo.get(key, () -> waiting.complete(null), () -> "second");
     }
 }
