@@ -29,7 +29,7 @@ public final class ProjectFile {
         return of(Json.parse(Decoded.unicode(bytes)));
     }
 
-    static Project of(Value json) {
+    private static Project of(Value json) {
         if (!json.is(Value.Kind.OBJECT) || json.find("formatVersion").isEmpty()) {
             throw new InputException("This is not a Spanwise project: it has no \"formatVersion\".");
         }

@@ -100,7 +100,7 @@ final class Contents {
         return "This report estimates how much traffic the network can carry, and what its amplifiers should be set to, "
                 + (names.size() == 1 ? "with one way" : "comparing " + names.size() + " ways")
                 + " of setting the power that enters each fiber: "
-                + String.join(", ", names) + ".";
+                + String.join(", ", names).replaceFirst(", (?!.*,)", " and ") + ".";
     }
 
     private static List<Part.Entry> terms(PowerStudy power) {

@@ -28,8 +28,7 @@ public final class Report {
     static final String WORKBOOK = "results.xlsx";
     static final String PROJECT = "project" + ProjectFile.EXTENSION;
     private static final String CHARTS = "charts";
-    private static final String BROWSER_FONTS =
-            "body { font-family: system-ui, 'Segoe UI', Helvetica, Arial, sans-serif; }\n";
+    private static final String BROWSER_FONTS = "body { font-family: 'Segoe UI', Helvetica, Arial, sans-serif; }\n";
 
     private record Shown(Picture picture, PictureSize size) {}
 
