@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.ScrollPanes;
 import org.spanwise.ui.results.export.Exhibits;
 import org.spanwise.ui.state.Workspace;
 import org.spanwise.work.Job;
@@ -42,7 +43,7 @@ public abstract class Panel extends BorderPane {
         this.title = title;
         tools.getStyleClass().add("result-tools");
         body.getStyleClass().add("result-body");
-        ScrollPane scroll = new ScrollPane(body);
+        ScrollPane scroll = ScrollPanes.uncached(new ScrollPane(body));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         // A bar that came and went would change the width, and so redraw every chart.
