@@ -1,6 +1,7 @@
 package org.spanwise.ui.edit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +79,10 @@ public record Grid<R>(
                         ? i
                         : find(cells.get(0).get(i)))
                 .toArray();
+        // Without the first column, such as losses without lengths, the cells can only be meant for the rows there are.
+        if (key == null && Arrays.stream(targets).noneMatch(target -> target == 0)) {
+            return pasteInto(rows, cells, targets);
+        }
         List<R> changed = new ArrayList<>(key == null ? List.of() : rows);
         Map<Object, Integer> places = new HashMap<>();
         for (int i = 0; i < changed.size(); i++) {
@@ -96,6 +101,17 @@ public record Grid<R>(
             }
         });
         return new Pasted<>(changed, note(key == null ? changed : rows, changed, cells, targets, headed));
+    }
+
+    private Pasted<R> pasteInto(List<R> rows, List<List<String>> headed, int[] targets) {
+        if (headed.size() - 1 != rows.size()) {
+            throw new InputException("Nothing was pasted. Add a column headed "
+                    + columns.get(0).heading().withUnit() + ", or paste " + Numbers.count(rows.size(), "row") + ", not "
+                    + (headed.size() - 1) + ".");
+        }
+        List<R> changed = new ArrayList<>(rows);
+        eachRow(headed, 1, i -> changed.set(i - 1, apply(rows.get(i - 1), headed.get(i), targets)));
+        return new Pasted<>(changed, note(rows, changed, headed, targets, true));
     }
 
     /** The rows under their headings, as a spreadsheet takes them. */

@@ -36,12 +36,12 @@ public final class LinkGrid {
     public static Grid<LinkRow> of(Supplier<Settings> settings, List<Column<LinkRow>> results) {
         List<Column<LinkRow>> columns = new ArrayList<>(List.of(
                 Column.<LinkRow>text(
-                                new Heading("From", "", "The first node. A name that is not there adds a node.", 81),
+                                new Heading("From", "", "The first node. A name that is not there adds a node.", 72),
                                 LinkRow::from,
                                 (row, name) -> new LinkRow(name, row.to(), row.link(), row.isNew()))
                         .alsoCalled("source", "node a", "origin"),
                 Column.<LinkRow>text(
-                                new Heading("To", "", "The second node. A name that is not there adds a node.", 81),
+                                new Heading("To", "", "The second node. A name that is not there adds a node.", 72),
                                 LinkRow::to,
                                 (row, name) -> new LinkRow(row.from(), name, row.link(), row.isNew()))
                         .alsoCalled("target", "node b", "node z", "destination"),

@@ -28,10 +28,7 @@ public final class TrafficGrid {
     /** One pair; an end is null until it has been named. */
     public record Pair(@Nullable Node from, @Nullable Node to, double weight) {}
 
-    /**
-     * One line of the square: a node, null until it has been named, and its traffic with others by their ids.
-     *
-     */
+    /** One line of the square: a node, null until it has been named, and its traffic with others by their ids. */
     public record Line(@Nullable Node node, Map<Integer, Double> weights) {}
 
     private TrafficGrid() {}

@@ -81,7 +81,10 @@ public final class TrafficDialog {
                 Controls.button("All zero", () -> dialog.matrix.set(List.of())));
         VBox.setVgrow(dialog.tabs, Priority.ALWAYS);
         Label help = Controls.note(
-                "Requests fall on a pair in proportion to its number, in any unit. A to B and B to A are one pair.");
+                "Requests fall on a pair in proportion to its number, in any unit. A to B and B to A are one pair."
+                        + (workspace.scenario().trafficMatrix().isEmpty()
+                                ? "\nThere is no matrix yet: OK puts this one in place of the weights by degree and population."
+                                : ""));
         Platform.runLater(dialog.sheets.get(0)::requestFocus);
         Dialogs.edit("Traffic matrix", new VBox(8, help, dialog.tabs, buttons), () -> {
             if (dialog.matrix.get().isEmpty()) {
@@ -109,6 +112,7 @@ public final class TrafficDialog {
 
     private void addTab(String title, Sheet<?> sheet) {
         sheets.add(sheet);
+        sheet.select(place -> place == 0);
         tabs.getTabs().add(new Tab(title, sheet));
     }
 }

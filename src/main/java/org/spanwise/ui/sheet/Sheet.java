@@ -81,6 +81,7 @@ public final class Sheet<R> extends VBox {
         List<R> sorted = view.sorted(rows);
         if (!sorted.equals(view.getItems())) {
             view.getItems().setAll(sorted);
+            view.fitText();
             cursor.select(rows.size(), cursor::isSelected);
         }
         view.redraw();

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Orientation;
@@ -13,12 +14,18 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.edit.Column;
 
 /** The table inside a sheet: its headings, sorting, scrolling and cells. */
 final class SheetView<R> extends TableView<R> {
     private static final double ROW_HEIGHT = 23;
+    private static final double FONT_SIZE = 11;
+    private static final double CELL_PADDING = 13;
+    private static final double WIDEST_FIT = 170;
+    private static final int ROWS_FITTED = 200;
 
     private final SheetCursor cursor;
     private List<Column<R>> columns = List.of();
@@ -66,6 +73,23 @@ final class SheetView<R> extends TableView<R> {
         box.getStyleClass().addAll("sheet-heading", column.kind() == Column.Kind.NUMBER ? "numeric" : "textual");
 
         return box;
+    }
+
+    /** Widens text columns to their first rows. A width set by hand stays until those need another. */
+    void fitText() {
+        Text ruler = new Text();
+        ruler.setFont(Font.font(FONT_SIZE));
+        for (int i = 0; i < columns.size(); i++) {
+            Column<R> column = columns.get(i);
+            if (column.kind() == Column.Kind.TEXT) {
+                ruler.setText(getItems().stream()
+                        .limit(ROWS_FITTED)
+                        .map(column.shown())
+                        .collect(Collectors.joining("\n")));
+                double needed = Math.ceil(ruler.getLayoutBounds().getWidth()) + CELL_PADDING;
+                getColumns().get(i).setPrefWidth(Math.max(column.heading().width(), Math.min(needed, WIDEST_FIT)));
+            }
+        }
     }
 
     /** The rows in the order that the planner has asked for. */

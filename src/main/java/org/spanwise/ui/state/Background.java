@@ -76,11 +76,6 @@ public final class Background {
         return new Background(pool, Platform::runLater, defaultHandler);
     }
 
-    /** For tests: a task is over, and its result delivered, when {@code run} returns. */
-    public static Background onCallingThread(Consumer<Throwable> defaultHandler) {
-        return new Background(Runnable::run, Runnable::run, defaultHandler);
-    }
-
     public <T> void run(String lane, Function<Job, T> work, Consumer<T> onResult) {
         run(lane, work, onResult, defaultHandler);
     }

@@ -11,6 +11,7 @@ import org.spanwise.model.Demand;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
 import org.spanwise.model.Topology;
 
@@ -121,5 +122,17 @@ class PasteTest {
                 .rows();
         assertThat(TrafficGrid.ofLines(topology, start, lines))
                 .containsExactly(new Demand(1, 2, 5), new Demand(1, 3, 1));
+    }
+
+    @Test
+    void lossesPastedWithoutLengthsGoToTheSpansThatAreThere() {
+        Grid<Span> grid = SettingGrids.spans(Settings.PUBLISHED);
+        List<Span> spans = List.of(Span.of(62), Span.of(48.5));
+        assertThat(grid.pasteRows(spans, PastedCells.parse("Measured loss\n14.2\n11"))
+                        .rows())
+                .containsExactly(
+                        Span.of(62).withMeasuredLossDb(14.2), Span.of(48.5).withMeasuredLossDb(11.0));
+        assertThatThrownBy(() -> grid.pasteRows(spans, PastedCells.parse("Measured loss\n14.2")))
+                .hasMessage("Nothing was pasted. Add a column headed Length (km), or paste 2 rows, not 1.");
     }
 }

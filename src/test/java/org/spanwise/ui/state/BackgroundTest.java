@@ -77,7 +77,7 @@ class BackgroundTest {
     @Test
     void aFailureGoesToTheHandler() {
         InputException failure = new InputException("No.");
-        Background.onCallingThread(heard::add)
+        new Background(Runnable::run, Runnable::run, heard::add)
                 .run(
                         "span",
                         job -> {
