@@ -15,6 +15,8 @@ import org.spanwise.ui.common.Controls;
 
 /** A titled frame in a {@link CardGrid}. It keeps the newest content, and shows it only once it is in view. */
 abstract class Card extends BorderPane {
+    static final double HEADER = 28;
+
     private final Label title = new Label();
     private final HBox header = new HBox(title);
     private boolean inView;

@@ -4,9 +4,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableBooleanValue;
+import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
 import org.spanwise.chart.Zoom;
 
@@ -121,15 +127,18 @@ final class CardGrid extends Region {
         return Math.max(0, y - GAP);
     }
 
+    /** A card that shows no more than its title is not in view. */
     private void updateInView() {
-        double top = getLocalToSceneTransform().getTy();
+        Optional<Bounds> viewport = Stream.<Node>iterate(this, Objects::nonNull, Node::getParent)
+                .filter(ScrollPane.class::isInstance)
+                .findFirst()
+                .filter(scroll -> active.get() && getScene() != null)
+                .map(scroll -> sceneToLocal(scroll.localToScene(scroll.getLayoutBounds())));
         for (Card card : cards.values()) {
-            double y = top + card.getLayoutY();
-            card.setInView(active.get()
-                    && getScene() != null
-                    && card.getHeight() > 0
-                    && y < getScene().getHeight()
-                    && y + card.getHeight() > 0);
+            card.setInView(card.getHeight() > 0
+                    && viewport.filter(seen -> card.getLayoutY() + Card.HEADER < seen.getMaxY()
+                                    && card.getLayoutY() + card.getHeight() > seen.getMinY())
+                            .isPresent());
         }
     }
 }

@@ -19,7 +19,7 @@ import org.spanwise.ui.common.Dialogs;
 
 /** A chart under its title, with the ways to enlarge, copy and save it. */
 final class ChartCard extends Card {
-    private static final double HEADER = 28;
+
     private static final double SHORTEST = 150;
     private static final double TALLEST = 520;
 
