@@ -45,9 +45,29 @@ final class Form extends VBox {
     private final Workspace workspace;
     private final List<Runnable> readers = new ArrayList<>();
 
+    private double measuredWidth = Double.NaN;
+    private double measuredHeight;
+
     Form(Workspace workspace) {
         this.workspace = workspace;
         getStyleClass().add("form");
+        setMinHeight(USE_PREF_SIZE);
+    }
+
+    @Override
+    public void requestLayout() {
+        measuredWidth = Double.NaN;
+        super.requestLayout();
+    }
+
+    // JavaFX keeps no height for a given width, so an edit in one form would measure the wrapped text of all.
+    @Override
+    protected double computePrefHeight(double width) {
+        if (width != measuredWidth) {
+            measuredHeight = super.computePrefHeight(width);
+            measuredWidth = width;
+        }
+        return measuredHeight;
     }
 
     void refresh() {

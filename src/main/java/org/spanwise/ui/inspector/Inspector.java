@@ -8,6 +8,7 @@ import javafx.scene.control.TitledPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.ScrollPanes;
 import org.spanwise.ui.editors.NetworkCommands;
 import org.spanwise.ui.state.Workspace;
 
@@ -42,7 +43,7 @@ public final class Inspector extends VBox {
         top.getStyleClass().add("pinned");
         ScrollPane rest = new ScrollPane(new VBox(settings.toArray(TitledPane[]::new)));
         for (ScrollPane scroll : List.of(top, rest)) {
-            scroll.setFitToWidth(true);
+            ScrollPanes.uncached(scroll).setFitToWidth(true);
             scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         }
         rest.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);

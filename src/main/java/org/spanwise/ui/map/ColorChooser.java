@@ -36,7 +36,7 @@ final class ColorChooser extends MenuButton {
         }
         getItems().addAll(items.values());
         results.onChange(this::refresh);
-        Controls.follow(results.colorByProperty(), kind -> refresh());
+        refresh();
     }
 
     private void refresh() {

@@ -59,7 +59,7 @@ final class MapMouse {
         map.setOnScroll(event -> zoom(Math.pow(ZOOM_PER_PIXEL, event.getDeltaY()), event.getX(), event.getY()));
         map.setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         tool.addListener((property, before, now) -> cancel());
-        workspace.scenarioProperty().addListener((property, before, now) -> cancel());
+        workspace.drawnProperty().addListener((property, before, now) -> cancel());
     }
 
     /** Drops a drag or chain that is under way, and says whether there was one. */

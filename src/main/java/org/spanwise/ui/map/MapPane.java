@@ -21,6 +21,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.spanwise.chart.map.LinkMetric;
 import org.spanwise.chart.map.MapPainter;
 import org.spanwise.chart.map.MapStyle;
 import org.spanwise.ui.common.Controls;
@@ -56,7 +57,7 @@ public final class MapPane extends VBox {
         hint.visibleProperty().bind(tool.isNotEqualTo(Tool.SELECT));
         StackPane.setAlignment(hint, Pos.TOP_CENTER);
         StackPane.setMargin(hint, new Insets(6));
-        StackPane stack = new StackPane(map, focusRing(), hint);
+        StackPane stack = new StackPane(map, focusRing(), outOfDateMark(), hint);
         stack.setMinSize(0, 0);
         setVgrow(stack, Priority.ALWAYS);
         getChildren().addAll(toolbar(), stack);
@@ -76,6 +77,11 @@ public final class MapPane extends VBox {
     /** The map as it is zoomed and colored now, for a file or the clipboard. */
     public MapPainter painter() {
         MapStyle shown = map.style();
+        LinkMetric metric = shown.metric();
+        if (metric != null && map.isOutOfDate()) {
+            shown = shown.withMetric(new LinkMetric(
+                    "Out of date: " + metric.caption(), metric.unit(), metric.decimals(), metric.byLinkId()));
+        }
         Selection picked = commands.workspace().selection();
         // A lit path is a result; any other selection is only the pointer's trace.
         MapStyle style =
@@ -110,6 +116,19 @@ public final class MapPane extends VBox {
     @Override
     public void requestFocus() {
         map.requestFocus();
+    }
+
+    // A label over the legend, since redrawing the map to say so would hold up the charts after each edit.
+    private Label outOfDateMark() {
+        Label mark = new Label("Colors out of date");
+        mark.setId("map-out-of-date");
+        mark.getStyleClass().add("map-stale");
+        mark.setMouseTransparent(true);
+        mark.setVisible(false);
+        commands.workspace().results().onChange(() -> mark.setVisible(map.isOutOfDate()));
+        StackPane.setAlignment(mark, Pos.BOTTOM_RIGHT);
+        StackPane.setMargin(mark, new Insets(0, 4, 18, 0));
+        return mark;
     }
 
     /** Shows that the map has the keyboard, unless it came by a click. */

@@ -28,6 +28,7 @@ final class MapView extends Pane {
     private Viewport view;
     private @Nullable MapLayout placed;
     private @Nullable Topology preview;
+    private Optional<LinkMetric> drawnMetric = Optional.empty();
     private boolean fitted = true;
     private boolean stale = true;
 
@@ -45,14 +46,17 @@ final class MapView extends Pane {
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
         workspace.openedProperty().addListener((property, before, now) -> fit());
-        workspace.scenarioProperty().addListener((property, before, now) -> edited(before.topology(), now.topology()));
+        workspace.drawnProperty().addListener((property, before, now) -> edited(before.topology(), now.topology()));
         workspace.selectionProperty().addListener((property, before, now) -> {
             reveal(now);
             redraw();
         });
         workspace.darkProperty().addListener((property, before, now) -> redraw());
-        workspace.results().colorByProperty().addListener((property, before, now) -> redraw());
-        workspace.results().onChange(this::redraw);
+        workspace.results().onChange(() -> {
+            if (!metric().equals(drawnMetric)) {
+                redraw();
+            }
+        });
     }
 
     Viewport viewport() {
@@ -101,21 +105,18 @@ final class MapView extends Pane {
         return workspace.results().metric(workspace.results().colorByProperty().get());
     }
 
+    boolean isOutOfDate() {
+        return metric().isPresent()
+                && workspace
+                        .results()
+                        .isOutOfDate(workspace.results().colorByProperty().get());
+    }
+
     MapStyle style() {
         Selection picked = workspace.selection();
         Selection.Connection connection = picked.connection();
-        boolean outOfDate = workspace
-                .results()
-                .isOutOfDate(workspace.results().colorByProperty().get());
         return new MapStyle(
-                metric().map(shown -> outOfDate
-                                ? new LinkMetric(
-                                        "Out of date: " + shown.caption(),
-                                        shown.unit(),
-                                        shown.decimals(),
-                                        shown.byLinkId())
-                                : shown)
-                        .orElse(null),
+                metric().orElse(null),
                 Set.copyOf(nodesOf(picked)),
                 Set.copyOf(connection == null ? picked.links() : connection.pathLinks()),
                 workspace.darkProperty().get());
@@ -137,6 +138,7 @@ final class MapView extends Pane {
         }
         if (stale) {
             stale = false;
+            drawnMetric = metric();
             // Clearing all of a canvas also drops the commands that it has not yet carried out.
             canvas.getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
             MapPicture.draw(pen, placed(), workspace.settings().get(Setting.MAX_SPAN_KM), style());

@@ -21,7 +21,9 @@ public final class LinkResults {
     private final ObjectProperty<MetricKind> colorBy = new SimpleObjectProperty<>(MetricKind.WORST_GSNR);
     private final IntegerProperty revision = new SimpleIntegerProperty();
 
-    LinkResults() {}
+    LinkResults() {
+        colorBy.addListener((property, before, now) -> changed());
+    }
 
     /** Replaces the metric of this kind. It counts as up to date until the workspace's inputs next change. */
     public void publish(MetricKind kind, LinkMetric metric) {
@@ -58,7 +60,7 @@ public final class LinkResults {
         return colorBy;
     }
 
-    /** Calls the listener whenever a metric or problem comes, goes or falls out of date. */
+    /** Calls the listener whenever a metric or problem comes, goes or falls out of date, or the map is to show another. */
     public void onChange(Runnable listener) {
         revision.addListener((property, before, now) -> listener.run());
     }

@@ -17,6 +17,7 @@ import org.spanwise.model.Link;
 import org.spanwise.model.Node;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.Topology;
@@ -34,6 +35,7 @@ public final class Workspace {
     private final Published<Project> project;
     private final Published<Scenario> scenario;
     private final Published<Scenario> inputs;
+    private final Published<Drawn> drawn;
     private final Published<Selection> selection = new Published<>(Selection.NONE);
     private final Published<Optional<Path>> file = new Published<>(Optional.empty());
     private final Published<Boolean> modified = new Published<>(false);
@@ -42,10 +44,18 @@ public final class Workspace {
     private final Published<Integer> opened = new Published<>(0);
     private @Nullable Project saved;
 
+    /** All of a scenario that the map and the tables show: the network, and the maximum span, which places amplifiers. */
+    public record Drawn(Topology topology, double maxSpanKm) {
+        private Drawn(Scenario scenario) {
+            this(scenario.topology(), scenario.settings().get(Setting.MAX_SPAN_KM));
+        }
+    }
+
     public Workspace(Project start) {
         project = new Published<>(start);
         scenario = new Published<>(start.active());
         inputs = new Published<>(start.active());
+        drawn = new Published<>(new Drawn(start.active()));
         saved = start;
         selection.stage(firstLink(start));
     }
@@ -70,6 +80,11 @@ public final class Workspace {
     /** The active scenario for studies to follow: it stays as it is while nodes merely move. */
     public ObservableValue<Scenario> inputsProperty() {
         return inputs;
+    }
+
+    /** Stays as it is through edits of other settings, which so cost the map and the tables nothing. */
+    public ObservableValue<Drawn> drawnProperty() {
+        return drawn;
     }
 
     public Topology topology() {
@@ -200,6 +215,7 @@ public final class Workspace {
     private void show(Project next) {
         project.stage(next);
         scenario.stage(next.active());
+        drawn.stage(new Drawn(next.active()));
         boolean affectsResults = !sameButForPositions(inputs.getValue(), next.active());
         if (affectsResults) {
             inputs.stage(next.active());
@@ -211,7 +227,7 @@ public final class Workspace {
         if (affectsResults) {
             results.markOutOfDate();
         }
-        Stream.of(opened, project, scenario, inputs, selection, file, modified, undoName, redoName)
+        Stream.of(opened, project, scenario, drawn, inputs, selection, file, modified, undoName, redoName)
                 .forEach(Published::announce);
     }
 

@@ -42,8 +42,8 @@ final class LinksTable {
             workspace.select(Selection.of(List.of(), workspace.selection().links()));
             commands.deleteSelection();
         });
-        Controls.follow(workspace.scenarioProperty(), scenario -> {
-            sheet.setRows(LinkRow.of(scenario.topology()));
+        Controls.follow(workspace.drawnProperty(), drawn -> {
+            sheet.setRows(LinkRow.of(drawn.topology()));
             showSelection();
         });
         workspace.selectionProperty().addListener((property, before, now) -> showSelection());
@@ -55,9 +55,14 @@ final class LinksTable {
     }
 
     private Column<LinkRow> result(MetricKind kind, String name, String unit, double width) {
+        // The others fade for the moment that they take to catch up, but the fill waits for Run.
         return LinkGrid.result(
                 new Heading(name, unit, kind.label(), width),
-                () -> workspace.results().metric(kind));
+                () -> workspace
+                        .results()
+                        .metric(kind)
+                        .filter(metric ->
+                                kind != MetricKind.FILL || !workspace.results().isOutOfDate(kind)));
     }
 
     private void apply(String name, List<LinkRow> changed) {

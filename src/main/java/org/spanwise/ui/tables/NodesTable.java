@@ -31,13 +31,13 @@ final class NodesTable {
             workspace.select(Selection.of(workspace.selection().nodes(), List.of()));
             commands.deleteSelection();
         });
-        workspace.scenarioProperty().addListener((property, before, now) -> {
+        workspace.drawnProperty().addListener((property, before, now) -> {
             if (before.topology().coordinates() != now.topology().coordinates()) {
                 sheet.setGrid(grid());
             }
         });
-        Controls.follow(workspace.scenarioProperty(), scenario -> {
-            sheet.setRows(scenario.topology().nodes());
+        Controls.follow(workspace.drawnProperty(), drawn -> {
+            sheet.setRows(drawn.topology().nodes());
             showSelection();
         });
         workspace.selectionProperty().addListener((property, before, now) -> showSelection());

@@ -143,4 +143,14 @@ class WorkspaceTest {
                         scenario, List.of(), workspace.selection().links()));
         assertThat(seen).containsExactly(Selection.NONE);
     }
+
+    @Test
+    void theMapAndTablesHearOfTheMaximumSpanButOfNoOtherSetting() {
+        List<Double> heard = new ArrayList<>();
+        workspace.drawnProperty().addListener((property, before, now) -> heard.add(now.maxSpanKm()));
+        setRuns(7);
+        workspace.editSettings("Change span", settings -> settings.with(Setting.MAX_SPAN_KM, 95));
+        workspace.undo();
+        assertThat(heard).containsExactly(95.0, 60.0);
+    }
 }
