@@ -144,7 +144,7 @@ public final class Dialogs {
         dialog.getDialogPane().setContent(new VBox(6, form, complaint));
         dialog.setResizable(true);
         Button ok = (Button) dialog.getDialogPane().lookupButton(ButtonType.OK);
-        // Enter applies what was typed in a field, and with nothing left to apply it means OK.
+        // In a field with nothing left to apply, Enter means OK. A sheet's floating editor keeps it to move down.
         form.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER
                     && event.getTarget() instanceof Entry entry

@@ -97,7 +97,7 @@ public final class NetworkProblems {
     private void checkLosses() {
         for (Link link : topology.links()) {
             try {
-                SpanEdits.checkLosses(scenario.settings(), link);
+                link.spans().forEach(span -> SpanEdits.checkLoss(scenario.settings(), link, span));
             } catch (InputException e) {
                 problems.add(Problem.error(
                         "Link " + topology.label(link) + ": " + e.getMessage(), Selection.ofLink(link.id())));

@@ -3,6 +3,8 @@ package org.spanwise.ui.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
@@ -49,19 +51,35 @@ public final class SpanEdits {
         return link.withLength(km, false);
     }
 
-    /** Refuses a measured loss that no fiber of its span's length can have. */
-    static void checkLosses(Settings settings, Link link) {
-        for (Span span : link.spans()) {
-            if (span.measuredLossDb() != null) {
-                new SpanSite(settings, span, link).setup();
-            }
+    /** The link's spans as a list to edit: automatic ones are rounded to 10 m, and keep their sum. */
+    public static List<Span> listed(Link link, double maxSpanKm) {
+        if (!link.spans().isEmpty()) {
+            return link.spans();
+        }
+        int count = link.spansWithin(maxSpanKm).size();
+        IntToDoubleFunction endKm =
+                i -> i == count ? link.lengthKm() : Math.ceil(100 * link.lengthKm() * i / count - 1e-6) / 100;
+        return IntStream.range(0, count)
+                .mapToObj(i -> Span.of(Math.rint(1e6 * (endKm.applyAsDouble(i + 1) - endKm.applyAsDouble(i))) / 1e6))
+                .toList();
+    }
+
+    /** Refuses a measured loss that no fiber of the span's length can have. */
+    static void checkLoss(Settings settings, Link link, Span span) {
+        if (span.measuredLossDb() != null) {
+            new SpanSite(settings, span, link).setup();
         }
     }
 
     /** The changed link, unless the change gave it spans with an impossible measured loss. */
     static Link checked(Settings settings, Link old, Link changed) {
-        if (!changed.spans().equals(old.spans())) {
-            checkLosses(settings, changed);
+        List<Span> spans = changed.spans().equals(old.spans()) ? List.of() : changed.spans();
+        for (int i = 0; i < spans.size(); i++) {
+            try {
+                checkLoss(settings, changed, spans.get(i));
+            } catch (InputException e) {
+                throw e.at("Span " + (i + 1));
+            }
         }
         return changed;
     }
@@ -74,7 +92,7 @@ public final class SpanEdits {
         if (!automatic) {
             return checked(settings, link, link.withSpans(spans));
         }
-        boolean untouched = spans.equals(link.spansWithin(settings.get(Setting.MAX_SPAN_KM)));
+        boolean untouched = spans.equals(listed(link, settings.get(Setting.MAX_SPAN_KM)));
         return (untouched ? link : link.withSpans(spans)).withSpans(List.of());
     }
 

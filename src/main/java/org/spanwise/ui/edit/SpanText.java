@@ -59,7 +59,7 @@ public final class SpanText {
                     .map(span -> span.withMeasuredLossDb(null))
                     .toList());
         }
-        List<Span> spans = link.spansWithin(maxSpanKm);
+        List<Span> spans = SpanEdits.listed(link, maxSpanKm);
         List<String> items = items(text);
         if (items.size() != spans.size()) {
             throw new InputException("Give one measured loss for each span, with - for none: this link has "

@@ -2,6 +2,7 @@ package org.spanwise.ui.editors;
 
 import atlantafx.base.controls.Spacer;
 import javafx.application.Platform;
+import javafx.geometry.Pos;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -30,7 +31,7 @@ final class SpanDialog {
         double maxSpanKm = workspace.settings().get(Setting.MAX_SPAN_KM);
         ListEditor<Span> list = new ListEditor<>(
                 SettingGrids.spans(workspace.settings()),
-                link.spansWithin(maxSpanKm),
+                SpanEdits.listed(link, maxSpanKm),
                 "span",
                 "No spans. Add one, or paste a list.");
         SpanStrip strip = new SpanStrip(
@@ -47,8 +48,8 @@ final class SpanDialog {
         automatic.setSelected(link.spans().isEmpty());
         automatic.setOnAction(event -> list.sheet().attempt(() -> {
             if (automatic.isSelected()) {
-                list.setRows(SpanEdits.withDraft(workspace.settings(), link, list.rows(), true)
-                        .spansWithin(maxSpanKm));
+                list.setRows(SpanEdits.listed(
+                        SpanEdits.withDraft(workspace.settings(), link, list.rows(), true), maxSpanKm));
                 automatic.setSelected(true);
             }
         }));
@@ -67,14 +68,13 @@ final class SpanDialog {
         Label help = Controls.note(
                 "Blank losses come from the assumptions. Splitting adds a site halfway; removing a site joins the selected span to the next.");
         help.setPrefWidth(540);
+        HBox heading = new HBox(automatic, new Spacer(), summary);
+        heading.setAlignment(Pos.BASELINE_LEFT);
         Platform.runLater(list.sheet()::requestFocus);
-        Dialogs.edit(
-                "Spans of " + topology.label(link),
-                new VBox(8, strip, new HBox(automatic, new Spacer(), summary), list, help),
-                () -> {
-                    Link changed = SpanEdits.withDraft(workspace.settings(), link, list.rows(), automatic.isSelected());
-                    workspace.editTopology("Edit spans", old -> old.withLink(changed));
-                });
+        Dialogs.edit("Spans of " + topology.label(link), new VBox(8, strip, heading, list, help), () -> {
+            Link changed = SpanEdits.withDraft(workspace.settings(), link, list.rows(), automatic.isSelected());
+            workspace.editTopology("Edit spans", old -> old.withLink(changed));
+        });
     }
 
     private static int current(ListEditor<Span> list) {

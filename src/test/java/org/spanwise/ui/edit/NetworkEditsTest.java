@@ -143,7 +143,7 @@ class NetworkEditsTest {
     @Test
     void anImpossibleMeasuredLossIsRefusedWhereverItIsTyped() {
         List<Span> spans = List.of(Span.of(66).withMeasuredLossDb(2.0));
-        String reason = "Measured loss must be at least 4.00 dB";
+        String reason = "Span 1: Measured loss must be at least 4.00 dB";
         assertThatThrownBy(() ->
                         SpanEdits.withDraft(corner.settings(), corner.topology().link(1), spans, false))
                 .hasMessageStartingWith(reason);
@@ -184,5 +184,12 @@ class NetworkEditsTest {
     void nodesAreFoundByNameInTheOrderAsked() {
         assertThat(Names.find(corner.topology(), "node 3; 1;")).containsExactly(3, 1);
         assertThatThrownBy(() -> Names.find(corner.topology(), "3; Oslo")).hasMessageContaining("\"Oslo\"");
+    }
+
+    @Test
+    void automaticSpansGetShortLengthsWithTheSameSumOnceTheyAreMeasured() {
+        Link measured = SpanText.withLosses(Link.of(1, 1, 2, 200), "14; -; 15", 80);
+        assertThat(SpanText.lengths(measured, 80)).isEqualTo("66.67; 66.67; 66.66");
+        assertThat(measured.lengthKm()).isEqualTo(200);
     }
 }

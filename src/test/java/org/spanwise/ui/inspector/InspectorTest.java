@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.spanwise.io.Preset;
 import org.spanwise.model.Band;
@@ -71,6 +73,9 @@ class InspectorTest extends WindowTest {
     void theSpanEditorSplitsASpanAndTakesAMeasuredLoss() {
         enter("#link-spans", "100; 60");
         clickOn("#edit-spans");
+        DialogPane dialog = lookup(".dialog-pane").query();
+        assertThat(fromFx(() -> ((Stage) dialog.getScene().getWindow()).getMinHeight()))
+                .isGreaterThanOrEqualTo(fromFx(() -> dialog.prefHeight(dialog.getWidth())));
         clickOn("Split span").clickOn("60.00").type(KeyCode.RIGHT).write("14,5").type(KeyCode.ENTER);
         answer("OK");
         assertThat(fromFx(() -> workspace.topology().links().get(0).spans()))

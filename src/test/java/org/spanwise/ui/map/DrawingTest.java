@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.spanwise.model.Link;
 import org.spanwise.model.Project;
+import org.spanwise.model.Setting;
 import org.spanwise.model.Span;
 import org.spanwise.ui.WindowTest;
 import org.spanwise.ui.state.MetricKind;
@@ -120,5 +122,19 @@ class DrawingTest extends WindowTest {
         push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.SHORTCUT, KeyCode.L).type(KeyCode.ENTER);
         enter("#map-entry", "75");
         assertThat(fromFx(() -> workspace.topology().links())).hasSize(2).endsWith(Link.of(2, 2, 3, 75));
+    }
+
+    @Test
+    void theColorsAreMarkedOutOfDateFromAnEditUntilItsResults() {
+        drawRing();
+        worstGsnr();
+        Label mark = lookup("#map-out-of-date").query();
+        assertThat(fromFx(() -> {
+                    workspace.editSettings("Change cap", settings -> settings.with(Setting.MAX_POWER_DBM, 0));
+                    return mark.isVisible();
+                }))
+                .isTrue();
+        worstGsnr();
+        assertThat(fromFx(mark::isVisible)).isFalse();
     }
 }
