@@ -34,8 +34,10 @@ final class SpanCells {
     /** @param km null if the row gives no length of the whole link */
     Cable cable(Row row, @Nullable Double km, String place) {
         String lengths = joined(row, Field.SPANS);
-        String count = columns.cell(row, Field.SPAN_COUNT);
-        if (!Cells.isNothing(count) && !lengths.contains(";")) {
+        String count = Amounts.whole(columns.cell(row, Field.SPAN_COUNT));
+        if (!Cells.isNothing(count) && !Amounts.isAmount(count.split(";", -1)[0])) {
+            remarks.warn("Spans that are neither a number nor a list were not read", place);
+        } else if (!Cells.isNothing(count) && !lengths.contains(";")) {
             // A column headed just "spans" may hold their lengths.
             boolean counts = count.matches("\\d{1,9}") && (km == null || Math.abs(km - toKm(count)) > 1);
             lengths = counts
@@ -52,7 +54,9 @@ final class SpanCells {
     private String joined(Row row, Field field) {
         List<Integer> all = columns.all(field);
         if (all.size() == 1) {
-            return Cells.isNothing(row.cell(all.get(0))) ? "" : row.cell(all.get(0));
+            String cell = row.cell(all.get(0));
+            // The window's table of links has "auto: 3 × 70.0" for spans that are not listed.
+            return Cells.isNothing(cell) || cell.startsWith("auto") ? "" : cell;
         }
         return all.stream()
                 .map(row::cell)

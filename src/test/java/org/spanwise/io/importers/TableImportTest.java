@@ -41,6 +41,7 @@ class TableImportTest {
                 "sourceNode\ttargetNode\tdistanceKm\rAlba\tBrae\t120\rBrae\tCádiz\t1095,5\r\rSource: survey",
                 "Pituus;Mistä;Mihin\n120;Alba;Brae\n1095,5;Brae;Cádiz",
                 "Alba,Brae,120\nBrae,Cádiz,1095.5",
+                "From,To,Length (km),Spans (km),GSNR (dB)\nAlba,Brae,120,auto: 2 × 60.0,25\nBrae,Cádiz,1095.5,auto: 14 × 78.3,12",
                 "Origen;Destino;Long. (km)\nAlba;Brae;120\nBrae;Cádiz;1095,5",
                 "from,to,Leased length (km),Total length (km)\nAlba,Brae,70,120\nBrae,Cádiz,0,1095.5",
                 "Alba Brae {'weight': 120}\nBrae Cádiz {'slots': 320, 'length': 1095.5}",
@@ -171,6 +172,7 @@ class TableImportTest {
             from,to,miles,Spans/A,B,125,2                          | 100.584 100.584
             from,to,km,Spans/A,B,120,70;50                         | 70 50
             from,to,km,Spans/A,B,93,93                             | 93
+            from,to,km,Spans/A,B,90,2.0/B,C,50,unknown             | 45 45
             """)
     void spansComeInNumberedColumnsOrAsACount(String text, String spansKm) {
         assertThat(Imports.topology(Imports.of(text.replace('/', '\n'))).link(1).spans())
