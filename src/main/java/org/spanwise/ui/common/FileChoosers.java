@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
@@ -85,7 +86,11 @@ public final class FileChoosers {
     }
 
     private static @Nullable File startFolder() {
-        return lastFolder != null && lastFolder.isDirectory() ? lastFolder : null;
+        // With none, GTK opens on its Recent page, where no folder can be chosen.
+        return Stream.of(lastFolder, new File(System.getProperty("user.home")))
+                .filter(folder -> folder != null && folder.isDirectory())
+                .findFirst()
+                .orElse(null);
     }
 
     private static Optional<Path> remember(@Nullable File file) {

@@ -75,13 +75,14 @@ final class SheetView<R> extends TableView<R> {
         return box;
     }
 
-    /** Widens text columns to their first rows. A width set by hand stays until those need another. */
+    /** Widens columns of names to their first rows. A width set by hand stays until those need another. */
     void fitText() {
         Text ruler = new Text();
         ruler.setFont(Font.font(FONT_SIZE));
         for (int i = 0; i < columns.size(); i++) {
             Column<R> column = columns.get(i);
-            if (column.kind() == Column.Kind.TEXT) {
+            // Text with a unit is a list of numbers, which would push the results out of sight.
+            if (column.kind() == Column.Kind.TEXT && column.heading().unit().isEmpty()) {
                 ruler.setText(getItems().stream()
                         .limit(ROWS_FITTED)
                         .map(column.shown())
