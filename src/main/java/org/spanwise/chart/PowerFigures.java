@@ -105,7 +105,7 @@ public final class PowerFigures {
     }
 
     /** For each link in the topology's order, the mean in dB over its spans and channels. */
-    public static double[] meanLaunchDbm(NetworkPower result) {
+    static double[] meanLaunchDbm(NetworkPower result) {
         return result.links().stream()
                 .mapToDouble(link -> Summary.of(link.meanLaunchDbm()).mean())
                 .toArray();

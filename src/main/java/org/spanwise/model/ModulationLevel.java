@@ -22,7 +22,7 @@ public record ModulationLevel(double rateGbps, double requiredGsnrDb) {
         REQUIRED_GSNR.check(requiredGsnrDb);
     }
 
-    public double rateGbpsAt(double symbolRateGbd) {
+    double rateGbpsAt(double symbolRateGbd) {
         return rateGbps * symbolRateGbd / 64;
     }
 }

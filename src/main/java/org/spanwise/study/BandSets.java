@@ -15,7 +15,7 @@ public final class BandSets {
     private BandSets() {}
 
     /** The band nearest 1550 nm alone, then with each next nearest added: C, L+C and L+C+S for the default bands. */
-    public static List<Settings> growing(Settings settings) {
+    static List<Settings> growing(Settings settings) {
         List<String> names = settings.bands().stream()
                 .sorted(Comparator.comparingDouble(
                         band -> Math.abs(band.lowerEdgeThz() + band.widthThz() / 2 - C_BAND_THZ)))

@@ -50,10 +50,6 @@ public final class Job {
         return new Job(threads, progress -> {}, cancelled);
     }
 
-    public int threads() {
-        return threads;
-    }
-
     public void cancel() {
         cancelled.set(true);
     }

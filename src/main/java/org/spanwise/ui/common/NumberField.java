@@ -9,7 +9,6 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Quantity;
@@ -18,7 +17,7 @@ import org.spanwise.model.Quantity;
  * A labeled field for one {@link Quantity}, with its unit, help and range. A bad value is marked in place with the
  * reason and never reaches the consumer, which may also refuse a value by throwing an {@link InputException}.
  */
-public final class NumberField extends VBox {
+public final class NumberField extends MeasuredBox {
     private final Quantity quantity;
     private final DoubleConsumer commit;
     private final Label label;

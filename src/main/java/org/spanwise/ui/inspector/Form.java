@@ -35,39 +35,20 @@ import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Entry;
+import org.spanwise.ui.common.MeasuredBox;
 import org.spanwise.ui.common.NumberField;
 import org.spanwise.ui.edit.Names;
 import org.spanwise.ui.edit.NetworkEdits;
 import org.spanwise.ui.state.Workspace;
 
 /** A column of labeled controls, each of which reads its value from the workspace when the form is refreshed. */
-final class Form extends VBox {
+final class Form extends MeasuredBox {
     private final Workspace workspace;
     private final List<Runnable> readers = new ArrayList<>();
-
-    private double measuredWidth = Double.NaN;
-    private double measuredHeight;
 
     Form(Workspace workspace) {
         this.workspace = workspace;
         getStyleClass().add("form");
-        setMinHeight(USE_PREF_SIZE);
-    }
-
-    @Override
-    public void requestLayout() {
-        measuredWidth = Double.NaN;
-        super.requestLayout();
-    }
-
-    // JavaFX keeps no height for a given width, so an edit in one form would measure the wrapped text of all.
-    @Override
-    protected double computePrefHeight(double width) {
-        if (width != measuredWidth) {
-            measuredHeight = super.computePrefHeight(width);
-            measuredWidth = width;
-        }
-        return measuredHeight;
     }
 
     void refresh() {
@@ -115,6 +96,10 @@ final class Form extends VBox {
 
     /** A field that is not yet placed. It resets to the value of the assumption set in force. */
     NumberField setting(Setting setting) {
+        return setting(setting, () -> Assumptions.nearest(workspace.settings()).value(setting));
+    }
+
+    NumberField setting(Setting setting, DoubleSupplier usual) {
         NumberField field = number(
                 setting.quantity(),
                 () -> workspace.settings().get(setting),
@@ -124,8 +109,7 @@ final class Form extends VBox {
         if (setting.optional()) {
             field.optional(Setting.NONE, "none");
         }
-        return field.withId(setting.key())
-                .resettable(() -> Assumptions.nearest(workspace.settings()).value(setting));
+        return field.withId(setting.key()).resettable(usual);
     }
 
     void addSettings(List<Setting> settings) {

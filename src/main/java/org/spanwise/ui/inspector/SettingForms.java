@@ -34,7 +34,15 @@ final class SettingForms {
 
     static Form spans(Workspace workspace) {
         Form form = new Form(workspace);
-        form.add(new SliderRow(form.setting(Setting.MAX_SPAN_KM), 40, 150, 1).undoneAsOne(workspace));
+        // Each network has its own maximum span, so that resets to the one it was opened with.
+        form.add(new SliderRow(
+                        form.setting(
+                                Setting.MAX_SPAN_KM,
+                                () -> workspace.asOpened().settings().get(Setting.MAX_SPAN_KM)),
+                        40,
+                        150,
+                        1)
+                .undoneAsOne(workspace));
         ComboBox<String> fiber = form.addPicker(
                 "Fiber",
                 "The fiber type of every link and span that has none of its own.",

@@ -43,6 +43,7 @@ public final class Workspace {
     private final Published<String> redoName = new Published<>("");
     private final Published<Integer> opened = new Published<>(0);
     private @Nullable Project saved;
+    private Scenario asOpened;
 
     /** All of a scenario that the map and the tables show: the network, and the maximum span, which places amplifiers. */
     public record Drawn(Topology topology, double maxSpanKm) {
@@ -57,6 +58,7 @@ public final class Workspace {
         inputs = new Published<>(start.active());
         drawn = new Published<>(new Drawn(start.active()));
         saved = start;
+        asOpened = start.active();
         selection.stage(firstLink(start));
     }
 
@@ -159,11 +161,17 @@ public final class Workspace {
         history.clear();
         results.clear();
         saved = onDisk;
+        asOpened = other.active();
         file.stage(Optional.ofNullable(from));
         selection.stage(firstLink(other));
         opened.stage(opened.getValue() + 1);
         inputs.stageAnew(other.active());
         show(other);
+    }
+
+    /** The active scenario before any edit. */
+    public Scenario asOpened() {
+        return asOpened;
     }
 
     /** Counts the projects opened, and is heard first: views drop what they kept of the last project. */

@@ -51,13 +51,15 @@ public final class AmplifiersPanel extends Panel {
                                 .table());
     }
 
-    private Plan<PowerStudy> plan() {
+    private Plan<MapResults.Mapped> plan() {
         Scenario scenario = workspace.scenario();
         List<Strategy> strategies = desk.strategies();
         return Plan.of(
                 List.of(NetworkKey.of(scenario), strategies),
-                Stages.quickFirst(strategies, (chosen, job) -> desk.studies().power(scenario, chosen, job)),
-                AmplifiersPanel::page);
+                Stages.quickFirst(
+                        strategies,
+                        (chosen, job) -> MapResults.Mapped.of(desk.studies().power(scenario, chosen, job))),
+                mapped -> page(mapped.study()));
     }
 
     private static Page page(PowerStudy study) {

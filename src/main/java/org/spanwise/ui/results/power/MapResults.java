@@ -20,8 +20,15 @@ final class MapResults {
         this.results = results;
     }
 
-    void publish(PowerStudy study) {
-        LinkMetrics.Power metrics = LinkMetrics.of(study);
+    /** A study with its figures for the map, which take too long for the JavaFX thread in a large network. */
+    record Mapped(PowerStudy study, LinkMetrics.Power metrics) {
+        static Mapped of(PowerStudy study) {
+            return new Mapped(study, LinkMetrics.of(study));
+        }
+    }
+
+    void publish(Mapped mapped) {
+        LinkMetrics.Power metrics = mapped.metrics();
         results.publish(MetricKind.WORST_GSNR, metrics.worstGsnr());
         results.publish(MetricKind.LAUNCH_POWER, metrics.launchPower());
         metrics.frpGain()
@@ -30,7 +37,7 @@ final class MapResults {
                         () -> results.withdraw(MetricKind.FRP_GAIN));
         results.publishProblems(
                 SOURCE,
-                study.warnings().stream()
+                mapped.study().warnings().stream()
                         .map(warning -> Problem.warning(
                                 warning.message(),
                                 Optional.ofNullable(warning.linkId())

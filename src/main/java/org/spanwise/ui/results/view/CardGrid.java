@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.geometry.Bounds;
@@ -14,7 +16,9 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
+import org.spanwise.chart.Figure;
 import org.spanwise.chart.Zoom;
+import org.spanwise.work.Job;
 
 /** Lays cards out in as many columns as fit, and tells each whether it is in view. */
 final class CardGrid extends Region {
@@ -59,6 +63,25 @@ final class CardGrid extends Region {
             getChildren().setAll(next.values());
         }
         requestLayout();
+    }
+
+    /** The work, followed on its worker by drawing the page's charts that are in view, which saves them a frame or two. */
+    Function<Job, Page> drawingAhead(Function<Job, Page> work) {
+        Map<String, Consumer<Figure>> seen = new HashMap<>();
+        cards.forEach((key, card) -> {
+            if (card instanceof ChartCard chart) {
+                chart.drawingAhead().ifPresent(drawing -> seen.put(key, drawing));
+            }
+        });
+        return job -> {
+            Page page = work.apply(job);
+            for (Page.Item item : page.items()) {
+                if (item instanceof Page.Chart chart && seen.containsKey(item.key())) {
+                    seen.get(item.key()).accept(chart.figure());
+                }
+            }
+            return page;
+        };
     }
 
     /** Each chart's own zoom, by its file name. */

@@ -1,6 +1,8 @@
 package org.spanwise.ui.results.view;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
@@ -48,6 +50,10 @@ final class ChartCard extends Card {
     private void saveData() {
         Figure figure = chart.figure();
         desk.exports().saveTable(figure.fileName(), job -> figure.data());
+    }
+
+    Optional<Consumer<Figure>> drawingAhead() {
+        return view.drawingAhead();
     }
 
     Zoom zoom() {

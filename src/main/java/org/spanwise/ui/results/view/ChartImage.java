@@ -10,15 +10,24 @@ import org.spanwise.chart.Zoom;
 import org.spanwise.ui.results.export.Exports;
 
 /** A figure drawn to pixels. The drawing is done in the background, so that the JavaFX thread only swaps an image. */
-record ChartImage(Figure figure, Frame frame, Image image, double width, double height) {
-    /** The scale is the screen's pixels for each unit of the layout. */
-    static ChartImage draw(Figure figure, double width, double height, double scale, Theme theme, Zoom zoom) {
+record ChartImage(Figure figure, Look look, Frame frame, Image image) {
+    /**
+     * All but the figure that decides the pixels.
+     *
+     * @param scale the screen's pixels for each unit of the layout
+     */
+    record Look(double width, double height, double scale, Theme theme, Zoom zoom) {}
+
+    static ChartImage draw(Figure figure, Look look) {
+        double scale = look.scale();
         BufferedImage pixels = new BufferedImage(
-                (int) Math.ceil(width * scale), (int) Math.ceil(height * scale), BufferedImage.TYPE_INT_RGB);
+                (int) Math.ceil(look.width() * scale),
+                (int) Math.ceil(look.height() * scale),
+                BufferedImage.TYPE_INT_RGB);
         Graphics2D g = pixels.createGraphics();
         g.scale(scale, scale);
-        Frame frame = figure.draw(g, pixels.getWidth() / scale, pixels.getHeight() / scale, theme, zoom);
+        Frame frame = figure.draw(g, pixels.getWidth() / scale, pixels.getHeight() / scale, look.theme(), look.zoom());
         g.dispose();
-        return new ChartImage(figure, frame, Exports.toFx(pixels), width, height);
+        return new ChartImage(figure, look, frame, Exports.toFx(pixels));
     }
 }

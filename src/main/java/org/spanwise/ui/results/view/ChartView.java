@@ -1,6 +1,7 @@
 package org.spanwise.ui.results.view;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -19,7 +20,6 @@ import org.spanwise.chart.Figure;
 import org.spanwise.chart.Frame;
 import org.spanwise.chart.Picture;
 import org.spanwise.chart.Readout;
-import org.spanwise.chart.Theme;
 import org.spanwise.chart.Zoom;
 import org.spanwise.ui.common.Dialogs;
 
@@ -40,6 +40,7 @@ final class ChartView extends Region {
     private double pointerY = Double.NaN;
     private Figure figure;
     private @Nullable ChartImage drawn;
+    private volatile @Nullable ChartImage ahead;
     private boolean inView = true;
     private boolean behind;
 
@@ -81,27 +82,39 @@ final class ChartView extends Region {
         }
     }
 
+    /** What a worker can call to draw a figure that is about to be shown here; empty while this is out of view. */
+    Optional<Consumer<Figure>> drawingAhead() {
+        return look().map(look -> next -> ahead = ChartImage.draw(next, look));
+    }
+
+    private Optional<ChartImage.Look> look() {
+        if (!inView || getScene() == null || Math.min(getWidth(), getHeight()) < LEAST_SIZE) {
+            return Optional.empty();
+        }
+        double scale =
+                getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
+        return Optional.of(new ChartImage.Look(getWidth(), getHeight(), scale, desk.theme(), zoom()));
+    }
+
     private void redraw() {
         zoomed.set(!zoom().equals(Zoom.NONE));
-        double width = getWidth();
-        double height = getHeight();
-        behind = !inView || getScene() == null || Math.min(width, height) < LEAST_SIZE;
-        if (!behind) {
-            Figure wanted = figure;
-            double scale =
-                    getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
-            Theme theme = desk.theme();
-            Zoom zoom = zoom();
-            drawing.request(
-                    job -> ChartImage.draw(wanted, width, height, scale, theme, zoom), this::put, Dialogs::failure);
+        Optional<ChartImage.Look> look = look();
+        behind = look.isEmpty();
+        Figure wanted = figure;
+        ChartImage ready = ahead;
+        if (ready != null && ready.figure().equals(wanted) && look.equals(Optional.of(ready.look()))) {
+            drawing.cancel();
+            put(ready);
+        } else if (look.isPresent()) {
+            drawing.request(job -> ChartImage.draw(wanted, look.get()), this::put, Dialogs::failure);
         }
     }
 
     private void put(ChartImage next) {
         drawn = next;
         image.setImage(next.image());
-        image.setFitWidth(next.width());
-        image.setFitHeight(next.height());
+        image.setFitWidth(next.look().width());
+        image.setFitHeight(next.look().height());
         image.setUserData(next.figure());
         showCrosshair();
         showSelected();

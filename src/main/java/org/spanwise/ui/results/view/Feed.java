@@ -92,7 +92,7 @@ public final class Feed<R> {
         return this;
     }
 
-    public ReadOnlyBooleanProperty runningProperty() {
+    ReadOnlyBooleanProperty runningProperty() {
         return background.runningProperty(lane);
     }
 
@@ -167,7 +167,7 @@ public final class Feed<R> {
         if (preview != null) {
             previewed |= shown != null;
             // The full run meets the same failure, and reports it.
-            previews.request(preview, this::showPreview, failure -> {});
+            previews.request(section.drawingAhead(preview), this::showPreview, failure -> {});
         }
         background.run(
                 lane,

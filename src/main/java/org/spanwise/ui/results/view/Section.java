@@ -2,6 +2,7 @@ package org.spanwise.ui.results.view;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
@@ -16,6 +17,7 @@ import org.spanwise.chart.Zoom;
 import org.spanwise.model.InputException;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Dialogs;
+import org.spanwise.work.Job;
 
 /** Shows a {@link Page}: its finding, its warnings and its cards; or else what went wrong. */
 public final class Section extends VBox {
@@ -100,6 +102,10 @@ public final class Section extends VBox {
         status.setText(text);
         remedy.setText(action);
         remedy.setOnAction(event -> onAction.run());
+    }
+
+    Function<Job, Page> drawingAhead(Function<Job, Page> work) {
+        return grid.drawingAhead(work);
     }
 
     Map<String, Zoom> zooms() {
