@@ -111,6 +111,7 @@ final class Assembly {
     private List<Link> links(List<Arc> arcs, Geometry geometry) {
         if (!arcs.isEmpty()
                 && options.defaultLengthKm() == null
+                && draft.lastResortKm == null
                 && !geometry.toScale()
                 && arcs.stream().allMatch(arc -> arc.cable().km() == null)) {
             throw new InputException(
@@ -147,6 +148,13 @@ final class Assembly {
         if (fallback != null && (!geometry.toScale() || geometry.isAdrift(arc.from()))) {
             remarks.warn("Links with no length got the default of " + Link.LENGTH.format(fallback), label);
             return fallback;
+        }
+        if (!geometry.toScale() && draft.lastResortKm != null) {
+            remarks.warn(
+                    "The file has no lengths and no positions on the map. Every link was given "
+                            + Link.LENGTH.format(draft.lastResortKm)
+                            + ", so no result means anything yet. Type the lengths, or set a default length (--default-length-km).");
+            return draft.lastResortKm;
         }
         if (!geometry.toScale()) {
             throw new InputException(

@@ -60,6 +60,9 @@ final class Draft {
     final List<Flow> flows = new ArrayList<>();
     final Map<String, FiberType> fiberTypes = new LinkedHashMap<>();
     Axes axes = Axes.DEGREES;
+    /** For a source that never has lengths: what its links get where there is no map either, unless the planner says otherwise. */
+    @Nullable
+    Double lastResortKm;
 
     Draft(Remarks remarks) {
         this.remarks = remarks;

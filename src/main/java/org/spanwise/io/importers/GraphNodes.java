@@ -7,6 +7,8 @@ import org.spanwise.model.Position;
 
 /** What the attributes of nodes mean, alike in GML, GraphML and node-link JSON. */
 final class GraphNodes {
+    private static final double ZOO_LINK_KM = 80;
+
     // The first of these that any node has is used for all.
     private static final List<Frame> FRAMES = List.of(
             new Frame("longitude", "latitude", Axes.DEGREES),
@@ -29,6 +31,10 @@ final class GraphNodes {
                 .findFirst()
                 .orElse(FRAMES.get(0));
         draft.axes = frame.axes;
+        // The Topology Zoo marks each node as Internal or not. Some of its networks have no positions at all.
+        if (nodes.stream().allMatch(node -> !node.get("internal").isEmpty())) {
+            draft.lastResortKm = ZOO_LINK_KM;
+        }
         for (Attributes node : nodes) {
             draft.remarks.attempt(node.place(), () -> {
                 Position at = Cells.position(node.get(frame.x), node.get(frame.y));

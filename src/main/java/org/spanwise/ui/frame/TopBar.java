@@ -21,6 +21,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.spanwise.model.Assumptions;
 import org.spanwise.model.Strategy;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.edit.Names;
@@ -117,6 +118,11 @@ final class TopBar extends HBox {
                 }
             });
             items.add(item);
+        }
+        items.add(Items.line());
+        for (Assumptions set : Assumptions.values()) {
+            String name = "Use " + set.key() + " assumptions";
+            items.add(Controls.menuItem(name, () -> workspace.editSettings(name, set::applyTo)));
         }
         return Items.menu("_Study", items);
     }

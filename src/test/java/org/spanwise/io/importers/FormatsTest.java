@@ -191,4 +191,18 @@ class FormatsTest {
                 .containsExactly(false, false, true);
         assertThat(Imports.warnings(imported)).contains("other layers were left out: IP.");
     }
+
+    @Test
+    void aZooNetworkWithNoPositionsOpensWithAWarningAndOtherGraphsAsk() {
+        String zoo =
+                "graph [ node [ id 0 label \"A\" Internal 1 ] node [ id 1 label \"B\" Internal 0 ] edge [ source 0 target 1 ] edge [ source 0 target 1 ] ]";
+        Imported imported = Imports.of(zoo);
+        assertThat(Imports.links(imported)).containsExactly("A – B 80", "A – B 80");
+        assertThat(Imports.topology(imported).links()).allMatch(Link::estimated);
+        assertThat(Imports.warnings(imported)).containsOnlyOnce("Every link was given 80 km");
+        assertThat(Imports.links(Imports.of(zoo, ImportOptions.DEFAULTS.withDefaultLengthKm(5.0))))
+                .containsOnly("A – B 5");
+        assertThatThrownBy(() -> Imports.of(zoo.replace("Internal", "Other")))
+                .hasMessageContaining("--default-length-km");
+    }
 }
