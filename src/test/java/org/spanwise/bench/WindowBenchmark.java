@@ -8,11 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.TableView;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.util.Subscription;
 import org.spanwise.chart.Figure;
 import org.spanwise.io.Preset;
@@ -48,6 +50,8 @@ public final class WindowBenchmark {
         try (WindowDriver window = new WindowDriver(folder)) {
             WindowBenchmark benchmark = new WindowBenchmark(window);
             window.open(Preset.JAPAN.load());
+            // A planner reads for a moment first, while Java compiles what the start has used.
+            Thread.sleep(5000);
             benchmark.drag("first drag");
             benchmark.drag("second drag");
             window.run(() -> window.workspace().shownStrategies().add(Strategy.SHAPED));
@@ -137,6 +141,7 @@ public final class WindowBenchmark {
         window.show("advice");
         watch("Finding sites", window::pressRun);
         watch("Exporting all", window::exportAll);
+        watch("Writing the report", window::writeReport);
     }
 
     private void watch(String name, Runnable step) {
@@ -188,7 +193,32 @@ public final class WindowBenchmark {
     private void largeNetwork() {
         Project large = Project.of("Large", NetworkGenerator.generate(600, 800, 100, 1));
         window.show("amplifiers");
+        window.chooseTableOf(large);
+        watch("600 nodes: importing", window::importTable);
         watch("600 nodes: opening, with the amplifier table", () -> window.open(large));
+        Node map = window.find("#map");
+        frames(
+                "600 nodes: panning",
+                frame -> map.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED,
+                        "",
+                        "",
+                        frame % 4 < 2 ? KeyCode.LEFT : KeyCode.RIGHT,
+                        false,
+                        false,
+                        false,
+                        false)));
+        frames(
+                "600 nodes: zooming",
+                frame -> map.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_TYPED,
+                        frame % 8 < 4 ? "+" : "-",
+                        "",
+                        KeyCode.UNDEFINED,
+                        false,
+                        false,
+                        false,
+                        false)));
         window.show("lightpaths");
         watch("600 nodes: lightpaths", () -> window.show("all-pairs"));
         Node heatMap = window.find("#lightpaths-levels-flp-path-1 .chart-view");
@@ -199,6 +229,12 @@ public final class WindowBenchmark {
                 "600 nodes: sorting " + window.ask(() -> paths.getItems().size()) + " paths",
                 () -> window.run(() -> sortByLength(paths)));
         print("600 nodes: heap %d MB", heapMb());
+    }
+
+    private void frames(String name, IntConsumer move) {
+        double[] ms = window.frames(MOVES, move);
+        Arrays.sort(ms);
+        print("%s: a frame takes a median %.0f ms, 95%% %.0f ms", name, ms[MOVES / 2], ms[MOVES * 95 / 100]);
     }
 
     private static <T> void sortByLength(TableView<T> paths) {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,9 +17,11 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.spanwise.io.NetworkWriter;
 import org.spanwise.model.Project;
 import org.spanwise.ui.common.FileChoosers;
 import org.spanwise.ui.frame.MainWindow;
@@ -29,10 +33,12 @@ import org.spanwise.ui.state.Workspace;
 final class WindowDriver implements AutoCloseable {
     private final Stage stage;
     private final MainWindow window;
+    private final Path folder;
 
     /** Exports go to the folder. */
     WindowDriver(Path folder) {
-        Platform.startup(() -> FileChoosers.replaceWith(name -> Optional.of(folder)));
+        this.folder = folder;
+        Platform.startup(() -> {});
         stage = ask(Stage::new);
         window = ask(() -> new MainWindow(stage));
         run(() -> window.show(null));
@@ -98,17 +104,68 @@ final class WindowDriver implements AutoCloseable {
     }
 
     void exportAll() {
+        choose(folder);
         ResultsPane results = (ResultsPane) find("#results");
         act(() -> results.exportAll(() -> Exhibits.NONE));
-        answer(ButtonType.OK);
-        answer(ButtonType.CLOSE);
+        answer(ButtonType.OK.getText());
+        answer(ButtonType.CLOSE.getText());
     }
 
-    private void answer(ButtonType button) {
+    void writeReport() {
+        choose(folder);
+        act(((ResultsPane) find("#results"))::writeReport);
+        answer(ButtonType.CLOSE.getText());
+    }
+
+    /** Writes the project's links as a table, for {@link #importTable}. */
+    void chooseTableOf(Project project) {
+        Path file = folder.resolve("import.csv");
+        NetworkWriter.write(project, file);
+        choose(file);
+    }
+
+    void importTable() {
+        act(() -> stage.getScene()
+                .getAccelerators()
+                .get(KeyCombination.valueOf("Shortcut+I"))
+                .run());
+        answer("Import");
+    }
+
+    private void choose(Path path) {
+        run(() -> FileChoosers.replaceWith(name -> Optional.of(path)));
+    }
+
+    /** Makes one move in each frame, and returns the milliseconds from each frame to the next. */
+    double[] frames(int count, IntConsumer move) {
+        CompletableFuture<double[]> all = new CompletableFuture<>();
+        run(() -> new AnimationTimer() {
+            private final double[] ms = new double[count];
+            private long lastNs = System.nanoTime();
+            private int frame;
+
+            @Override
+            public void handle(long pulse) {
+                long now = System.nanoTime();
+                ms[frame] = (now - lastNs) / 1e6;
+                lastNs = now;
+                move.accept(frame++);
+                if (frame == count) {
+                    stop();
+                    all.complete(ms);
+                }
+            }
+        }.start());
+        return all.join();
+    }
+
+    private void answer(String text) {
         act(() -> {
             for (Window each : List.copyOf(Window.getWindows())) {
                 if (each.getScene().getRoot() instanceof DialogPane dialog) {
-                    ((Button) dialog.lookupButton(button)).fire();
+                    List.copyOf(dialog.getButtonTypes()).stream()
+                            .filter(type -> type.getText().equals(text))
+                            .forEach(type -> ((Button) dialog.lookupButton(type)).fire());
                 }
             }
         });

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
@@ -45,6 +46,7 @@ final class RowsView extends TableView<Integer> {
         listing = first;
         getStyleClass().addAll(Styles.STRIPED, Tweaks.EDGE_TO_EDGE, "rows-view");
         setFixedCellSize(ROW_HEIGHT);
+        setSortPolicy(table -> sortRows());
         setPlaceholder(Controls.note("No rows"));
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         addEventHandler(MouseEvent.MOUSE_CLICKED, event -> pick());
@@ -92,7 +94,7 @@ final class RowsView extends TableView<Integer> {
         TableColumn<Integer, Table.Cell> column = new TableColumn<>(wrapped(format.heading()));
         column.setReorderable(false);
         column.setUserData(index);
-        column.setComparator(CellOrder.NATURAL);
+
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(
                 listing.table().rows().get(row.getValue()).get(index)));
         column.setCellFactory(owner -> new TableCell<>() {
@@ -108,6 +110,22 @@ final class RowsView extends TableView<Integer> {
         // Any width but the default keeps JavaFX from measuring the cells itself, which is slow.
         column.setPrefWidth(1);
         return column;
+    }
+
+    /** JavaFX's own sort makes two observable values for each comparison, which holds its thread on a long table. */
+    private boolean sortRows() {
+        List<List<Table.Cell>> rows = listing.table().rows();
+        Comparator<Integer> order = getSortOrder().stream()
+                .map(column -> {
+                    int index = (Integer) column.getUserData();
+                    Comparator<Integer> rising =
+                            Comparator.comparing(row -> rows.get(row).get(index), CellOrder.NATURAL);
+                    return column.getSortType() == TableColumn.SortType.ASCENDING ? rising : rising.reversed();
+                })
+                .reduce(Comparator::thenComparing)
+                .orElse(Comparator.naturalOrder());
+        FXCollections.sort(getItems(), order);
+        return true;
     }
 
     /** On two lines as even as can be, which keeps columns of numbers narrow. */
