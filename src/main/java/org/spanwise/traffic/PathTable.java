@@ -28,6 +28,8 @@ public final class PathTable {
     final int[] firstPath;
     /** By path: its links' places in the topology. */
     final int[][] linksOf;
+    /** By path: see {@link ContestedLinks}. */
+    final int[][] contestedOf;
     /** By path and word. */
     final long[] usable;
     /** By path and slot. */
@@ -67,6 +69,7 @@ public final class PathTable {
                 usable[path * words + slot / Long.SIZE] |= levels[channel] > 0 ? 1L << slot : 0;
             }
         }
+        contestedOf = ContestedLinks.of(linksOf, links);
         rateMbps = new long[settings.modulation().size() + 1];
         Arrays.setAll(rateMbps, m -> toMbps(settings.rateGbps(m)));
     }

@@ -43,7 +43,9 @@ final class Requests {
     int pair(long random) {
         long scaled = (random >>> Integer.SIZE) * alias.length;
         int column = (int) (scaled >>> Integer.SIZE);
-        return (scaled & LOW_HALF) < keepBelow[column] ? column : alias[column];
+        // All ones to keep the column. A branch here would be mispredicted at every other request.
+        int keep = (int) (((scaled & LOW_HALF) - keepBelow[column]) >> (Long.SIZE - 1));
+        return (column & keep) | (alias[column] & ~keep);
     }
 
     long mbps(long random) {

@@ -10,7 +10,7 @@ final class Spectrum {
 
     private final PathTable table;
     private final boolean byGsnr;
-    /** By word, then link. */
+    /** By word, then link; kept only for the {@link ContestedLinks}. */
     private final long[][] taken;
 
     private final long[] spareMbps;
@@ -89,7 +89,7 @@ final class Spectrum {
 
     /** Picks the first free usable slots that cover the need. The cost is the highest of them, or minus their worst GSNR. */
     private int tryPath(int path, long needMbps, int costToBeat) {
-        int[] links = table.linksOf[path];
+        int[] links = table.contestedOf[path];
         long missingMbps = needMbps;
         int count = 0;
         int cost = Integer.MIN_VALUE;
@@ -124,7 +124,7 @@ final class Spectrum {
         for (int n = 0; n < litCount; n++) {
             long[] takenInWord = taken[lit[n] / Long.SIZE];
             long bit = 1L << lit[n];
-            for (int link : table.linksOf[path]) {
+            for (int link : table.contestedOf[path]) {
                 takenInWord[link] |= bit;
             }
         }

@@ -25,7 +25,7 @@ import org.spanwise.traffic.TrafficWeights;
 import org.spanwise.work.Job;
 
 /** Requests a second in a whole simulation of 1,000 runs, statistics included. Read the {@code requests} lines. */
-@Fork(1)
+@Fork(3)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 @State(Scope.Thread)

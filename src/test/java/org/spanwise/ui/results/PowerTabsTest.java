@@ -9,6 +9,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.spanwise.chart.export.PictureFormat;
@@ -116,5 +117,18 @@ class PowerTabsTest extends ResultsWindowTest {
         openTab("blocking");
         assertThat(words("blocking", "finding")).contains("no links yet");
         assertThat(lookup("#run-blocking").queryButton().isDisabled()).isTrue();
+    }
+
+    @Test
+    void aClickOnAHeadingSortsTheRows() {
+        List<Object> before = cells("span-summary", "Strategy");
+        Node heading = from(reveal("span-summary"))
+                .lookup(".column-header .label")
+                .match(label -> "Strategy".equals(((Labeled) label).getText()))
+                .query();
+        clickOn(heading);
+        clickOn(heading);
+        assertThat(before).containsExactly("FLP", "FRP");
+        assertThat(cells("span-summary", "Strategy")).containsExactly("FRP", "FLP");
     }
 }
