@@ -18,12 +18,13 @@ public record Interference(double[] self, double[] cross) {
         Arrays.setAll(atAnchors, k -> Source.of(medium, alpha, along, anchors.channels[k], reach));
         double[] self = new double[medium.size];
         double[] cross = new double[medium.size];
+double[] between = new double[2 * reach + 1];
         for (int j = 0; j < medium.size; j++) {
             Source low = atAnchors[anchors.below[j]];
             Source high = atAnchors[anchors.above(j)];
             // The fit jumps where plain loss takes over, so there is nothing to interpolate across that step.
             Source source = low.plain == high.plain
-                    ? low.toward(high, anchors.share[j])
+                    ? low.toward(high, anchors.share[j], between)
                     : Source.of(medium, alpha, along, j, reach);
             double strength = along.launchW()[j] * along.launchW()[j] * source.energyM;
             self[j] = medium.self[j] * strength * source.ratioAt(0);
@@ -87,8 +88,8 @@ public record Interference(double[] self, double[] cross) {
             return ratios.length / 2;
         }
 
-        Source toward(Source other, double share) {
-            double[] between = new double[ratios.length];
+        /** Keeps its ratios in {@code between}, so it holds only until the next call. */
+Source toward(Source other, double share, double[] between) {
             for (int n = 0; n < between.length; n++) {
                 between[n] = ratios[n] + share * (other.ratios[n] - ratios[n]);
             }

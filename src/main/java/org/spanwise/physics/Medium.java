@@ -26,6 +26,8 @@ final class Medium {
     final double[] beta;
     /** {@code raman[j][i]} is C_ij, in 1/(W·m). */
     final double[][] raman;
+/** The anchors' rows of {@link #raman}, packed so that they stay in the processor's cache. */
+final double[][] ramanOnAnchors;
     /** {@code cross[j][i]} · Pj² · Ej is channel i's NLI ratio from j, with ρ = 1 and no Raman; 0 where i = j. */
     final double[][] cross;
     /** As {@link #cross}, where i = j. */
@@ -58,8 +60,8 @@ final class Medium {
         double[] areaUm2 = Arrays.stream(thz).map(fiber::areaUm2At).toArray();
         for (int j = 0; j < size; j++) {
             fillRaman(j, thz, areaUm2, fiber.ramanScale());
-            fillInterference(j, areaUm2, fiber.n2E20M2PerW() * 1e-20);
-        }
+            fillInterference(j, areaUm2, fiber.n2E20M2PerW() * 1e-20); }
+ramanOnAnchors = Arrays.stream(raman).map(column -> Arrays.stream(anchors.channels).mapToDouble(i -> column[i]).toArray()).toArray(double[][]::new);
     }
 
     private void fillRaman(int pump, double[] thz, double[] areaUm2, double scale) {

@@ -62,16 +62,9 @@ final class RamanSolver {
 
     /** Shares channel j's effect on the anchors between the two anchors that stand in for it. */
     private void lump(int j) {
-        double[] column = medium.raman[j];
-        double[] low = coupling[anchors.below[j]];
-        double[] high = coupling[anchors.above(j)];
         double toHigh = direction * startW[j] * anchors.share[j];
-        double toLow = direction * startW[j] - toHigh;
-        for (int k = 0; k < low.length; k++) {
-            double gain = column[anchors.channels[k]];
-            low[k] += gain * toLow;
-            high[k] += gain * toHigh;
-        }
+Vectors.addScaled(coupling[anchors.below[j]], medium.ramanOnAnchors[j], direction * startW[j] - toHigh);
+Vectors.addScaled(coupling[anchors.above(j)], medium.ramanOnAnchors[j], toHigh);
     }
 
     private @Nullable Propagation solve() {
