@@ -18,7 +18,8 @@ public record Interference(double[] self, double[] cross) {
         Arrays.setAll(atAnchors, k -> Source.of(medium, alpha, along, anchors.channels[k], reach));
         double[] self = new double[medium.size];
         double[] cross = new double[medium.size];
-double[] between = new double[2 * reach + 1];
+        double[] strengths = new double[medium.size];
+        double[] between = new double[2 * reach + 1];
         for (int j = 0; j < medium.size; j++) {
             Source low = atAnchors[anchors.below[j]];
             Source high = atAnchors[anchors.above(j)];
@@ -28,9 +29,10 @@ double[] between = new double[2 * reach + 1];
                     : Source.of(medium, alpha, along, j, reach);
             double strength = along.launchW()[j] * along.launchW()[j] * source.energyM;
             self[j] = medium.self[j] * strength * source.ratioAt(0);
-            Vectors.addScaled(cross, medium.cross[j], strength);
+            strengths[j] = strength;
             correctNear(medium, j, source, strength, cross);
         }
+        Vectors.addScaled(cross, Vectors.multiply(medium.cross, strengths), 1);
         return new Interference(self, cross);
     }
 
@@ -89,7 +91,7 @@ double[] between = new double[2 * reach + 1];
         }
 
         /** Keeps its ratios in {@code between}, so it holds only until the next call. */
-Source toward(Source other, double share, double[] between) {
+        Source toward(Source other, double share, double[] between) {
             for (int n = 0; n < between.length; n++) {
                 between[n] = ratios[n] + share * (other.ratios[n] - ratios[n]);
             }

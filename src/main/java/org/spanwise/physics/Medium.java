@@ -10,7 +10,7 @@ import org.spanwise.work.Memo;
 /** What depends only on the channels and the fiber type, computed once. Matrices are stored column by column. */
 final class Medium {
     private static final double REFERENCE_HZ = Units.toThz(Units.REFERENCE_NM) * 1e12;
-    /** Weighed by matrix entries: about 64 MB. */
+    /** Weighed by matrix entries: about 32 MB. */
     private static final Memo<Key, Medium> KNOWN =
             new Memo<>(4_000_000, medium -> 10_000L + (long) medium.size * medium.size);
 
@@ -25,11 +25,11 @@ final class Medium {
     /** β_ii, in s²/m. */
     final double[] beta;
     /** {@code raman[j][i]} is C_ij, in 1/(W·m). */
-    final double[][] raman;
-/** The anchors' rows of {@link #raman}, packed so that they stay in the processor's cache. */
-final double[][] ramanOnAnchors;
+    final float[][] raman;
+    /** The anchors' rows of {@link #raman}, packed so that they stay in the processor's cache. */
+    final double[][] ramanOnAnchors;
     /** {@code cross[j][i]} · Pj² · Ej is channel i's NLI ratio from j, with ρ = 1 and no Raman; 0 where i = j. */
-    final double[][] cross;
+    final float[][] cross;
     /** As {@link #cross}, where i = j. */
     final double[] self;
 
@@ -54,23 +54,28 @@ final double[][] ramanOnAnchors;
                 .toArray();
         beta = Arrays.stream(frequencyHz).map(f -> beta(f, f)).toArray();
         anchors = new Anchors(plan, alpha);
-        raman = new double[size][size];
-        cross = new double[size][size];
+        raman = new float[size][size];
+        cross = new float[size][size];
         self = new double[size];
         double[] areaUm2 = Arrays.stream(thz).map(fiber::areaUm2At).toArray();
         for (int j = 0; j < size; j++) {
             fillRaman(j, thz, areaUm2, fiber.ramanScale());
-            fillInterference(j, areaUm2, fiber.n2E20M2PerW() * 1e-20); }
-ramanOnAnchors = Arrays.stream(raman).map(column -> Arrays.stream(anchors.channels).mapToDouble(i -> column[i]).toArray()).toArray(double[][]::new);
+            fillInterference(j, areaUm2, fiber.n2E20M2PerW() * 1e-20);
+        }
+        ramanOnAnchors = Arrays.stream(raman)
+                .map(column -> Arrays.stream(anchors.channels)
+                        .mapToDouble(i -> column[i])
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     private void fillRaman(int pump, double[] thz, double[] areaUm2, double scale) {
         for (int signal = 0; signal < pump; signal++) {
             double gain =
                     scale * RamanGain.timesArea(thz[pump], thz[signal]) / (areaUm2[pump] + areaUm2[signal]) / 1000;
-            raman[pump][signal] = gain;
+            raman[pump][signal] = (float) gain;
             // The pump loses one photon for each that the signal gains.
-            raman[signal][pump] = -gain * thz[pump] / thz[signal];
+            raman[signal][pump] = (float) (-gain * thz[pump] / thz[signal]);
         }
     }
 
@@ -93,7 +98,7 @@ ramanOnAnchors = Arrays.stream(raman).map(column -> Arrays.stream(anchors.channe
             if (i == j) {
                 self[j] = term;
             } else {
-                cross[j][i] = 2 * term;
+                cross[j][i] = (float) (2 * term);
             }
         }
     }

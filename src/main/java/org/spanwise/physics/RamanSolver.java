@@ -63,8 +63,8 @@ final class RamanSolver {
     /** Shares channel j's effect on the anchors between the two anchors that stand in for it. */
     private void lump(int j) {
         double toHigh = direction * startW[j] * anchors.share[j];
-Vectors.addScaled(coupling[anchors.below[j]], medium.ramanOnAnchors[j], direction * startW[j] - toHigh);
-Vectors.addScaled(coupling[anchors.above(j)], medium.ramanOnAnchors[j], toHigh);
+        Vectors.addScaled(coupling[anchors.below[j]], medium.ramanOnAnchors[j], direction * startW[j] - toHigh);
+        Vectors.addScaled(coupling[anchors.above(j)], medium.ramanOnAnchors[j], toHigh);
     }
 
     private @Nullable Propagation solve() {
