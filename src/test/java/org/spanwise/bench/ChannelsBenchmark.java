@@ -24,8 +24,8 @@ import org.spanwise.work.Job;
 /** How the time to optimize a span grows with the channel count, on a 25 GHz grid. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(2)
-@Warmup(iterations = 8, time = 1)
+@Fork(3)
+@Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 @State(Scope.Thread)
 public class ChannelsBenchmark {
