@@ -1,6 +1,5 @@
 package org.spanwise.io;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.spanwise.io.text.Decoded;
@@ -70,11 +69,8 @@ public final class ProjectFile {
         AtomicFile.write(file, bytes);
     }
 
-    public static String toJson(Project project) {
-        return new String(toBytes(project), StandardCharsets.UTF_8);
-    }
-
-    private static byte[] toBytes(Project project) {
+    /** What {@link #parse} reads. */
+    public static byte[] toBytes(Project project) {
         return JsonOut.document(INDENTED_LEVELS, out -> {
             out.number("formatVersion", VERSION);
             out.text("name", project.name());

@@ -15,6 +15,6 @@ public record WhatIf(
         Optional<DemandStudy> demands,
         Optional<AdviceStudy> advice) {
     /** None beyond those that the project itself calls for: its scenarios, if it has several, and its demand list. */
-    public static final WhatIf NONE =
+    static final WhatIf NONE =
             new WhatIf(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 }

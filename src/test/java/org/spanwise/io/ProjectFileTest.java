@@ -139,8 +139,7 @@ class ProjectFileTest {
     @Property(tries = 200, seed = "1")
     void anyProjectSurvivesSavingAndOpening(@ForAll long seed, @ForAll @StringLength(max = 12) String text) {
         Project project = RandomProjects.of(new Random(seed), text);
-        assertThat(ProjectFile.parse(ProjectFile.toJson(project).getBytes(StandardCharsets.UTF_8)))
-                .isEqualTo(project);
+        assertThat(ProjectFile.parse(ProjectFile.toBytes(project))).isEqualTo(project);
     }
 
     @ParameterizedTest

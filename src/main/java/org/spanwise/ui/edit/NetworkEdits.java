@@ -143,7 +143,7 @@ public final class NetworkEdits {
     }
 
     /** The link with the length that the positions give, and automatic spans. */
-    public static Link estimated(Scenario scenario, Link link) {
+    static Link estimated(Scenario scenario, Link link) {
         return link.withLength(estimateKm(scenario, link), true);
     }
 

@@ -107,7 +107,7 @@ public final class SpanEdits {
         return new Span(km, span.fiber(), span.inputLossDb(), span.outputLossDb(), span.measuredLossDb());
     }
 
-    public static Span withFiber(Span span, @Nullable String fiber) {
+    static Span withFiber(Span span, @Nullable String fiber) {
         return new Span(span.lengthKm(), fiber, span.inputLossDb(), span.outputLossDb(), span.measuredLossDb());
     }
 }

@@ -78,8 +78,7 @@ class DamagedFilesTest {
             byte[] bytes = text.toString().getBytes(StandardCharsets.ISO_8859_1);
             refused += refuses(text, () -> {
                 Project project = Imports.of(bytes).project();
-                assertThat(ProjectFile.parse(ProjectFile.toJson(project).getBytes(StandardCharsets.UTF_8)))
-                        .isEqualTo(project);
+                assertThat(ProjectFile.parse(ProjectFile.toBytes(project))).isEqualTo(project);
             });
             refuses(text, () -> Importers.demands(bytes, topology));
             refuses(text, () -> Importers.columns(bytes, ImportOptions.DEFAULTS));

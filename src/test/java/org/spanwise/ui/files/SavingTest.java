@@ -3,6 +3,7 @@ package org.spanwise.ui.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
@@ -53,7 +54,8 @@ class SavingTest extends WindowTest {
     void aTruncatedFileIsRefusedWithItsPlaceAndTheProjectStays() throws IOException {
         Project edited = editJapan();
         chooseFile(Files.writeString(
-                folder.resolve("cut.spanwise"), ProjectFile.toJson(edited).substring(0, 900)));
+                folder.resolve("cut.spanwise"),
+                new String(ProjectFile.toBytes(edited), 0, 900, StandardCharsets.UTF_8)));
         push(KeyCode.SHORTCUT, KeyCode.O);
         assertThat(message()).contains("cut.spanwise").containsIgnoringCase("line");
         assertThat(fromFx(workspace::project)).isEqualTo(edited);

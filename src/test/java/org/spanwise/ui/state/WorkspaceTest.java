@@ -2,7 +2,6 @@ package org.spanwise.ui.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,8 +78,7 @@ class WorkspaceTest {
             }
         }
         Project end = edited.project();
-        assertThat(ProjectFile.parse(ProjectFile.toJson(end).getBytes(StandardCharsets.UTF_8)))
-                .isEqualTo(end);
+        assertThat(ProjectFile.parse(ProjectFile.toBytes(end))).isEqualTo(end);
         int steps = 0;
         for (; !edited.undoNameProperty().getValue().isEmpty(); steps++) {
             edited.undo();
