@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.spanwise.io.DemandReader;
 import org.spanwise.io.ImportedDemands;
 import org.spanwise.io.table.Table;
+import org.spanwise.model.InputException;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
@@ -33,6 +34,10 @@ final class PlaceCommand extends EachVariantCommand<DemandStudy> {
     @Override
     Scenario scenario(Project project) {
         Scenario scenario = project.active();
+        if (file == null && scenario.demands().isEmpty()) {
+            throw new InputException(
+                    "The demand list is empty. Give --demands a table of from, to and Gb/s, or a network file that has demands.");
+        }
         if (file == null) {
             return scenario;
         }
