@@ -82,8 +82,8 @@ record TrafficSections(Studies studies, Variants variants, Job job) {
                 .table(BlockingTables.throughput(study))
                 .sheet(BlockingTables.curves(study))
                 .sheet(BlockingTables.fill(study));
-        field.ifPresent(other -> underField(section, other));
         if (field.isPresent()) {
+            underField(section, field.get());
             section.add(new Part.Heading("Under the " + Assumptions.describe(scenario.settings())));
         }
         section.add(Part.Gallery.abreast(BlockingFigures.of(study)));

@@ -16,11 +16,16 @@ public record BlockingStudy(LightpathStudy lightpaths, List<BlockingResult> resu
         return result.loading().fillAtTarget()[scenario().topology().linkIndex(link.id())];
     }
 
-    /** The variant that carries the most; of equals, the first. */
-    public BlockingResult best() {
+    /** The variants by what they carry, the most first; equals keep their order. */
+    public List<BlockingResult> ranked() {
         return results.stream()
-                .min(Comparator.comparingDouble(result -> -result.throughput().tbps()))
-                .orElseThrow();
+                .sorted(Comparator.comparingDouble(
+                        result -> -result.throughput().tbps()))
+                .toList();
+    }
+
+    public BlockingResult best() {
+        return ranked().get(0);
     }
 
     /** The links by their fill under the best variant. */

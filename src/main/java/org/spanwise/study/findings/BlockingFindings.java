@@ -1,7 +1,6 @@
 package org.spanwise.study.findings;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.spanwise.model.Link;
@@ -21,10 +20,7 @@ public final class BlockingFindings {
     /** Compares the best variant with the next, then with the rest. */
     public static Finding of(BlockingStudy study) {
         String atTarget = Words.atTarget(study.scenario().settings());
-        List<BlockingResult> ranked = study.results().stream()
-                .sorted(Comparator.comparingDouble(
-                        result -> -result.throughput().tbps()))
-                .toList();
+        List<BlockingResult> ranked = study.ranked();
         BlockingResult best = ranked.get(0);
         List<String> details = new ArrayList<>();
 

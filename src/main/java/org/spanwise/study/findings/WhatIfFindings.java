@@ -3,8 +3,10 @@ package org.spanwise.study.findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -100,10 +102,12 @@ public final class WhatIfFindings {
     private static Finding withCaveat(List<String> sentences, List<List<Outcome>> cases, IntFunction<String> place) {
         List<List<Warning>> warnings =
                 cases.stream().map(outcomes -> outcomes.get(0).warnings()).toList();
+        Set<Warning> common = new HashSet<>(warnings.get(0));
+        warnings.forEach(others -> common.retainAll(Set.copyOf(others)));
         Stream<String> caveat = IntStream.range(0, cases.size())
                 .boxed()
                 .flatMap(n -> warnings.get(n).stream()
-                        .filter(warning -> !warnings.stream().allMatch(others -> others.contains(warning)))
+                        .filter(warning -> !common.contains(warning))
                         .map(warning -> place.apply(n) + ": " + warning.message()))
                 .limit(1);
         return new Finding(

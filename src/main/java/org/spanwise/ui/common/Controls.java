@@ -14,12 +14,17 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small controls in the window's one style. */
 public final class Controls {
+    private static final double CELL_FONT_SIZE = 11;
+    private static final double CELL_PADDING = 13;
+
     private Controls() {}
 
     /** A flat button that shows only an icon; the words are its tooltip and what a screen reader says. */
@@ -66,7 +71,7 @@ public final class Controls {
         return item;
     }
 
-    public static Tooltip tooltip(String text) {
+    private static Tooltip tooltip(String text) {
         Tooltip tooltip = new Tooltip(text);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(340);
@@ -83,6 +88,13 @@ public final class Controls {
     private static void explain(Control control, Supplier<String> text) {
         control.setAccessibleHelp(text.get());
         control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> control.setTooltip(tooltip(text.get())));
+    }
+
+    /** The width of a table's column that shows every line of this text whole. */
+    public static double columnWidth(String text) {
+        Text ruler = new Text(text);
+        ruler.setFont(Font.font(CELL_FONT_SIZE));
+        return Math.ceil(ruler.getLayoutBounds().getWidth()) + CELL_PADDING;
     }
 
     /** Quiet text that wraps. */

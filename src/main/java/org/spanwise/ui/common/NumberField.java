@@ -119,12 +119,6 @@ public final class NumberField extends MeasuredBox {
         showReset.run();
     }
 
-    /** Commits what was typed, and says whether the field now holds a good value. */
-    public boolean commit() {
-        entry.commit();
-        return !entry.isEdited();
-    }
-
     Quantity quantity() {
         return quantity;
     }

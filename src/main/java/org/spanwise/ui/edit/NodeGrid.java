@@ -1,7 +1,9 @@
 package org.spanwise.ui.edit;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Limits;
 import org.spanwise.model.Node;
@@ -20,20 +22,10 @@ public final class NodeGrid {
     public static Grid<Node> of(Coordinates coordinates, Supplier<Topology> topology) {
         boolean geographic = coordinates == Coordinates.GEOGRAPHIC;
         int decimals = geographic ? 3 : 1;
-        Column<Node> east = Column.number(
-                        east(coordinates),
-                        east(coordinates).label(),
-                        78,
-                        node -> node.position().x(),
-                        NodeGrid::withEast)
-                .shownAs(node -> Numbers.fixed(node.position().x(), decimals));
-        Column<Node> north = Column.number(
-                        north(coordinates),
-                        north(coordinates).label(),
-                        72,
-                        node -> node.position().y(),
-                        NodeGrid::withNorth)
-                .shownAs(node -> Numbers.fixed(node.position().y(), decimals));
+        Column<Node> east = coordinate(
+                east(coordinates), 78, decimals, node -> node.position().x(), NodeGrid::withEast);
+        Column<Node> north = coordinate(
+                north(coordinates), 72, decimals, node -> node.position().y(), NodeGrid::withNorth);
         return new Grid<>(
                 List.of(
                         Column.text(
@@ -50,6 +42,16 @@ public final class NodeGrid {
                                 (node, text) -> node.withPopulation(text.isBlank() ? 0 : Node.POPULATION.parse(text)))),
                 place -> blank(topology.get(), place),
                 Node::name);
+    }
+
+    private static Column<Node> coordinate(
+            Quantity quantity,
+            double width,
+            int decimals,
+            ToDoubleFunction<Node> get,
+            BiFunction<Node, Double, Node> set) {
+        return Column.number(quantity, quantity.label(), width, get, set)
+                .shownAs(node -> Numbers.fixed(get.applyAsDouble(node), decimals));
     }
 
     public static Quantity east(Coordinates coordinates) {

@@ -137,7 +137,7 @@ final class OptionsForm extends VBox {
         box.valueProperty().addListener((property, before, now) -> choose.accept(now));
         box.setId(id);
         box.setPrefWidth(170);
-        box.setTooltip(Controls.tooltip(help));
+        Controls.explain(box, help);
         Label label = new Label(name);
         label.setLabelFor(box);
         label.setMaxWidth(Double.MAX_VALUE);

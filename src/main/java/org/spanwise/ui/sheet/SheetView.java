@@ -14,16 +14,13 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Font;
-import javafx.scene.text.Text;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.edit.Column;
 
 /** The table inside a sheet: its headings, sorting, scrolling and cells. */
 final class SheetView<R> extends TableView<R> {
     private static final double ROW_HEIGHT = 23;
-    private static final double FONT_SIZE = 11;
-    private static final double CELL_PADDING = 13;
+
     private static final double WIDEST_FIT = 170;
     private static final int ROWS_FITTED = 200;
 
@@ -77,17 +74,16 @@ final class SheetView<R> extends TableView<R> {
 
     /** Widens columns of names to their first rows. A width set by hand stays until those need another. */
     void fitText() {
-        Text ruler = new Text();
-        ruler.setFont(Font.font(FONT_SIZE));
+
         for (int i = 0; i < columns.size(); i++) {
             Column<R> column = columns.get(i);
             // Text with a unit is a list of numbers, which would push the results out of sight.
             if (column.kind() == Column.Kind.TEXT && column.heading().unit().isEmpty()) {
-                ruler.setText(getItems().stream()
+                double needed = Controls.columnWidth(getItems().stream()
                         .limit(ROWS_FITTED)
                         .map(column.shown())
                         .collect(Collectors.joining("\n")));
-                double needed = Math.ceil(ruler.getLayoutBounds().getWidth()) + CELL_PADDING;
+
                 getColumns().get(i).setPrefWidth(Math.max(column.heading().width(), Math.min(needed, WIDEST_FIT)));
             }
         }

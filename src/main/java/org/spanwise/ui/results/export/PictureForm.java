@@ -11,7 +11,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.spanwise.chart.export.PictureFormat;
 import org.spanwise.chart.export.PictureSize;
-import org.spanwise.model.InputException;
 import org.spanwise.model.Numbers;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Dialogs;
@@ -76,9 +75,6 @@ final class PictureForm {
         Label intro = Controls.note(note);
         intro.setPrefWidth(360);
         Dialogs.edit(title, new VBox(8, intro, formatRow, presets, width, height, dpi, printed), () -> {
-            if (!(width.commit() && height.commit() && dpi.commit())) {
-                throw new InputException("Correct the marked value first.");
-            }
             size = new PictureSize((int) width.getValue(), (int) height.getValue(), (int) dpi.getValue());
             format = formats.getValue();
             Platform.runLater(() -> accept.accept(format, size));

@@ -20,7 +20,7 @@ final class PathTools extends HBox {
         super(8);
         rule = Fields.choices(id + "-rule", List.of(ModulationRule.values()), onChange);
         rank = Fields.list(id + "-rank", number -> "Path " + number);
-        rank.setTooltip(Controls.tooltip("Which of a pair's paths is shown: 1 is the shortest."));
+        Controls.explain(rank, "Which of a pair's paths is shown: 1 is the shortest.");
         rank.setAccessibleText("Path");
         Controls.follow(
                 workspace.inputsProperty(),

@@ -17,7 +17,7 @@ final class RuleToggles<T extends Choice> extends HBox {
         for (T rule : rules) {
             ToggleButton toggle = new ToggleButton(rule.label());
             toggle.setId("rule-" + rule.key());
-            toggle.setTooltip(Controls.tooltip(rule.help()));
+            Controls.explain(toggle, rule.help());
             toggle.setSelected(toggles.isEmpty());
             toggle.setOnAction(event -> {
                 if (chosen().isEmpty()) {

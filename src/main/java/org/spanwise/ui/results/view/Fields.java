@@ -66,9 +66,11 @@ public final class Fields {
     public static <T extends Choice> ComboBox<T> choices(String id, List<T> options, Runnable onChange) {
         ComboBox<T> box = list(id, Choice::label);
         offer(box, options);
-        box.setTooltip(Controls.tooltip(options.stream()
-                .map(option -> option.label() + ": " + option.help())
-                .collect(Collectors.joining("\n"))));
+        Controls.explain(
+                box,
+                options.stream()
+                        .map(option -> option.label() + ": " + option.help())
+                        .collect(Collectors.joining("\n")));
         box.valueProperty().addListener((property, before, now) -> onChange.run());
         return box;
     }
@@ -87,7 +89,7 @@ public final class Fields {
         CheckBox box = new CheckBox(text);
         box.setId(id);
         box.setMnemonicParsing(false);
-        box.setTooltip(Controls.tooltip(help));
+        Controls.explain(box, help);
         box.selectedProperty().addListener((property, before, now) -> onChange.run());
         return box;
     }

@@ -21,8 +21,6 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.text.Font;
-import javafx.scene.text.Text;
 import javafx.util.Subscription;
 import org.spanwise.chart.Pick;
 import org.spanwise.io.table.Table;
@@ -32,8 +30,7 @@ import org.spanwise.ui.common.Controls;
 final class RowsView extends TableView<Integer> {
     static final double ROW_HEIGHT = 24;
     private static final int ROWS_MEASURED = 200;
-    private static final double FONT_SIZE = 11;
-    private static final double PADDING = 13;
+
     private static final double WIDEST_COLUMN = 340;
     private static final KeyCombination COPY = new KeyCodeCombination(KeyCode.C, KeyCombination.SHORTCUT_DOWN);
 
@@ -138,12 +135,6 @@ final class RowsView extends TableView<Integer> {
                 .orElse(heading);
     }
 
-    private static double width(String text) {
-        Text ruler = new Text(text);
-        ruler.setFont(Font.font(FONT_SIZE));
-        return Math.ceil(ruler.getLayoutBounds().getWidth());
-    }
-
     private Stream<Table.Cell> sample(int column) {
         List<List<Table.Cell>> rows = listing.table().rows();
         int step = rows.size() / ROWS_MEASURED + 1;
@@ -162,7 +153,7 @@ final class RowsView extends TableView<Integer> {
                         .sorted(Comparator.comparingInt(text -> -text.length()))
                         .limit(5)
                         .collect(Collectors.joining("\n"));
-                double wanted = Math.min(WIDEST_COLUMN, PADDING + width(column.getText() + "\n" + longest));
+                double wanted = Math.min(WIDEST_COLUMN, Controls.columnWidth(column.getText() + "\n" + longest));
                 column.setPrefWidth(Math.max(column.getPrefWidth(), wanted));
             }
         }

@@ -16,7 +16,7 @@ public final class StrategyToggles extends HBox {
         for (Strategy strategy : Strategy.values()) {
             ToggleButton toggle = new ToggleButton(strategy.label());
             toggle.setId("show-" + strategy.key());
-            toggle.setTooltip(Controls.tooltip(strategy.help()));
+            Controls.explain(toggle, strategy.help());
             toggle.setMinWidth(USE_PREF_SIZE);
             Controls.follow(
                     desk.workspace().darkProperty(),

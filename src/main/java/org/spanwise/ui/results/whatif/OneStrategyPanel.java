@@ -19,7 +19,7 @@ abstract class OneStrategyPanel extends Panel {
     OneStrategyPanel(Desk desk, String title) {
         super(desk, title);
         strategy = Fields.choices(title.toLowerCase(Locale.ROOT) + "-strategy", desk.strategies(), this::refresh);
-        strategy.setTooltip(Controls.tooltip("The strategy under which this study runs, from those that are on."));
+        Controls.explain(strategy, "The strategy under which this study runs, from those that are on.");
         desk.onInputs(() -> Fields.offer(strategy, desk.strategies()));
         addTools(Fields.labeled("Under", strategy));
     }

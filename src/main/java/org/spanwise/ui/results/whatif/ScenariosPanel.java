@@ -80,7 +80,7 @@ public final class ScenariosPanel extends Panel {
     private static Button button(String text, String help, Runnable action) {
         Button button = Controls.button(text, action);
         button.setId("scenario-" + text.toLowerCase(Locale.ROOT).replace(' ', '-'));
-        button.setTooltip(Controls.tooltip(help));
+        Controls.explain(button, help);
         return button;
     }
 
