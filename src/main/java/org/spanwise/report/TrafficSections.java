@@ -87,7 +87,7 @@ record TrafficSections(Studies studies, Variants variants, Job job) {
             section.add(new Part.Heading("Under the " + Assumptions.describe(scenario.settings())));
         }
         section.add(Part.Gallery.abreast(BlockingFigures.of(study)));
-        if (study.results().get(study.results().size() - 1).throughput().tbps() > 0) {
+        if (study.best().throughput().tbps() > 0) {
             MapPainter map = new MapPainter(scenario).colored(LinkMetrics.of(study));
             section.add(new Part.Heading("Where the network fills up"))
                     .add(new Part.Gallery(

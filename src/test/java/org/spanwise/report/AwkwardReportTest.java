@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.spanwise.Networks;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.Topology;
 import org.spanwise.study.Studies;
@@ -55,19 +56,31 @@ class AwkwardReportTest {
     void anAwkwardNetworkGetsAReportThatSaysWhatIsWrong(String name, Scenario scenario, String words)
             throws IOException {
         Project project = new Project(name, "", List.of(scenario), 0);
-        Job job = Job.unwatched();
-        Contents contents = new Contents(
-                project, new Studies(), Variants.of(List.of(Strategy.FLP, Strategy.FRP)), WhatIf.NONE, job);
-        try (PDDocument pdf = Loader.loadPDF(Pdf.of(project, contents.sections(), new ArrayList<>(), job))) {
-            assertThat(new PDFTextStripper().getText(pdf).replaceAll("\\s+", " "))
-                    .contains(words)
-                    .doesNotContain("NaN", "Infinity", "null");
-        }
+        assertThat(pdfText(project, Strategy.FLP, Strategy.FRP))
+                .contains(words)
+                .doesNotContain("NaN", "Infinity", "null");
     }
 
     @Test
     void aCharacterThatNoFontHasIsNamed() {
         assertThat(new PdfFonts("Cádiz").warning()).isEmpty();
         assertThat(new PdfFonts("Cádiz\u0378").warning().orElseThrow()).contains("U+0378");
+    }
+
+    @Test
+    void theFillMapIsThereWhenOnlyTheLastStrategyCarriesNothing() throws IOException {
+        Scenario far = Networks.withChannels(Networks.scenario("AB 800"), 4);
+        Project project =
+                new Project("Far", "", List.of(far.withSettings(far.settings().with(Setting.FIXED_POWER_DBM, -30))), 0);
+        assertThat(pdfText(project, Strategy.FLP, Strategy.FIXED))
+                .contains("Fixed never gets blocking that low", "Where the network fills up");
+    }
+
+    private static String pdfText(Project project, Strategy... strategies) throws IOException {
+        Job job = Job.unwatched();
+        Contents contents = new Contents(project, new Studies(), Variants.of(List.of(strategies)), WhatIf.NONE, job);
+        try (PDDocument pdf = Loader.loadPDF(Pdf.of(project, contents.sections(), new ArrayList<>(), job))) {
+            return new PDFTextStripper().getText(pdf).replaceAll("\\s+", " ");
+        }
     }
 }

@@ -9,6 +9,7 @@ import org.spanwise.Networks;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Demand;
 import org.spanwise.model.Link;
+import org.spanwise.model.ModulationRule;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
@@ -18,6 +19,7 @@ import org.spanwise.model.Topology;
 import org.spanwise.network.LinkPower;
 import org.spanwise.network.Pair;
 import org.spanwise.study.findings.BlockingFindings;
+import org.spanwise.study.findings.LightpathFindings;
 import org.spanwise.study.findings.WhatIfFindings;
 import org.spanwise.traffic.Placement;
 import org.spanwise.traffic.Throughput;
@@ -218,5 +220,12 @@ class WhatIfTest {
         BlockingStudy study = studies.blocking(bridged, ONLY_FLP, JOB);
         assertThat(study.fullestFirst().get(0).id()).isEqualTo(3);
         assertThat(BlockingFindings.of(study).text()).contains("the fullest link is C – D");
+    }
+
+    @Test
+    void aPairsFindingFollowsTheChosenPath() {
+        LightpathStudy study = studies.lightpaths(KITE, new Pair(0, 1), List.of(Strategy.FLP), JOB);
+        assertThat(LightpathFindings.of(study, ModulationRule.CBG, null, 2).headline())
+                .startsWith("On path 2 of A – B, 3800 km");
     }
 }
