@@ -98,9 +98,11 @@ public final class Build {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String name = entry.getName().replaceFirst(".*/", "");
                 if (name.matches("(?i).*(licen[sc]e|notice|copying).*") && !name.endsWith(".class")) {
-                    Path folder = notices.resolve(library.getFileName().toString().replace(".jar", ""));
+                    Path folder =
+                            notices.resolve(library.getFileName().toString().replace(".jar", ""));
                     try (InputStream in = zip.getInputStream(entry)) {
-                        Files.copy(in, Files.createDirectories(folder).resolve(name), StandardCopyOption.REPLACE_EXISTING);
+                        Files.copy(
+                                in, Files.createDirectories(folder).resolve(name), StandardCopyOption.REPLACE_EXISTING);
                     }
                 }
             }
@@ -120,7 +122,8 @@ public final class Build {
         }
         Process process = start(open);
         if (process.waitFor(WINDOW_SECONDS, TimeUnit.SECONDS)) {
-            System.out.println("The window did not open here, so the application will start more slowly than it could.");
+            System.out.println(
+                    "The window did not open here, so the application will start more slowly than it could.");
         } else {
             process.descendants().forEach(ProcessHandle::destroy);
             process.destroy();
@@ -148,11 +151,17 @@ public final class Build {
 
     /** Unlike an archive with the product's own classes, this one holds wherever the folder is put. */
     private static void archiveJdkClasses(Path runtime) throws Exception {
-        run(List.of(runtime.resolve("bin/java"), "-Xshare:dump", "-XX:SharedClassListFile=" + CLASSES, "-cp", WORK.resolve("none")));
+        run(List.of(
+                runtime.resolve("bin/java"),
+                "-Xshare:dump",
+                "-XX:SharedClassListFile=" + CLASSES,
+                "-cp",
+                WORK.resolve("none")));
     }
 
     private static List<Object> application(List<Object> common, String name) {
-        return join(common, "--name", name, "--input", INPUT, "--main-jar", JAR.getFileName(), "--runtime-image", RUNTIME);
+        return join(
+                common, "--name", name, "--input", INPUT, "--main-jar", JAR.getFileName(), "--runtime-image", RUNTIME);
     }
 
     private static void windowsOrMac(List<Object> common) throws Exception {
@@ -181,7 +190,8 @@ public final class Build {
         }
         if (Files.isExecutable(Path.of("/usr/bin/dpkg-deb"))) {
             List<Object> deb = join(common, "--type", "deb", "--name", "spanwise", "--app-image", image, "--dest", OUT);
-            deb.addAll(List.of("--resource-dir", linux, "--license-file", "LICENSE", "--linux-app-category", "science"));
+            deb.addAll(
+                    List.of("--resource-dir", linux, "--license-file", "LICENSE", "--linux-app-category", "science"));
             run(join(
                     deb,
                     "--linux-package-deps",
@@ -239,7 +249,9 @@ public final class Build {
     private static void delete(Path folder) throws IOException {
         if (Files.exists(folder)) {
             try (Stream<Path> files = Files.walk(folder)) {
-                for (File file : files.sorted(Comparator.reverseOrder()).map(Path::toFile).toList()) {
+                for (File file : files.sorted(Comparator.reverseOrder())
+                        .map(Path::toFile)
+                        .toList()) {
                     // The class archive is read-only, which stops Windows from deleting it.
                     if (WINDOWS) {
                         file.setWritable(true);
