@@ -14,7 +14,7 @@ import org.spanwise.model.Scenario;
 /** The {@code .spanwise} file, which docs/files.md describes. A file that is wrong in any way is refused whole. */
 public final class ProjectFile {
     public static final String EXTENSION = ".spanwise";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     // The project, its scenarios, one scenario and its lists; a band, node or link then takes one line.
     private static final int INDENTED_LEVELS = 4;
 
@@ -35,7 +35,7 @@ public final class ProjectFile {
         Value version = json.get("formatVersion");
         if (version.whole() > VERSION) {
             throw new InputException("This project was saved by a newer version of Spanwise (format " + version.whole()
-                    + "; this version reads format " + VERSION + "). Update Spanwise to open it.");
+                    + "; this version reads up to format " + VERSION + "). Update Spanwise to open it.");
         }
         if (version.whole() < 1) {
             throw version.refusal("There is no format version " + version.whole() + ".");

@@ -13,6 +13,7 @@ import org.spanwise.model.Coordinates;
 import org.spanwise.model.Demand;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
+import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Position;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.Scenario;
@@ -83,6 +84,7 @@ final class ScenarioJson {
                 out.number("measuredLossDb", span.measuredLossDb());
             });
         }
+        PlantJson.write(link.plant(), axes(topology.coordinates()), out);
     }
 
     static Scenario read(Value json) {
@@ -107,7 +109,9 @@ final class ScenarioJson {
         List<Node> nodes = json.get("nodes").items().stream()
                 .map(node -> node(node, axes(coordinates)))
                 .toList();
-        List<Link> links = json.get("links").items().stream().map(this::link).toList();
+        List<Link> links = json.get("links").items().stream()
+                .map(link -> link(link, axes(coordinates)))
+                .toList();
         List<Demand> matrix = json.list("trafficMatrix", this::demand).orElse(List.of());
         List<Demand> demands = json.list("demands", this::demand).orElse(List.of());
         return json.checked(
@@ -136,9 +140,21 @@ final class ScenarioJson {
         return id;
     }
 
-    private Link link(Value json) {
+    private Link link(Value json, List<String> axes) {
         json.allowOnly(List.of(
-                "id", "from", "to", "cable", "lengthKm", "estimated", "fiber", "noiseFiguresDb", "inService", "spans"));
+                "id",
+                "from",
+                "to",
+                "cable",
+                "lengthKm",
+                "estimated",
+                "fiber",
+                "noiseFiguresDb",
+                "inService",
+                "spans",
+                "measuredDbPerKm",
+                "sites",
+                "route"));
         int id = json.get("id").whole();
         int from = nodeId(json.get("from"));
         int to = nodeId(json.get("to"));
@@ -157,7 +173,9 @@ final class ScenarioJson {
             }
         }
         boolean inService = json.find("inService").map(Value::flag).orElse(true);
-        return json.checked(() -> new Link(id, from, to, cable, km, estimated, spans, fiber, figures, inService));
+        OutsidePlant plant = PlantJson.read(json, axes);
+        return json.checked(
+                () -> new Link(id, from, to, cable, km, estimated, spans, fiber, figures, inService, plant));
     }
 
     private static Span span(Value json) {

@@ -58,7 +58,12 @@ public final class AutoLayout {
             left += width + GAP;
             shelfHeight = Math.max(shelfHeight, height);
         }
-        return new Topology(Coordinates.DRAWING, placed, topology.links());
+        return new Topology(
+                Coordinates.DRAWING,
+                placed,
+                topology.links().stream()
+                        .map(link -> link.withPlant(link.plant().unplaced()))
+                        .toList());
     }
 
     private static double km(double units, double medianKm) {

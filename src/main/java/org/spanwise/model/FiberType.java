@@ -38,7 +38,9 @@ public record FiberType(
             new FiberType("G.652.D", LossCurve.REFERENCE, Dispersion.REFERENCE, REFERENCE_AREA_UM2, 2.6, 0.92, 1260);
     public static final FiberType G654E =
             new FiberType("G.654.E", LossCurve.shiftedTo(0.165), Dispersion.of(21, 0.06), 125, 2.2, 0.92, 1530);
-    public static final List<FiberType> SHIPPED = List.of(REFERENCE, G652D, G654E);
+    public static final FiberType G655 =
+            new FiberType("G.655", LossCurve.shiftedTo(0.21), Dispersion.of(4.2, 0.085), 72, 2.6, 0.92, 1450);
+    public static final List<FiberType> SHIPPED = List.of(REFERENCE, G652D, G654E, G655);
 
     public FiberType {
         Checks.named(name, "fiber type");

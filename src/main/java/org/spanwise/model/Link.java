@@ -1,5 +1,6 @@
 package org.spanwise.model;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,8 @@ public record Link(
         List<Span> spans,
         @Nullable String fiber,
         Map<String, Double> noiseFiguresDb,
-        boolean inService) {
+        boolean inService,
+        OutsidePlant plant) {
     public static final Quantity LENGTH =
             Quantity.real("Link length", "km", 0.1, 20_000, "The length of the cable between two nodes.");
 
@@ -44,6 +46,26 @@ public record Link(
         noiseFiguresDb =
                 noiseFiguresDb.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(noiseFiguresDb));
         noiseFiguresDb.values().forEach(Band.NOISE_FIGURE::check);
+        for (AmplifierSite site : plant.sites()) {
+            if (site.afterSpan() < 0 || site.afterSpan() >= spans.size() - 1) {
+                throw new InputException("The site \"" + site.name() + "\" must lie between two listed spans.");
+            }
+        }
+    }
+
+    /** A link with no route, no named sites and no measured attenuation. */
+    public Link(
+            int id,
+            int from,
+            int to,
+            String cable,
+            double lengthKm,
+            boolean estimated,
+            List<Span> spans,
+            @Nullable String fiber,
+            Map<String, Double> noiseFiguresDb,
+            boolean inService) {
+        this(id, from, to, cable, lengthKm, estimated, spans, fiber, noiseFiguresDb, inService, OutsidePlant.UNKNOWN);
     }
 
     /** A link in service, of a given length, with automatic spans and no overrides. */
@@ -66,26 +88,78 @@ public record Link(
 
     /** With this length and automatic spans. */
     public Link withLength(double km, boolean isEstimated) {
-        return new Link(id, from, to, cable, km, isEstimated, List.of(), fiber, noiseFiguresDb, inService);
+        return new Link(
+                id,
+                from,
+                to,
+                cable,
+                km,
+                isEstimated,
+                List.of(),
+                fiber,
+                noiseFiguresDb,
+                inService,
+                plant.withSites(List.of()));
     }
 
     public Link withSpans(List<Span> value) {
-        return new Link(id, from, to, cable, lengthKm, estimated, value, fiber, noiseFiguresDb, inService);
+        return new Link(
+                id,
+                from,
+                to,
+                cable,
+                lengthKm,
+                estimated,
+                value,
+                fiber,
+                noiseFiguresDb,
+                inService,
+                plant.following(spans, value));
     }
 
     public Link withCable(String value) {
-        return new Link(id, from, to, value, lengthKm, estimated, spans, fiber, noiseFiguresDb, inService);
+        return new Link(id, from, to, value, lengthKm, estimated, spans, fiber, noiseFiguresDb, inService, plant);
     }
 
     public Link withFiber(@Nullable String value) {
-        return new Link(id, from, to, cable, lengthKm, estimated, spans, value, noiseFiguresDb, inService);
+        return new Link(id, from, to, cable, lengthKm, estimated, spans, value, noiseFiguresDb, inService, plant);
     }
 
     public Link withNoiseFiguresDb(Map<String, Double> value) {
-        return new Link(id, from, to, cable, lengthKm, estimated, spans, fiber, value, inService);
+        return new Link(id, from, to, cable, lengthKm, estimated, spans, fiber, value, inService, plant);
     }
 
     public Link withInService(boolean value) {
-        return new Link(id, from, to, cable, lengthKm, estimated, spans, fiber, noiseFiguresDb, value);
+        return new Link(id, from, to, cable, lengthKm, estimated, spans, fiber, noiseFiguresDb, value, plant);
+    }
+
+    public Link withPlant(OutsidePlant value) {
+        return new Link(id, from, to, cable, lengthKm, estimated, spans, fiber, noiseFiguresDb, inService, value);
+    }
+
+    public Link withEnds(int newId, int newFrom, int newTo) {
+        return new Link(
+                newId, newFrom, newTo, cable, lengthKm, estimated, spans, fiber, noiseFiguresDb, inService, plant);
+    }
+
+    /** The same link, with this node as its {@code from}. */
+    public Link startingAt(int node) {
+        if (node == from) {
+            return this;
+        }
+        List<Span> back = new ArrayList<>(spans);
+        Collections.reverse(back);
+        return new Link(
+                id,
+                to,
+                from,
+                cable,
+                lengthKm,
+                estimated,
+                back,
+                fiber,
+                noiseFiguresDb,
+                inService,
+                plant.reversed(spans.size()));
     }
 }

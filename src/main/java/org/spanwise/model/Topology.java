@@ -28,6 +28,11 @@ public record Topology(Coordinates coordinates, List<Node> nodes, List<Link> lin
                     throw new InputException("Link " + link.id() + " ends at node " + end + ", which does not exist.");
                 }
             }
+            if (coordinates == Coordinates.GEOGRAPHIC && !link.plant().fitsDegrees()) {
+                throw new InputException(
+                        "Link " + link.id()
+                                + ": the longitudes of its route and sites must be from -180 to 180, and the latitudes from -90 to 90.");
+            }
         }
     }
 

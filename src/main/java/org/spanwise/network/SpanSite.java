@@ -65,8 +65,12 @@ public record SpanSite(
         double outputDb = Objects.requireNonNullElse(span.outputLossDb(), joints.connectorDb());
         double ownDb = fiber.loss().dbPerKm(Units.REFERENCE_NM) * span.lengthKm();
         Double measuredDb = span.measuredLossDb();
-        double scale = measuredDb == null ? 1 : measuredFiberDb(measuredDb, inputDb + outputDb) / ownDb;
-        double spliceDbPerKm = measuredDb == null ? joints.spliceDb() / settings.get(Setting.SPLICE_SPACING_KM) : 0;
+        Double perKm = link == null ? null : link.plant().measuredDbPerKm();
+        double scale = measuredDb != null
+                ? measuredFiberDb(measuredDb, inputDb + outputDb) / ownDb
+                : perKm != null ? perKm / fiber.loss().dbPerKm(Units.REFERENCE_NM) : 1;
+        double spliceDbPerKm =
+                measuredDb == null && perKm == null ? joints.spliceDb() / settings.get(Setting.SPLICE_SPACING_KM) : 0;
         double totalDb = inputDb + ownDb * scale + spliceDbPerKm * span.lengthKm() + outputDb;
         double paddingDb = Math.max(0, settings.get(Setting.MIN_GAIN_DB) - totalDb);
         ChannelPlan channels = settings.channels();

@@ -51,15 +51,26 @@ public final class ModelLimits {
         return warnings;
     }
 
+    /** The lit bands that the model refuses in this fiber, because its dispersion zero lies in or beside them. */
+    public static List<String> refusedBands(ChannelPlan plan, FiberType fiber) {
+        return plan.blocks().stream()
+                .filter(band -> IntStream.range(band.first(), band.end())
+                        .anyMatch(i -> dispersionPs2PerKm(plan, fiber, i) < REFUSED_PS2_PER_KM))
+                .map(ChannelPlan.Block::band)
+                .toList();
+    }
+
     static void refuseZeroDispersion(ChannelPlan plan, FiberType fiber) {
         for (int i = 0; i < plan.size(); i++) {
             double beta = dispersionPs2PerKm(plan, fiber, i);
             if (beta < REFUSED_PS2_PER_KM) {
-                throw new InputException("Channel " + i + " (band "
-                        + plan.blockOf(i).band() + ", "
-                        + Numbers.plain(plan.frequencyThz(i)) + " THz) has |β2| = " + Numbers.fixed(beta, 2)
-                        + " ps²/km in "
-                        + fiber.name() + ". The model needs at least 1 ps²/km: move the band or choose another fiber.");
+                throw new InputException(
+                        "Channel " + i + " (band "
+                                + plan.blockOf(i).band() + ", "
+                                + Numbers.plain(plan.frequencyThz(i)) + " THz) has |β2| = " + Numbers.fixed(beta, 2)
+                                + " ps²/km in "
+                                + fiber.name()
+                                + ". The model needs at least 1 ps²/km: switch the band off, move it, or choose another fiber.");
             }
         }
     }

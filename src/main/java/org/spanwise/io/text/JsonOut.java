@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Position;
 
 /** Writes JSON that diffs well: indented down to a depth, with each record below it on one line. */
 public final class JsonOut {
@@ -66,6 +67,25 @@ public final class JsonOut {
 
     public void flag(String key, boolean value) throws IOException {
         json.writeBooleanField(key, value);
+    }
+
+    /** As [x, y]. */
+    public void point(String key, Position point) throws IOException {
+        json.writeFieldName(key);
+        pair(point);
+    }
+
+    /** As [[x, y], [x, y]]. */
+    public void points(String key, List<Position> points) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (Position point : points) {
+            pair(point);
+        }
+        json.writeEndArray();
+    }
+
+    private void pair(Position point) throws IOException {
+        json.writeArray(new double[] {point.x(), point.y()}, 0, 2);
     }
 
     public void object(String key, Body members) throws IOException {

@@ -88,18 +88,14 @@ public record LinkRow(String from, String to, Link link, boolean isNew) {
     }
 
     private Link between(int id, int fromId, int toId) {
-        return id == link.id() && fromId == link.from() && toId == link.to()
-                ? link
-                : new Link(
-                        id,
-                        fromId,
-                        toId,
-                        link.cable(),
-                        link.lengthKm(),
-                        link.estimated(),
-                        link.spans(),
-                        link.fiber(),
-                        link.noiseFiguresDb(),
-                        link.inService());
+        Link moved = link.withEnds(id, fromId, toId);
+        if (fromId == link.from() && toId == link.to()) {
+            return moved;
+        }
+        // A route holds only between the nodes that it was surveyed for.
+        return moved.withPlant(
+                fromId == link.to() && toId == link.from()
+                        ? link.plant().reversed(link.spans().size())
+                        : link.plant().unplaced());
     }
 }

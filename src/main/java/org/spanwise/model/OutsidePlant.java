@@ -1,0 +1,119 @@
+package org.spanwise.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a link's cable in the field.
+ *
+ * @param route the points between the two nodes, starting at {@code from}; empty for a straight line
+ * @param sites the amplifier sites that have a name, in order
+ * @param measuredDbPerKm at 1550 nm, splices included; holds for each span with no measured loss of its own
+ */
+public record OutsidePlant(
+        List<Position> route,
+        List<AmplifierSite> sites,
+        @Nullable Double measuredDbPerKm) {
+    public static final Quantity MEASURED_LOSS = Quantity.real(
+            "Measured attenuation",
+            "dB/km",
+            LossCurve.LOSS.min(),
+            LossCurve.LOSS.max(),
+            "The cable's loss per km at 1550 nm. It includes the splices, and replaces them.");
+    public static final OutsidePlant UNKNOWN = new OutsidePlant(List.of(), List.of(), null);
+
+    private static final double SAME_KM = 0.02;
+
+    public OutsidePlant {
+        route = List.copyOf(route);
+        sites = sites.stream()
+                .sorted(Comparator.comparingInt(AmplifierSite::afterSpan))
+                .toList();
+        Checks.distinct(sites, site -> site.afterSpan() + 1, "Two sites follow the span");
+        Checks.optional(MEASURED_LOSS, measuredDbPerKm);
+    }
+
+    public Optional<AmplifierSite> siteAfter(int span) {
+        return sites.stream().filter(site -> site.afterSpan() == span).findFirst();
+    }
+
+    public OutsidePlant withRoute(List<Position> value) {
+        return new OutsidePlant(value, sites, measuredDbPerKm);
+    }
+
+    public OutsidePlant withSites(List<AmplifierSite> value) {
+        return new OutsidePlant(route, value, measuredDbPerKm);
+    }
+
+    public OutsidePlant withMeasuredDbPerKm(@Nullable Double value) {
+        return new OutsidePlant(route, sites, value);
+    }
+
+    /** With the route and the sites moved to another frame. */
+    public OutsidePlant moved(UnaryOperator<Position> move) {
+        return new OutsidePlant(
+                route.stream().map(move).toList(),
+                sites.stream()
+                        .map(site -> site.position() == null
+                                ? site
+                                : new AmplifierSite(site.afterSpan(), site.name(), move.apply(site.position())))
+                        .toList(),
+                measuredDbPerKm);
+    }
+
+    /** With no route and no positions, which mean nothing once the nodes are drawn anew. */
+    public OutsidePlant unplaced() {
+        return new OutsidePlant(
+                List.of(),
+                sites.stream()
+                        .map(site -> new AmplifierSite(site.afterSpan(), site.name(), null))
+                        .toList(),
+                measuredDbPerKm);
+    }
+
+    /** As seen from the other end of a link with so many listed spans. */
+    public OutsidePlant reversed(int spanCount) {
+        List<Position> back = new ArrayList<>(route);
+        Collections.reverse(back);
+        return new OutsidePlant(
+                back,
+                sites.stream()
+                        .map(site -> site.after(spanCount - 2 - site.afterSpan()))
+                        .toList(),
+                measuredDbPerKm);
+    }
+
+    boolean fitsDegrees() {
+        return route.stream().allMatch(Position::fitsDegrees)
+                && sites.stream()
+                        .allMatch(site ->
+                                site.position() == null || site.position().fitsDegrees());
+    }
+
+    /** While the count of spans stays, so do the sites. Otherwise those stay at whose distance a span still ends. */
+    OutsidePlant following(List<Span> old, List<Span> spans) {
+        if (sites.isEmpty() || old.size() == spans.size()) {
+            return this;
+        }
+        double[] oldKm = endsKm(old);
+        double[] newKm = endsKm(spans);
+        return withSites(sites.stream()
+                .flatMap(site -> IntStream.range(0, spans.size() - 1)
+                        .filter(n -> Math.abs(newKm[n] - oldKm[site.afterSpan()]) < SAME_KM)
+                        .mapToObj(site::after))
+                .toList());
+    }
+
+    private static double[] endsKm(List<Span> spans) {
+        double[] km = spans.stream().mapToDouble(Span::lengthKm).toArray();
+        Arrays.parallelPrefix(km, Double::sum);
+        return km;
+    }
+}
