@@ -2,6 +2,7 @@ package org.spanwise.ui.frame;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.beans.value.ObservableValue;
@@ -13,9 +14,11 @@ final class Theme {
     private Theme() {}
 
     static void install(Scene scene, ObservableValue<Boolean> dark) {
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(Theme.class.getResource("/org/spanwise/ui/window.css"))
-                        .toExternalForm());
+        for (String sheet : List.of("controlsfx.css", "window.css")) {
+            scene.getStylesheets()
+                    .add(Objects.requireNonNull(Theme.class.getResource("/org/spanwise/ui/" + sheet))
+                            .toExternalForm());
+        }
         Controls.follow(
                 dark,
                 isDark -> Application.setUserAgentStylesheet(
