@@ -15,23 +15,25 @@ import org.spanwise.physics.SpanState;
  */
 public record AmplifierSetting(String band, double outputDbm, double meanGainDb, double tiltDb) {
     static AmplifierSetting of(ChannelPlan.Block band, double[] outputW, double[] gain) {
-        double middle = (band.first() + band.end() - 1) / 2.0;
         double totalW = 0;
         double sumDb = 0;
+        for (int i = band.first(); i < band.end(); i++) {
+            totalW += outputW[i];
+            sumDb += Units.toDb(gain[i]);
+        }
+        return new AmplifierSetting(band.band(), Units.toDbm(totalW), sumDb / band.size(), tiltDb(band, gain));
+    }
+
+    /** Of gains or of powers, by channel. */
+    static double tiltDb(ChannelPlan.Block band, double[] linear) {
+        double middle = (band.first() + band.end() - 1) / 2.0;
         double moment = 0;
         double spread = 0;
         for (int i = band.first(); i < band.end(); i++) {
-            double db = Units.toDb(gain[i]);
-            totalW += outputW[i];
-            sumDb += db;
-            moment += (i - middle) * db;
+            moment += (i - middle) * Units.toDb(linear[i]);
             spread += (i - middle) * (i - middle);
         }
-        return new AmplifierSetting(
-                band.band(),
-                Units.toDbm(totalW),
-                sumDb / band.size(),
-                spread == 0 ? 0 : moment / spread * (band.size() - 1));
+        return spread == 0 ? 0 : moment / spread * (band.size() - 1);
     }
 
     /** The amplifier that ends a span and feeds the next, for each band. A last or lone span is its own next. */

@@ -1,15 +1,12 @@
 package org.spanwise.report;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.spanwise.chart.Figure;
 import org.spanwise.chart.LengthFigures;
 import org.spanwise.chart.PowerFigures;
 import org.spanwise.chart.SpanFigures;
 import org.spanwise.io.table.Table;
-import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Scenario;
@@ -83,53 +80,21 @@ final class PowerSections {
         }
         return section.add(
                         new Part.Prose(
-                                "The appendix gives each amplifier's output power, gain and tilt, band by band, and each link's power and capacity."))
+                                "The appendix gives each amplifier's input and output power, gain, tilt and attenuators, band by band, and each link's power and capacity."))
                 .add(Part.Gallery.abreast(figures))
                 .sheet(PowerTables.amplifiers(study).table())
                 .sheet(PowerTables.links(study));
     }
 
     static Section appendix(PowerStudy study) {
-        return new Section("Appendix: link by link")
-                .onNewPage()
-                .add(
-                        new Part.Prose(
-                                "Each row is the amplifier after a span: its total output power, its mean gain and its tilt."
-                                        + " A cap is named where one decides the power. In the second table, a link's figures are those of its worst span."))
-                .add(new Part.Grid(
-                        bandsAbreast(
-                                PowerTables.amplifiers(study).table(),
-                                study.scenario().settings().channels()),
-                        MOST_ROWS))
-                .add(new Part.Grid(PowerTables.links(study), MOST_ROWS));
-    }
-
-    /** The workbook has a row for each band; up to three bands fit across a page, which takes a third of the paper. */
-    private static Table bandsAbreast(Table table, ChannelPlan channels) {
-        int bands = channels.blocks().size();
-        if (bands > 3) {
-            return table;
-        }
-        int band = table.columns().indexOf(Table.Column.text("Band"));
-        int last = table.columns().size() - 1;
-        List<Table.Column> columns = new ArrayList<>(table.columns().subList(0, band));
-        for (ChannelPlan.Block block : channels.blocks()) {
-            table.columns()
-                    .subList(band + 1, last)
-                    .forEach(column -> columns.add(new Table.Column(
-                            block.band() + "\u00A0"
-                                    + column.name().replaceFirst(".* ", "").toLowerCase(Locale.ROOT),
-                            column.unit(),
-                            column.decimals())));
-        }
-        columns.add(table.columns().get(last));
-        List<List<Table.Cell>> rows = new ArrayList<>();
-        for (int i = 0; i < table.rows().size(); i += bands) {
-            List<Table.Cell> row = new ArrayList<>(table.rows().get(i).subList(0, band));
-            table.rows().subList(i, i + bands).forEach(each -> row.addAll(each.subList(band + 1, last)));
-            row.add(table.rows().get(i).get(last));
-            rows.add(row);
-        }
-        return new Table(table.title(), columns, rows);
+        Section section = new Section("Appendix: link by link")
+                .add(new Part.Prose(
+                        "Each link lists its amplifiers in the order that the light meets them; ↔ marks one whose two"
+                                + " directions are set alike. For each band: the total power in, the mean gain and its tilt, and the total power out and"
+                                + " its tilt. A tilt is positive where it rises with frequency. Attenuators, before or after an amplifier, keep its gain"
+                                + " at the minimum or above, and a cap is named where one decides the power. In the last table, a link's figures are"
+                                + " those of its worst span."));
+        PowerTables.amplifiersInBrief(study).forEach(table -> section.add(new Part.Grid(table, MOST_ROWS)));
+        return section.add(new Part.Grid(PowerTables.links(study), MOST_ROWS));
     }
 }

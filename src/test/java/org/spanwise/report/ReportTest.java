@@ -40,7 +40,7 @@ import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.Topology;
-import org.spanwise.network.AmplifierSetting;
+import org.spanwise.network.Commissioning;
 import org.spanwise.study.Studies;
 import org.spanwise.study.SweptSetting;
 import org.spanwise.study.Variant;
@@ -91,12 +91,16 @@ class ReportTest {
                     .isEqualTo(STUDIES.blocking(project.active(), VARIANTS, Job.unwatched()).results().stream()
                             .map(result -> result.throughput().tbps())
                             .toList());
-            assertThat(column(workbook.getSheet("Amplifier settings"), "Mean gain (dB)"))
+            assertThat(column(workbook.getSheet("Amplifier settings"), "Total output (dBm)"))
                     .containsExactlyInAnyOrderElementsOf(
                             STUDIES.power(project.active(), VARIANTS.strategies(), Job.unwatched()).results().stream()
                                     .flatMap(result -> result.links().stream())
-                                    .flatMap(link -> link.amplifierAfter(0).stream())
-                                    .map(AmplifierSetting::meanGainDb)
+                                    .flatMap(link -> Stream.of(
+                                                    link.link().from(),
+                                                    link.link().to())
+                                            .flatMap(start ->
+                                                    new Commissioning(project.active()).from(start, link).stream()))
+                                    .map(row -> row.setting().outputDbm())
                                     .toList());
         }
     }

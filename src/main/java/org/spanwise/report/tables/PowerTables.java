@@ -1,7 +1,6 @@
 package org.spanwise.report.tables;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,8 +13,6 @@ import org.spanwise.model.Link;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.Topology;
 import org.spanwise.model.Units;
-import org.spanwise.network.AmplifierSetting;
-import org.spanwise.network.LinkPower;
 import org.spanwise.physics.SpanState;
 import org.spanwise.power.Cap;
 import org.spanwise.power.SpanResult;
@@ -193,70 +190,14 @@ public final class PowerTables {
                         .toList());
     }
 
-    /**
-     * The amplifier after each span, by band. A link's equal automatic spans share a row, and a link whose two directions
-     * differ has rows for both.
-     */
+    /** Every amplifier of every link, in both directions, with a row for each strategy and band. */
     public static LinkedTable amplifiers(PowerStudy study) {
-        Topology topology = study.scenario().topology();
-        List<List<Table.Cell>> rows = new ArrayList<>();
-        List<Integer> linkIds = new ArrayList<>();
-        for (int n = 0; n < topology.links().size(); n++) {
-            Link link = topology.links().get(n);
-            for (NetworkPower result : study.results()) {
-                LinkPower power = result.links().get(n);
-                if (power.symmetric()) {
-                    addAmplifiers(rows, topology.label(link), power);
-                } else {
-                    addAmplifiers(
-                            rows,
-                            topology.label(link) + ", from "
-                                    + topology.node(link.from()).name(),
-                            power);
-                    addAmplifiers(
-                            rows,
-                            topology.label(link) + ", from "
-                                    + topology.node(link.to()).name(),
-                            power.reversed());
-                }
-            }
-            linkIds.addAll(Collections.nCopies(rows.size() - linkIds.size(), link.id()));
-        }
-        return new LinkedTable(
-                new Table(
-                        "Amplifier settings",
-                        List.of(
-                                Column.text("Link"),
-                                STRATEGY,
-                                Column.text("After span"),
-                                new Column("Span", "km", 1),
-                                Column.text("Band"),
-                                new Column("Total output", "dBm", 1),
-                                new Column("Mean gain", "dB", 1),
-                                new Column("Tilt", "dB", 1),
-                                Column.text("Cap")),
-                        rows),
-                List.copyOf(linkIds));
+        return AmplifierTables.all(study);
     }
 
-    private static void addAmplifiers(List<List<Table.Cell>> rows, String name, LinkPower power) {
-        boolean equal = power.link().spans().isEmpty();
-        int count = power.spans().size();
-        for (int span = 0; span < (equal ? 1 : count); span++) {
-            SpanResult result = power.spans().get(span);
-            for (AmplifierSetting amplifier : power.amplifierAfter(span)) {
-                rows.add(Table.row(
-                        name,
-                        result.strategy().label(),
-                        (equal && count > 1 ? "each" : String.valueOf(span + 1)) + " of " + count,
-                        result.state().setup().lengthKm(),
-                        amplifier.band(),
-                        amplifier.outputDbm(),
-                        amplifier.meanGainDb(),
-                        amplifier.tiltDb(),
-                        result.cap().label()));
-            }
-        }
+    /** The same for paper: a table for each strategy, with the bands abreast and equal amplifiers in one row. */
+    public static List<Table> amplifiersInBrief(PowerStudy study) {
+        return AmplifierTables.brief(study);
     }
 
     private static Column db(String name) {
