@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spanwise.chart.map.LinkMetric;
+import org.spanwise.chart.map.LinkMetric.Focus;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.Topology;
 import org.spanwise.study.AdviceStudy;
@@ -29,9 +30,10 @@ public final class LinkMetrics {
                 .orElseThrow();
         String under = ", " + result.strategy().label();
         return new Power(
-                metric("Worst GSNR" + under, "dB", topology, result.worstGsnrDb()),
-                metric("Launch power" + under, "dBm", topology, PowerFigures.meanLaunchDbm(result)),
-                study.frpGainPercent().map(gain -> metric("FRP's gain over FLP", "%", topology, gain)));
+                metric("Link's worst GSNR" + under, "dB", Focus.WEAKEST, topology, result.worstGsnrDb()),
+                metric("Launch power" + under, "dBm", Focus.HIGHEST, topology, PowerFigures.meanLaunchDbm(result)),
+                study.frpGainPercent()
+                        .map(gain -> metric("FRP's gain over FLP", "%", Focus.MOST_GAIN, topology, gain)));
     }
 
     /** How full each link is at the blocking target, under the variant that carries the most. */
@@ -40,6 +42,7 @@ public final class LinkMetrics {
         return metric(
                 "Fill at the target, " + result.variant().label(),
                 "%",
+                Focus.BOTTLENECK,
                 study.scenario().topology(),
                 Arrays.stream(result.loading().fillAtTarget())
                         .map(share -> 100 * share)
@@ -58,7 +61,8 @@ public final class LinkMetrics {
                                 cut -> cut.link().id(),
                                 cut -> strands
                                         ? 100 * cut.strandedShare()
-                                        : cut.lost().tbps())));
+                                        : cut.lost().tbps())),
+                Focus.WORST_CUT);
     }
 
     public static LinkMetric of(AdviceStudy study) {
@@ -67,16 +71,18 @@ public final class LinkMetrics {
                 "dB",
                 3,
                 study.advice().stream()
-                        .collect(Collectors.toMap(advice -> advice.changed().id(), AdviceStudy.Advice::gsnrGainDb)));
+                        .collect(Collectors.toMap(advice -> advice.changed().id(), AdviceStudy.Advice::gsnrGainDb)),
+                Focus.MOST_GAIN);
     }
 
-    private static LinkMetric metric(String caption, String unit, Topology topology, double[] values) {
+    private static LinkMetric metric(String caption, String unit, Focus focus, Topology topology, double[] values) {
         return new LinkMetric(
                 caption,
                 unit,
                 1,
                 IntStream.range(0, values.length)
                         .boxed()
-                        .collect(Collectors.toMap(n -> topology.links().get(n).id(), n -> values[n])));
+                        .collect(Collectors.toMap(n -> topology.links().get(n).id(), n -> values[n])),
+                focus);
     }
 }

@@ -1,72 +1,90 @@
 package org.spanwise.chart.map;
 
+import java.util.Arrays;
+import java.util.List;
 import org.spanwise.model.Link;
 
-/**
- * A link on the screen: straight, or bowed to one side to clear a parallel link.
- *
- * @param bow how far its middle lies from the straight line
- */
-record Arc(Link link, double x1, double y1, double x2, double y2, double bow) {
-    private static final int BOWED_PIECES = 12;
+/** A link on the screen: the first {@code count} points of its line, each with its share of the way from the first node. */
+final class Arc {
+    private final Trace trace;
+    private final double[] xs;
+    private final double[] ys;
+    private final double[] shares;
+    private final int count;
+    private final double length;
+
+    /** A point of the line, and the direction across the line there. */
+    record Spot(double x, double y, double normalX, double normalY) {}
+
+    /** Where a line comes closest to a point. */
+    record Nearest(double share, double distance) {}
+
+    Arc(Trace trace, double[] xs, double[] ys, double[] shares, int count) {
+        this.trace = trace;
+        this.xs = xs;
+        this.ys = ys;
+        this.shares = shares;
+        this.count = count;
+        double sum = 0;
+        for (int i = 1; i < count; i++) {
+            sum += legLength(i);
+        }
+        length = sum;
+    }
+
+    Link link() {
+        return trace.link();
+    }
 
     double length() {
-        return Math.sqrt((x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1));
+        return length;
     }
 
-    /** The x at a share of the way from the link's first node. */
-    double x(double share) {
-        return x1 + (x2 - x1) * share + normalX() * 4 * bow * share * (1 - share);
+    private double legLength(int end) {
+        double dx = xs[end] - xs[end - 1];
+        double dy = ys[end] - ys[end - 1];
+        return Math.sqrt(dx * dx + dy * dy);
     }
 
-    double y(double share) {
-        return y1 + (y2 - y1) * share + normalY() * 4 * bow * share * (1 - share);
+    Spot at(double share) {
+        int found = Arrays.binarySearch(shares, 0, count, share);
+        int end = Math.max(1, Math.min(count - 1, found < 0 ? -found - 1 : found));
+        double part = (share - shares[end - 1]) / Math.max(shares[end] - shares[end - 1], 1e-15);
+        double dx = xs[end] - xs[end - 1];
+        double dy = ys[end] - ys[end - 1];
+        double leg = Math.max(legLength(end), 1e-9);
+        return new Spot(xs[end - 1] + part * dx, ys[end - 1] + part * dy, -dy / leg, dx / leg);
     }
 
-    double normalX() {
-        return (y1 - y2) / Math.max(length(), 1e-9);
-    }
-
-    double normalY() {
-        return (x2 - x1) / Math.max(length(), 1e-9);
-    }
-
-    boolean touches(Viewport view) {
-        double reach = Math.abs(bow) + 4;
-        return Math.max(x1, x2) > -reach
-                && Math.max(y1, y2) > -reach
-                && Math.min(x1, x2) < view.width() + reach
-                && Math.min(y1, y2) < view.height() + reach;
+    /** The amplifier sites, from the link's first node. */
+    List<Spot> sites(double maxSpanKm) {
+        return Arrays.stream(trace.siteShares(maxSpanKm)).mapToObj(this::at).toList();
     }
 
     void draw(Pen pen, int color, double width, boolean dashed) {
-        int count = pieces() + 1;
-        double[] xs = new double[count];
-        double[] ys = new double[count];
-        for (int i = 0; i < count; i++) {
-            xs[i] = x(i / (count - 1.0));
-            ys[i] = y(i / (count - 1.0));
-        }
         pen.line(xs, ys, count, color, width, dashed);
     }
 
     double distanceTo(double x, double y) {
-        double least = Double.POSITIVE_INFINITY;
-        double step = 1.0 / pieces();
-        for (int i = 0; i < pieces(); i++) {
-            double startX = x(i * step) - x;
-            double startY = y(i * step) - y;
-            double dx = x((i + 1) * step) - x - startX;
-            double dy = y((i + 1) * step) - y - startY;
-            double share = Math.max(0, Math.min(1, -(startX * dx + startY * dy) / Math.max(dx * dx + dy * dy, 1e-9)));
-            double awayX = startX + share * dx;
-            double awayY = startY + share * dy;
-            least = Math.min(least, awayX * awayX + awayY * awayY);
-        }
-        return Math.sqrt(least);
+        return nearest(xs, ys, shares, count, x, y).distance();
     }
 
-    private int pieces() {
-        return bow == 0 ? 1 : BOWED_PIECES;
+    static Nearest nearest(double[] xs, double[] ys, double[] shares, int count, double x, double y) {
+        double least = Double.POSITIVE_INFINITY;
+        double share = 0;
+        for (int i = 1; i < count; i++) {
+            double startX = xs[i - 1] - x;
+            double startY = ys[i - 1] - y;
+            double dx = xs[i] - xs[i - 1];
+            double dy = ys[i] - ys[i - 1];
+            double part = Math.max(0, Math.min(1, -(startX * dx + startY * dy) / Math.max(dx * dx + dy * dy, 1e-24)));
+            double awayX = startX + part * dx;
+            double awayY = startY + part * dy;
+            if (awayX * awayX + awayY * awayY < least) {
+                least = awayX * awayX + awayY * awayY;
+                share = shares[i - 1] + part * (shares[i] - shares[i - 1]);
+            }
+        }
+        return new Nearest(share, Math.sqrt(least));
     }
 }

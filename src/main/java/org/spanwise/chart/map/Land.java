@@ -10,14 +10,21 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 
-/** The coasts of Natural Earth at 1:50 million. .config/land_outline.py makes the resource and gives its layout. */
+/** The coasts and borders of Natural Earth at 1:50 million. .config/land_outline.py makes the resource and gives its layout. */
 final class Land {
     private static final List<Ring> RINGS = load();
     private static final double LEAST_STEP = 1.5;
     private static final double OVERHANG = 4000;
 
-    /** An island or lake on the plane, with its bounds. */
-    private record Ring(float[] xs, float[] ys, boolean lake, double left, double top, double right, double bottom) {}
+    /** In the order of their codes in the resource. */
+    private enum Kind {
+        COAST,
+        LAKE,
+        BORDER
+    }
+
+    /** An island, lake or stretch of border on the plane, with its bounds. */
+    private record Ring(float[] xs, float[] ys, Kind kind, double left, double top, double right, double bottom) {}
 
     private Land() {}
 
@@ -31,8 +38,12 @@ final class Land {
             double size = (ring.right() - ring.left() + ring.bottom() - ring.top()) * view.scale();
             if (corners == 0 && size > 4) {
                 int count = trace(ring, view, xs, ys);
-                pen.polygon(xs, ys, count, ring.lake() ? palette.sea() : palette.land());
-                pen.line(xs, ys, count, palette.coast(), 0.7, false);
+                if (ring.kind() == Kind.BORDER) {
+                    pen.line(xs, ys, count - 1, palette.border(), 0.8, false);
+                } else {
+                    pen.polygon(xs, ys, count, ring.kind() == Kind.LAKE ? palette.sea() : palette.land());
+                    pen.line(xs, ys, count, palette.coast(), 0.7, false);
+                }
             }
         }
     }
@@ -83,7 +94,7 @@ final class Land {
     private static Ring readRing(ShortBuffer numbers) {
         float[] xs = new float[numbers.get()];
         float[] ys = new float[xs.length];
-        boolean lake = numbers.get() == 1;
+        Kind kind = Kind.values()[numbers.get()];
         int east = 0;
         int north = 0;
         var across = new DoubleSummaryStatistics();
@@ -96,6 +107,6 @@ final class Land {
             across.accept(xs[i]);
             down.accept(ys[i]);
         }
-        return new Ring(xs, ys, lake, across.getMin(), down.getMin(), across.getMax(), down.getMax());
+        return new Ring(xs, ys, kind, across.getMin(), down.getMin(), across.getMax(), down.getMax());
     }
 }

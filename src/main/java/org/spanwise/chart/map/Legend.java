@@ -36,15 +36,14 @@ final class Legend {
     }
 
     private double drawRamp(ColorScale scale) {
-        double x = write(scale.text(scale.least()), EDGE, lower, palette.quiet()) + 4;
-        if (scale.isFlat()) {
-            pen.box(x, lower - 7, 16, 7, palette.rampAt(0.5));
-            return x + 16;
+        double x = write(scale.leastText(), EDGE, lower, palette.quiet()) + 4;
+        int width = scale.isFlat() ? 16 : RAMP_WIDTH;
+        for (int i = 0; i < width; i += 2) {
+            double weight = scale.weightOf(scale.least() + (scale.greatest() - scale.least()) * i / (width - 2.0));
+            double height = 3 + 5 * weight;
+            pen.box(x + i, lower - 3.5 - height / 2, Math.min(3, width - i), height, palette.rampAt(weight));
         }
-        for (int i = 0; i < RAMP_WIDTH; i += 2) {
-            pen.box(x + i, lower - 7, Math.min(3, RAMP_WIDTH - i), 7, palette.rampAt(i / (RAMP_WIDTH - 2.0)));
-        }
-        return write(scale.text(scale.greatest()), x + RAMP_WIDTH + 4, lower, palette.quiet());
+        return scale.isFlat() ? x + width : write(scale.greatestText(), x + width + 4, lower, palette.quiet());
     }
 
     private void drawSymbols(double used) {

@@ -8,8 +8,32 @@ import java.util.stream.Collectors;
  *
  * @param caption such as "Worst GSNR, FRP"
  * @param byLinkId links with no entry, or with one that is not finite, stay gray
+ * @param focus which links stand out
  */
-public record LinkMetric(String caption, String unit, int decimals, Map<Integer, Double> byLinkId) {
+public record LinkMetric(String caption, String unit, int decimals, Map<Integer, Double> byLinkId, Focus focus) {
+    /** The end of the scale that matters, and what the map calls the link at that end. */
+    public enum Focus {
+        HIGHEST("Highest", 1),
+        WEAKEST("Weakest", -1),
+        BOTTLENECK("Bottleneck", 1),
+        WORST_CUT("Worst cut", 1),
+        MOST_GAIN("Most gain", 1);
+
+        final String label;
+        /** Times a value, it grows with how much the link matters. */
+        final int sign;
+
+        Focus(String label, int sign) {
+            this.label = label;
+            this.sign = sign;
+        }
+    }
+
+    /** In which the highest values matter most. */
+    public LinkMetric(String caption, String unit, int decimals, Map<Integer, Double> byLinkId) {
+        this(caption, unit, decimals, byLinkId, Focus.HIGHEST);
+    }
+
     public LinkMetric {
         byLinkId = byLinkId.entrySet().stream()
                 .filter(entry -> Double.isFinite(entry.getValue()))

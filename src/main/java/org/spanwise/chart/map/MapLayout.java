@@ -2,9 +2,7 @@ package org.spanwise.chart.map;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spanwise.model.Link;
@@ -16,17 +14,26 @@ import org.spanwise.model.Topology;
 public final class MapLayout {
     private static final double NODE_REACH = 9;
     private static final double LINK_REACH = 6;
-    private static final double PARALLEL_GAP = 9;
+    private static final double SITE_REACH = 5;
     private static final int SPOTS_TRIED = 54;
 
     private final Topology topology;
     private final Viewport view;
     private final double[] xs;
     private final double[] ys;
+    private final List<Trace> traces;
     private final List<Arc> arcs = new ArrayList<>();
 
+    /** The amplifier site after a span of a link, counted from 0. */
+    public record Site(Link link, int afterSpan) {}
+
     public MapLayout(Topology topology, Viewport view) {
+        this(topology, Trace.of(topology), view);
+    }
+
+    private MapLayout(Topology topology, List<Trace> traces, Viewport view) {
         this.topology = topology;
+        this.traces = traces;
         this.view = view;
         xs = topology.nodes().stream()
                 .mapToDouble(node -> view.x(node.position()))
@@ -34,31 +41,12 @@ public final class MapLayout {
         ys = topology.nodes().stream()
                 .mapToDouble(node -> view.y(node.position()))
                 .toArray();
-        Map<Integer, Integer> earlier = new HashMap<>();
-        for (Link link : topology.links()) {
-            int from = topology.nodeIndex(link.from());
-            int to = topology.nodeIndex(link.to());
-            int rank = earlier.merge(Math.min(from, to) * xs.length + Math.max(from, to), 1, Integer::sum);
-            // The first is straight, and the others go to its left and right in turn.
-            int lane = rank / 2 * (rank % 2 == 0 ? 1 : -1) * (from < to ? 1 : -1);
-            addArcs(link, from, to, lane * PARALLEL_GAP);
-        }
+        traces.forEach(trace -> trace.addArcs(view, arcs));
     }
 
-    // A link across the date line leaves by one edge of the world and comes back by the other.
-    private void addArcs(Link link, int from, int to, double bow) {
-        double world = 360 * view.scale();
-        double shift = view.geographic() ? -Math.rint((xs[to] - xs[from]) / world) * world : 0;
-        addIfSeen(new Arc(link, xs[from], ys[from], xs[to] + shift, ys[to], bow));
-        if (shift != 0) {
-            addIfSeen(new Arc(link, xs[from] - shift, ys[from], xs[to], ys[to], bow));
-        }
-    }
-
-    private void addIfSeen(Arc arc) {
-        if (arc.touches(view)) {
-            arcs.add(arc);
-        }
+    /** As a new layout, but routes are not projected again if the topology is this one's. */
+    public MapLayout of(Topology shown, Viewport other) {
+        return new MapLayout(shown, shown.equals(topology) ? traces : Trace.of(shown), other);
     }
 
     /** The nearest node within reach of this pixel. */
@@ -76,6 +64,23 @@ public final class MapLayout {
                 .filter(arc -> arc.distanceTo(x, y) <= LINK_REACH)
                 .min(Comparator.comparingDouble(arc -> arc.distanceTo(x, y)))
                 .map(Arc::link);
+    }
+
+    /** The nearest amplifier site within reach of this pixel. The maximum span places those of automatic spans. */
+    public Optional<Site> siteAt(double x, double y, double maxSpanKm) {
+        Site nearest = null;
+        double least = SITE_REACH;
+        for (Arc arc : arcs) {
+            List<Arc.Spot> spots = arc.distanceTo(x, y) <= SITE_REACH ? arc.sites(maxSpanKm) : List.of();
+            for (int n = 0; n < spots.size(); n++) {
+                double distance = Math.hypot(spots.get(n).x() - x, spots.get(n).y() - y);
+                if (distance < least) {
+                    least = distance;
+                    nearest = new Site(arc.link(), n);
+                }
+            }
+        }
+        return Optional.ofNullable(nearest);
     }
 
     /** The ids of the nodes in the box between two corners. */

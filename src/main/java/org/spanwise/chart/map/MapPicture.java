@@ -1,23 +1,17 @@
 package org.spanwise.chart.map;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.model.AmplifierSite;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
-import org.spanwise.model.Span;
 
 /** Draws a map, layer by layer. The window and the files share it, and differ only in their {@link Pen}. */
 public final class MapPicture {
     private static final double LEAST_TICK_GAP = 5;
     private static final int MOST_DETAILED_LINKS = 1500;
-    private static final int MOST_LABEL_TRIES = 400;
-    private static final int LONGEST_LABEL = 24;
 
     private final Pen pen;
     private final MapLayout layout;
@@ -26,6 +20,7 @@ public final class MapPicture {
     private final Palette palette;
     private final @Nullable ColorScale scale;
     private final int[] nodes;
+    private final List<MapLabels.Mark> namedSites = new ArrayList<>();
     /** Shrinks the marks as the map grows crowded. */
     private final double size;
 
@@ -73,7 +68,10 @@ public final class MapPicture {
 
     private void drawLinks(double maxSpanKm) {
         List<Arc> lit = new ArrayList<>();
-        for (Arc arc : layout.arcs()) {
+        // Those that matter most are drawn last, and so lie on top.
+        for (Arc arc : layout.arcs().stream()
+                .sorted(Comparator.comparingDouble(each -> weight(each.link())))
+                .toList()) {
             if (style.litLinks().contains(arc.link().id())) {
                 lit.add(arc);
             } else {
@@ -88,27 +86,47 @@ public final class MapPicture {
         lit.forEach(arc -> drawLink(arc, maxSpanKm));
     }
 
+    private double weight(Link link) {
+        return scale == null || !link.inService() ? -1 : scale.weight(link.id());
+    }
+
     private void drawLink(Arc arc, double maxSpanKm) {
         Link link = arc.link();
-        int color = scale == null || !link.inService() ? palette.link() : scale.color(link.id(), palette);
-        arc.draw(pen, color, (link.inService() ? 2.2 : 1.4) * size, !link.inService());
-        List<Span> spans = link.spansWithin(maxSpanKm);
-        if (isDetailed() && arc.length() / spans.size() >= LEAST_TICK_GAP) {
-            double dx = arc.normalX() * (1 + 2.5 * size);
-            double dy = arc.normalY() * (1 + 2.5 * size);
-            double km = 0;
-            for (Span span : spans.subList(0, spans.size() - 1)) {
-                km += span.lengthKm();
-                double x = arc.x(km / link.lengthKm());
-                double y = arc.y(km / link.lengthKm());
-                if (view.contains(x, y)) {
-                    pen.segment(x - dx, y - dy, x + dx, y + dy, color, 1);
-                }
+        double weight = weight(link);
+        int color = weight < 0 ? palette.link() : palette.rampAt(weight);
+        double width =
+                weight >= 0 ? 1 + (0.4 + 3.2 * weight) * size : (link.inService() && scale == null ? 2.2 : 1.4) * size;
+        arc.draw(pen, color, width, !link.inService());
+        if (isDetailed() && arc.length() / link.spansWithin(maxSpanKm).size() >= LEAST_TICK_GAP) {
+            drawSites(arc, arc.sites(maxSpanKm), color, width / 2 + 0.6 + 1.8 * size);
+        }
+    }
+
+    private void drawSites(Arc arc, List<Arc.Spot> spots, int color, double reach) {
+        for (Arc.Spot spot : spots) {
+            if (view.contains(spot.x(), spot.y())) {
+                double dx = spot.normalX() * reach;
+                double dy = spot.normalY() * reach;
+                pen.segment(spot.x() - dx, spot.y() - dy, spot.x() + dx, spot.y() + dy, color, 1);
+            }
+        }
+        for (AmplifierSite site : arc.link().plant().sites()) {
+            Arc.Spot spot = spots.get(site.afterSpan());
+            if (view.contains(spot.x(), spot.y())) {
+                namedSites.add(new MapLabels.Mark(site.name(), spot.x(), spot.y(), false, palette.quiet()));
             }
         }
     }
 
     private void drawNodes() {
+        for (MapLabels.Mark site : namedSites) {
+            double half = 1 + 3 * size;
+            pen.polygon(
+                    new double[] {site.x() - half, site.x() + half, site.x()},
+                    new double[] {site.y() + 0.7 * half, site.y() + 0.7 * half, site.y() - 1.1 * half},
+                    3,
+                    palette.quiet());
+        }
         for (int i : nodes) {
             if (isLit(i)) {
                 pen.disc(layout.x(i), layout.y(i), 3 + 6.5 * size, Palette.faded(palette.accent(), 0.75));
@@ -140,72 +158,10 @@ public final class MapPicture {
     private void drawLabels(LabelPlacer.Place legend) {
         LabelPlacer placer = new LabelPlacer(view);
         placer.block(legend);
-        Set<Integer> litEnds = new HashSet<>(style.litNodes());
-        for (Arc arc : layout.arcs()) {
-            if (isDetailed()) {
-                placer.avoid(arc);
-            }
-            if (style.litLinks().contains(arc.link().id())) {
-                litEnds.add(arc.link().from());
-                litEnds.add(arc.link().to());
-            }
+        if (isDetailed()) {
+            layout.arcs().forEach(placer::avoid);
         }
-        int[] degrees = layout.topology().degrees();
-        List<Integer> ranked = Arrays.stream(nodes)
-                .boxed()
-                .sorted(Comparator.comparing((Integer i) -> !litEnds.contains(node(i).id()))
-                        .thenComparing(i -> !node(i).core())
-                        .thenComparing(i -> -degrees[i]))
-                .toList();
-        IntPredicate major = i -> node(i).core() || litEnds.contains(node(i).id());
-        for (int i : ranked) {
-            if (major.test(i)) {
-                placer.block(mark(i));
-            } else {
-                placer.shun(mark(i));
-            }
-        }
-        // The names that matter most may cover a transit node if they must; the others may cover none.
-        int[] majors = Arrays.stream(nodes).filter(major).toArray();
-        ranked.stream()
-                .limit(MOST_LABEL_TRIES)
-                .forEach(i -> drawLabel(placer, i, major.test(i), major.test(i) ? majors : nodes));
-    }
-
-    private LabelPlacer.Place mark(int i) {
-        double half = 3 * size;
-        return new LabelPlacer.Place(layout.x(i) - half, layout.y(i) - half, 2 * half, 2 * half);
-    }
-
-    private void drawLabel(LabelPlacer placer, int i, boolean major, int[] rivals) {
-        Node node = node(i);
-        String name = node.name().replaceAll("\\s", " ");
-        String text = name.codePointCount(0, name.length()) > LONGEST_LABEL
-                ? name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…"
-                : name;
-        placer.place(
-                        layout.x(i),
-                        layout.y(i),
-                        3 + 4 * size,
-                        pen.textWidth(text, node.core()) + 2,
-                        major,
-                        place -> isNearest(place, i, rivals))
-                .ifPresent(place -> {
-                    int ground = view.geographic() ? palette.land() : palette.paper();
-                    pen.box(place.x(), place.y(), place.width(), place.height(), Palette.faded(ground, 0.6));
-                    pen.text(
-                            text,
-                            place.x() + 1,
-                            place.y() + 9.5,
-                            node.core() || isLit(i) ? palette.ink() : palette.quiet(),
-                            node.core());
-                });
-    }
-
-    /** A name that lay nearer to another node would be read as that node's. */
-    private boolean isNearest(LabelPlacer.Place place, int i, int[] rivals) {
-        double own = place.distanceSquared(layout.x(i), layout.y(i));
-        return Arrays.stream(rivals).allMatch(other -> place.distanceSquared(layout.x(other), layout.y(other)) >= own);
+        new MapLabels(pen, layout, style, palette, size, placer).draw(nodes, namedSites, scale);
     }
 
     private boolean isDetailed() {

@@ -1,33 +1,48 @@
 package org.spanwise.chart.map;
 
 /**
- * A map's colors. The ramps are parts of viridis (van der Walt and Smith, CC0), which keeps its order in grayscale and
- * for color-blind readers; each leaves out the end that its ground would swallow.
+ * A map's colors. The ramps run from little contrast with the ground to much, in the manner of inferno (van der Walt
+ * and Smith), so that they keep their order in grayscale and for color-blind readers.
  */
 record Palette(
-        int paper, int sea, int land, int coast, int grid, int ink, int quiet, int link, int accent, int[] ramp) {
+        int paper,
+        int sea,
+        int land,
+        int coast,
+        int border,
+        int grid,
+        int ink,
+        int quiet,
+        int faint,
+        int link,
+        int accent,
+        int[] ramp) {
     static final Palette LIGHT = new Palette(
             0xffffffff,
             0xffe9f0f6,
             0xfffdfdfb,
             0xffc9d4de,
+            0xffc8c8d0,
             0xffedf0f3,
             0xff24292f,
-            0xff57606a,
+            0xff4a525b,
+            0xff98a1ab,
             0xff8c959f,
-            0xfffb8f44,
-            new int[] {0xff440154, 0xff414487, 0xff2a788e, 0xff22a884, 0xff7ad151});
+            0xff54aeff,
+            new int[] {0xffd4c08a, 0xfff0a23c, 0xffe5612e, 0xffb92545, 0xff650d52});
     static final Palette DARK = new Palette(
             0xff0d1117,
             0xff0d1117,
             0xff1b222c,
             0xff303a46,
+            0xff414b58,
             0xff1a2029,
             0xffe6edf3,
-            0xff9aa4af,
+            0xffaab3bd,
+            0xff69737f,
             0xff6e7681,
-            0xffdb6d28,
-            new int[] {0xff4a5aa8, 0xff2a788e, 0xff22a884, 0xff7ad151, 0xfffde725});
+            0xff1f6feb,
+            new int[] {0xff57508a, 0xff9c4487, 0xffe25a5a, 0xfffba238, 0xfffcf08a});
 
     /** The ramp's color at a share from 0 to 1. */
     int rampAt(double share) {

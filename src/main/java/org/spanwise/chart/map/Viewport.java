@@ -1,6 +1,11 @@
 package org.spanwise.chart.map;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.Stream;
 import org.spanwise.model.Coordinates;
+import org.spanwise.model.Course;
+import org.spanwise.model.Node;
+import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Position;
 import org.spanwise.model.Topology;
 
@@ -26,12 +31,17 @@ public record Viewport(
             return new Viewport(
                     topology.coordinates(), 0, geographic ? -20 : 0, Math.max(1, width) / across, width, height);
         }
-        var xs = topology.nodes().stream()
-                .mapToDouble(node -> unit.x(node.position()))
-                .summaryStatistics();
-        var ys = topology.nodes().stream()
-                .mapToDouble(node -> unit.y(node.position()))
-                .summaryStatistics();
+        var xs = new DoubleSummaryStatistics();
+        var ys = new DoubleSummaryStatistics();
+        Stream.concat(
+                        topology.nodes().stream().map(Node::position),
+                        topology.links().stream()
+                                .filter(link -> !link.plant().equals(OutsidePlant.UNKNOWN))
+                                .flatMap(link -> Course.of(topology, link).points().stream()))
+                .forEach(position -> {
+                    xs.accept(unit.x(position));
+                    ys.accept(unit.y(position));
+                });
         double extent = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
         double least = extent > 0 ? extent / 100 : geographic ? 8 : EMPTY_SHEET_KM;
         double margin = 14 + 0.035 * Math.min(width, height);
@@ -98,6 +108,12 @@ public record Viewport(
                 next,
                 width,
                 height);
+    }
+
+    /** With this position in the middle, and zoomed in, if need be, until no more than so many km lie across. */
+    public Viewport showing(Position position, double acrossKm) {
+        Viewport centered = panned(width / 2 - x(position), height / 2 - y(position));
+        return centered.zoomed(Math.max(1, centered.kmPerPixel() * width / acrossKm), width / 2, height / 2);
     }
 
     /** With the picture moved by this many pixels. */

@@ -80,7 +80,11 @@ public final class MapPane extends VBox {
         LinkMetric metric = shown.metric();
         if (metric != null && map.isOutOfDate()) {
             shown = shown.withMetric(new LinkMetric(
-                    "Out of date: " + metric.caption(), metric.unit(), metric.decimals(), metric.byLinkId()));
+                    "Out of date: " + metric.caption(),
+                    metric.unit(),
+                    metric.decimals(),
+                    metric.byLinkId(),
+                    metric.focus()));
         }
         Selection picked = commands.workspace().selection();
         // A lit path is a result; any other selection is only the pointer's trace.

@@ -26,7 +26,8 @@ final class MapView extends Pane {
     private final Canvas canvas = new Canvas();
     private final CanvasPen pen = new CanvasPen(canvas.getGraphicsContext2D());
     private Viewport view;
-    private @Nullable MapLayout placed;
+    private MapLayout placed;
+    private boolean moved;
     private @Nullable Topology preview;
     private Optional<LinkMetric> drawnMetric = Optional.empty();
     private boolean fitted = true;
@@ -35,6 +36,7 @@ final class MapView extends Pane {
     MapView(Workspace workspace) {
         this.workspace = workspace;
         view = Viewport.fitting(workspace.topology(), 1, 1);
+        placed = new MapLayout(workspace.topology(), view);
         canvas.setManaged(false);
         getChildren().add(canvas);
         setId("map");
@@ -95,8 +97,9 @@ final class MapView extends Pane {
     }
 
     MapLayout placed() {
-        if (placed == null) {
-            placed = new MapLayout(preview == null ? workspace.topology() : preview, view);
+        if (moved) {
+            moved = false;
+            placed = placed.of(preview == null ? workspace.topology() : preview, view);
         }
         return placed;
     }
@@ -180,7 +183,7 @@ final class MapView extends Pane {
 
     private void show(Viewport value) {
         view = value;
-        placed = null;
+        moved = true;
         redraw();
     }
 

@@ -34,6 +34,8 @@ public final class Background {
     private final Map<String, Lane> lanes = new LinkedHashMap<>();
     private final ReadOnlyObjectWrapper<Optional<Progress>> progress = new ReadOnlyObjectWrapper<>(Optional.empty());
 
+    private final ReadOnlyObjectWrapper<Map<String, Progress>> reporting = new ReadOnlyObjectWrapper<>(Map.of());
+
     private static final class Lane {
         private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
         private CompletableFuture<Void> last = CompletableFuture.allOf();
@@ -167,6 +169,11 @@ public final class Background {
         return progress.getReadOnlyProperty();
     }
 
+    /** The same for all running tasks that have reported progress, by the name of their lane. */
+    public ReadOnlyObjectProperty<Map<String, Progress>> reportingProperty() {
+        return reporting.getReadOnlyProperty();
+    }
+
     private Lane lane(String name) {
         return lanes.computeIfAbsent(name, key -> new Lane());
     }
@@ -181,12 +188,13 @@ public final class Background {
 
     // Lanes that are first used later hold what the planner started by hand, which matters most.
     private void showProgress() {
-        Progress shown = null;
-        for (Lane lane : lanes.values()) {
+        Map<String, Progress> all = new LinkedHashMap<>();
+        lanes.forEach((name, lane) -> {
             if (lane.task != null && lane.task.reported != null) {
-                shown = lane.task.reported;
+                all.put(name, lane.task.reported);
             }
-        }
-        progress.set(Optional.ofNullable(shown));
+        });
+        reporting.set(all);
+        progress.set(all.values().stream().reduce((earlier, later) -> later));
     }
 }

@@ -1,9 +1,12 @@
 package org.spanwise.ui.state;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +16,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
 import org.spanwise.model.Project;
@@ -32,6 +37,9 @@ public final class Workspace {
     private final ObservableSet<Strategy> strategies =
             FXCollections.observableSet(EnumSet.of(Strategy.FLP, Strategy.FRP));
     private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final BooleanProperty editsToAll = new SimpleBooleanProperty();
+    private final BooleanProperty assumptionsToAll = new SimpleBooleanProperty(true);
+    private final List<BiConsumer<Project, Project>> editListeners = new ArrayList<>();
     private final Published<Project> project;
     private final Published<Scenario> scenario;
     private final Published<Scenario> inputs;
@@ -102,15 +110,100 @@ public final class Workspace {
      * bad input, nothing has changed.
      */
     public void edit(String name, UnaryOperator<Project> change) {
-        Project changed = change.apply(project());
-        if (!changed.equals(project())) {
-            history.add(name, project(), changed);
+        Project before = project();
+        Project changed = change.apply(before);
+        if (!changed.equals(before)) {
+            history.add(name, before, changed);
             show(changed);
+            editListeners.forEach(listener -> listener.accept(before, changed));
         }
     }
 
+    /** Hears of the project before and after each edit, but not of undo, redo or opening. */
+    public void onEdit(BiConsumer<Project, Project> listener) {
+        editListeners.add(listener);
+    }
+
+    /** Adds to the last edit, so that one undo takes back both. */
+    public void amend(UnaryOperator<Project> change) {
+        show(change.apply(project()));
+    }
+
+    /** Edits the active scenario, and the others alike while {@link #editsToAllProperty} is set. */
     public void editScenario(String name, UnaryOperator<Scenario> change) {
-        edit(name, old -> old.withActive(change.apply(old.active())));
+        Scenario before = scenario();
+        Scenario after = change.apply(before);
+        // A name is a scenario's own.
+        if (editsToAll.get() && after.name().equals(before.name())) {
+            editEach(name, each -> each.equals(before) ? after : SharedEdit.carry(before, after, each));
+        } else {
+            edit(name, old -> old.withActive(after));
+        }
+    }
+
+    /** Scenarios compare fairly only under the same assumptions, so these go to all unless the planner says otherwise. */
+    public void editAssumptions(String name, UnaryOperator<Settings> change) {
+        if (sharesAssumptions()) {
+            editEach(name, each -> each.withSettings(change.apply(each.settings())));
+        } else {
+            editSettings(name, change);
+        }
+    }
+
+    /** Where scenarios differ in their fiber, one that was chosen for a scenario stays: it is what is being compared. */
+    public void useAssumptions(Assumptions set) {
+        boolean compared = sharesAssumptions()
+                && project().scenarios().stream()
+                                .map(each -> each.settings().defaultFiber())
+                                .distinct()
+                                .count()
+                        > 1;
+        editAssumptions("Use " + set.key() + " assumptions", old -> {
+            Settings changed = set.applyTo(old);
+            boolean chosen = Arrays.stream(Assumptions.values())
+                    .noneMatch(any -> any.applyTo(old).defaultFiber().equals(old.defaultFiber()));
+            return compared && chosen ? changed.withFibers(changed.fiberTypes(), old.defaultFiber()) : changed;
+        });
+    }
+
+    private boolean sharesAssumptions() {
+        return assumptionsToAll.get() || editsToAll.get();
+    }
+
+    private void editEach(String name, UnaryOperator<Scenario> change) {
+        if (project().scenarios().size() == 1) {
+            edit(name, old -> old.withActive(change.apply(old.active())));
+            return;
+        }
+        edit(
+                name + " in all scenarios",
+                old -> old.withScenarios(
+                        old.scenarios().stream()
+                                .map(each -> {
+                                    try {
+                                        return change.apply(each);
+                                    } catch (InputException e) {
+                                        throw e.at("Scenario " + each.name());
+                                    }
+                                })
+                                .toList(),
+                        old.activeIndex()));
+    }
+
+    /** Whether every edit goes to all scenarios. Off when a project is opened. */
+    public BooleanProperty editsToAllProperty() {
+        return editsToAll;
+    }
+
+    /** Whether edits of the assumptions go to all scenarios even while others do not. On when a project is opened. */
+    public BooleanProperty assumptionsToAllProperty() {
+        return assumptionsToAll;
+    }
+
+    public void switchTo(int scenarioIndex) {
+        edit(
+                "Switch to " + project().scenarios().get(scenarioIndex).name(),
+                old -> old.withScenarios(old.scenarios(), scenarioIndex));
     }
 
     public void editSettings(String name, UnaryOperator<Settings> change) {
@@ -159,6 +252,8 @@ public final class Workspace {
 
     private void start(Project other, @Nullable Path from, @Nullable Project onDisk) {
         history.clear();
+        editsToAll.set(false);
+        assumptionsToAll.set(true);
         results.clear();
         saved = onDisk;
         asOpened = other.active();
