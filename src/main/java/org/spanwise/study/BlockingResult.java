@@ -20,6 +20,12 @@ public record BlockingResult(
         List<Pair> unservable,
         double unservableShare,
         @Nullable Throughput amongServable) {
+    /** By throughput. Where that is 0, by the traffic that can be served at all, and then by the throughput of that. */
+    public static final Comparator<BlockingResult> BEST_FIRST = Comparator.<BlockingResult>comparingDouble(
+                    result -> -result.throughput().tbps())
+            .thenComparingDouble(BlockingResult::unservableShare)
+            .thenComparingDouble(result -> result.amongServable == null ? 0 : -result.amongServable.tbps());
+
     public Throughput throughput() {
         return loading.throughput();
     }

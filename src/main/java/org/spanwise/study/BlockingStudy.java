@@ -18,10 +18,7 @@ public record BlockingStudy(LightpathStudy lightpaths, List<BlockingResult> resu
 
     /** The variants by what they carry, the most first; equals keep their order. */
     public List<BlockingResult> ranked() {
-        return results.stream()
-                .sorted(Comparator.comparingDouble(
-                        result -> -result.throughput().tbps()))
-                .toList();
+        return results.stream().sorted(BlockingResult.BEST_FIRST).toList();
     }
 
     public BlockingResult best() {

@@ -16,6 +16,14 @@ public record Comparison(List<Scenario> scenarios, List<List<Outcome>> outcomes,
     /** One input, with its value in each scenario. */
     public record Difference(String input, List<String> values) {}
 
+    /**
+     * One thing in which a scenario differs from the first.
+     *
+     * @param subject such as "assumptions" or "2 links"
+     * @param detail such as "field against published", or the links' names
+     */
+    public record Change(String subject, String detail) {}
+
     /** What a scenario carries more than the first, under the same variant. */
     public Throughput gain(int scenario, int variant) {
         return outcomes.get(scenario)
@@ -26,16 +34,25 @@ public record Comparison(List<Scenario> scenarios, List<List<Outcome>> outcomes,
 
     /** Whether the scenario has the first one's traffic, where its own links would give it another. */
     public boolean borrowsTraffic(int scenario) {
-        Scenario own = scenarios.get(scenario);
+        Scenario own = renumbered(scenario);
 
         return sameTraffic(scenario)
                 && own.trafficMatrix().isEmpty()
                 && !coreDegrees(own).equals(coreDegrees(scenarios.get(0)));
     }
 
-    /** Whether the scenario has the first one's pairs, each with the same share of the requests. */
+    /** Whether the scenario has the first one's pairs, by name, each with the same share of the requests. */
     public boolean sameTraffic(int scenario) {
-        return TrafficWeights.alike(scenarios.get(0), scenarios.get(scenario));
+        return TrafficWeights.alike(scenarios.get(0), renumbered(scenario));
+    }
+
+    /** Everything in which a scenario differs from the first. A set of assumptions counts as one thing. */
+    public List<Change> changes(int scenario) {
+        return Differences.between(scenarios.get(0), scenarios.get(scenario));
+    }
+
+    private Scenario renumbered(int scenario) {
+        return Renumbering.like(scenarios.get(0), scenarios.get(scenario));
     }
 
     private static List<Integer> coreDegrees(Scenario scenario) {

@@ -8,30 +8,33 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.Band;
-import org.spanwise.model.Demand;
+import org.spanwise.model.Coordinates;
+import org.spanwise.model.Course;
 import org.spanwise.model.Dispersion;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.Link;
+import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
-import org.spanwise.model.Scenario;
+import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
-import org.spanwise.model.Topology;
-import org.spanwise.network.Pair;
 
-/** A scenario's inputs in words, to list them or to show how scenarios differ. */
+/** A scenario's inputs in words. */
 public final class Inputs {
-    private static final String ABSENT = "–";
+    static final String ASSUMPTIONS = "Assumptions";
+    static final String BANDS = "Bands";
+    static final String FIBER = "Default fiber";
+    static final String NLI = "NLI setting";
 
     private Inputs() {}
 
     /** Each setting's name and value, in a fixed order. */
     public static Map<String, String> of(Settings settings) {
         Map<String, String> inputs = new LinkedHashMap<>();
-        inputs.put("Assumptions", Assumptions.describe(settings));
+        inputs.put(ASSUMPTIONS, Assumptions.describe(settings));
         inputs.put(
-                "Bands",
+                BANDS,
                 settings.channels().label() + ", "
                         + Numbers.count(settings.channels().size(), "channel"));
         for (Band band : settings.bands()) {
@@ -41,8 +44,8 @@ public final class Inputs {
             inputs.put("Noise figure, " + band.name(), Band.NOISE_FIGURE.format(band.noiseFigureDb()));
             inputs.put("Maximum gain, " + band.name(), Band.MAX_GAIN.format(band.maxGainDb()));
         }
-        inputs.put("Default fiber", settings.defaultFiber());
-        inputs.put("NLI setting", settings.options().nli().label());
+        inputs.put(FIBER, settings.defaultFiber());
+        inputs.put(NLI, settings.options().nli().label());
         for (Setting setting : Setting.values()) {
             inputs.put(setting.quantity().label(), setting.format(settings.get(setting)));
         }
@@ -58,43 +61,7 @@ public final class Inputs {
         return inputs;
     }
 
-    static List<Comparison.Difference> differences(List<Scenario> scenarios) {
-        List<Map<String, String>> all =
-                scenarios.stream().map(Inputs::everything).toList();
-        return all.stream()
-                .flatMap(inputs -> inputs.keySet().stream())
-                .distinct()
-                .map(input -> new Comparison.Difference(
-                        input,
-                        all.stream()
-                                .map(inputs -> inputs.getOrDefault(input, ABSENT))
-                                .toList()))
-                .filter(difference -> difference.values().stream().distinct().count() > 1)
-                .toList();
-    }
-
-    private static Map<String, String> everything(Scenario scenario) {
-        Map<String, String> inputs = of(scenario.settings());
-        Topology topology = scenario.topology();
-        scenario.settings().fiberTypes().forEach(fiber -> inputs.put("Fiber " + fiber.name(), describe(fiber)));
-        topology.nodes()
-                .forEach(node -> inputs.put(
-                        "Node " + node.name(),
-                        (node.core() ? "core" : "transit")
-                                + (node.population() > 0 ? ", population " + Numbers.plain(node.population()) : "")));
-        topology.links()
-                .forEach(link -> inputs.merge("Link " + topology.label(link), describe(link), (a, b) -> a + " | " + b));
-        addTraffic(inputs, "Traffic ", scenario.trafficMatrix(), topology);
-        addTraffic(inputs, "Demand ", scenario.demands(), topology);
-        return inputs;
-    }
-
-    private static void addTraffic(Map<String, String> inputs, String prefix, List<Demand> demands, Topology topology) {
-        demands.forEach(demand -> inputs.merge(
-                prefix + Pair.of(demand).label(topology), Demand.RATE.format(demand.gbps()), (a, b) -> a + " + " + b));
-    }
-
-    private static String describe(FiberType fiber) {
+    static String describe(FiberType fiber) {
         String loss = fiber.loss().rows().isEmpty()
                 ? "reference loss"
                 : join(
@@ -109,18 +76,37 @@ public final class Inputs {
                 + " nm";
     }
 
-    private static String describe(Link link) {
-        return Link.LENGTH.format(link.lengthKm())
+    static String describe(Node node) {
+        return (node.core() ? "core" : "transit")
+                + (node.population() > 0 ? ", population " + Numbers.plain(node.population()) : "");
+    }
+
+    static String describe(Link link, Coordinates coordinates) {
+        return Link.LENGTH.format(Numbers.rounded(link.lengthKm(), 3))
                 + (link.spans().isEmpty() ? "" : ", spans " + join(link.spans(), Inputs::describe))
                 + (link.fiber() == null ? "" : ", " + link.fiber())
                 + link.noiseFiguresDb().entrySet().stream()
                         .map(entry -> ", NF " + entry.getKey() + " " + Band.NOISE_FIGURE.format(entry.getValue()))
                         .collect(Collectors.joining())
+                + describe(link.plant(), coordinates)
                 + (link.inService() ? "" : ", out of service");
     }
 
+    private static String describe(OutsidePlant plant, Coordinates coordinates) {
+        Double dbPerKm = plant.measuredDbPerKm();
+        return (dbPerKm == null ? "" : ", measured " + OutsidePlant.MEASURED_LOSS.format(dbPerKm))
+                + (plant.sites().isEmpty()
+                        ? ""
+                        : ", sites "
+                                + join(plant.sites(), site -> site.name() + " after span " + (site.afterSpan() + 1)))
+                + (plant.route().isEmpty()
+                        ? ""
+                        : ", route of " + Numbers.count(plant.route().size(), "point") + " over "
+                                + Numbers.fixed(new Course(coordinates, plant.route()).lengthKm(), 1) + " km");
+    }
+
     private static String describe(Span span) {
-        return Numbers.fixed(span.lengthKm(), 1)
+        return Numbers.plain(Numbers.rounded(span.lengthKm(), 3))
                 + (span.fiber() == null ? "" : " " + span.fiber())
                 + loss(" in ", span.inputLossDb())
                 + loss(" out ", span.outputLossDb())

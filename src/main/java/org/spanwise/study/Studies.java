@@ -136,20 +136,21 @@ public final class Studies {
         return blocking(scenario, variants, job, partial -> {});
     }
 
-    /** Each scenario under every variant, with the first one's traffic where {@link TrafficWeights#alike} holds. */
+    /** Each scenario under every variant, with the first one's traffic where {@link Comparison#sameTraffic} holds. */
     public Comparison compare(List<Scenario> scenarios, Variants variants, Job job) {
         return new Comparison(
                 scenarios,
-                job.inTurn(
-                        "Comparing scenarios",
-                        scenarios,
-                        scenario -> outcomes(
-                                scenario,
-                                TrafficWeights.alike(scenarios.get(0), scenario) ? scenarios.get(0) : scenario,
-                                variants,
-                                "Scenario " + scenario.name(),
-                                job)),
-                Inputs.differences(scenarios));
+                job.inTurn("Comparing scenarios", scenarios, given -> {
+                    Scenario first = scenarios.get(0);
+                    Scenario scenario = Renumbering.like(first, given);
+                    return outcomes(
+                            scenario,
+                            TrafficWeights.alike(first, scenario) ? first : scenario,
+                            variants,
+                            "Scenario " + scenario.name(),
+                            job);
+                }),
+                Differences.among(scenarios));
     }
 
     public Sweep sweep(Scenario scenario, SweptSetting setting, List<Double> values, Variants variants, Job job) {

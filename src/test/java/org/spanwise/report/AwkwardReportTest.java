@@ -73,7 +73,7 @@ class AwkwardReportTest {
         Project project =
                 new Project("Far", "", List.of(far.withSettings(far.settings().with(Setting.FIXED_POWER_DBM, -30))), 0);
         assertThat(pdfText(project, Strategy.FLP, Strategy.FIXED))
-                .contains("Fixed never gets blocking that low", "Where the network fills up");
+                .contains("Fixed cannot serve 1 pair", "Where the network fills up");
     }
 
     private static String pdfText(Project project, Strategy... strategies) throws IOException {

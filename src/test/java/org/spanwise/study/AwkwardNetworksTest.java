@@ -86,7 +86,9 @@ class AwkwardNetworksTest {
         BlockingStudy study = simulate(Networks.withDeadLink(Networks.scenario("AB 50", "BC 300"), 1)
                 .withTrafficMatrix(List.of(new Demand(0, 1, servableGbps), new Demand(1, 2, 100))));
         assertThat(study.results().get(0).unservable()).containsExactly(new Pair(1, 2));
-        assertThat(BlockingFindings.of(study).headline()).contains("carries nothing");
+        assertThat(BlockingFindings.of(study).headline())
+                .contains("cannot serve", "of the traffic")
+                .doesNotContain(" 0.0 Tb/s");
     }
 
     @Test

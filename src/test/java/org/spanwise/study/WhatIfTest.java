@@ -136,7 +136,7 @@ class WhatIfTest {
                 .containsExactly(new Comparison.Difference("Noise figure, C", List.of("4.5 dB", "4.5 dB", "9 dB")));
         assertThat(comparison.gain(1, 0).batchTbps()).containsOnly(0.0);
         assertThat(WhatIfFindings.of(comparison).headline())
-                .matches(".*Copy carries .* \\(within the noise\\); Worse carries .*% less\\)\\.");
+                .matches(".*Copy carries .* \\(the same\\); Worse, which differs in .*, carries .*% less\\)\\.");
     }
 
     @Test

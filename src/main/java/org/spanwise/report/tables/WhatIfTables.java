@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.io.table.Table;
 import org.spanwise.io.table.Table.Column;
+import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Demand;
+import org.spanwise.model.Numbers;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Topology;
@@ -28,6 +30,7 @@ import org.spanwise.traffic.Throughput;
 /** Tables of the what-if studies, each with its rows in the study's order. */
 public final class WhatIfTables {
     private static final int NAMED_PAIRS = 3;
+    private static final Column REMARK = Column.text("Remark");
     private static final List<Column> OUTCOME = List.of(
             Column.text("Variant"),
             BlockingTables.THROUGHPUT,
@@ -116,6 +119,7 @@ public final class WhatIfTables {
                         new Column("Stranded", "%", 1),
                         new Column("Throughput lost", "Tb/s", 1),
                         BlockingTables.CI95,
+                        REMARK,
                         Column.text("Stranded pairs")),
                 IntStream.range(0, study.cuts().size())
                         .mapToObj(n -> {
@@ -126,12 +130,24 @@ public final class WhatIfTables {
                                     100 * cut.strandedShare(),
                                     cut.lost().tbps(),
                                     cut.lost().ci95Tbps(),
+                                    remark(
+                                            ranks,
+                                            n,
+                                            cut.lost().beyondNoise() ? "throughput rises" : "no loss beyond the noise"),
                                     Pair.list(cut.stranded(), topology, NAMED_PAIRS));
                         })
                         .toList());
     }
 
+    /** Why a rank is shared or missing. Equal ranks are neighbors. */
+    private static String remark(int[] ranks, int n, String whyNone) {
+        boolean tied = (n > 0 && ranks[n - 1] == ranks[n]) || (n + 1 < ranks.length && ranks[n + 1] == ranks[n]);
+        return ranks[n] == 0 ? whyNone : tied ? "tied within the noise" : "";
+    }
+
     public static Table demands(DemandStudy study) {
+        Settings settings = study.scenario().settings();
+        ChannelPlan plan = settings.channels();
         Topology topology = study.scenario().topology();
         return new Table(
                 "Demands",
@@ -142,8 +158,8 @@ public final class WhatIfTables {
                         Column.text("Result"),
                         new Column("Margin", "dB", 2),
                         Column.text("New cards"),
-                        Column.text("Channels"),
-                        Column.text("Levels"),
+                        new Column("Channels at", "THz", 0),
+                        new Column("Channel rates", "Gb/s", 0),
                         new Column("Length", "km", 1),
                         Column.text("Route")),
                 study.placements().stream()
@@ -157,16 +173,28 @@ public final class WhatIfTables {
                                     placement.status().label(),
                                     placement.marginDb(),
                                     placement.newLineCards(),
-                                    each(placement, Placement.Channel::index),
-                                    each(placement, Placement.Channel::level),
+                                    each(
+                                            placement,
+                                            channel -> Numbers.plain(
+                                                    Numbers.rounded(plan.frequencyThz(channel.index()), 4))),
+                                    rates(placement, settings),
                                     path == null ? "" : path.route().lengthKm(),
                                     path == null ? "" : path.route().label(topology));
                         })
                         .toList());
     }
 
-    private static String each(Placement placement, Function<Placement.Channel, Integer> number) {
-        return placement.channels().stream().map(number).map(String::valueOf).collect(Collectors.joining(" "));
+    private static String each(Placement placement, Function<Placement.Channel, String> text) {
+        return placement.channels().stream().map(text).collect(Collectors.joining("; "));
+    }
+
+    /** Such as "3 × 400", or "400; 300" in the channels' order. */
+    private static String rates(Placement placement, Settings settings) {
+        Function<Placement.Channel, String> rate = channel -> Numbers.fixed(settings.rateGbps(channel.level()), 0);
+        List<Placement.Channel> channels = placement.channels();
+        return channels.size() > 1 && channels.stream().map(rate).distinct().count() == 1
+                ? channels.size() + " × " + rate.apply(channels.get(0))
+                : each(placement, rate);
     }
 
     public static Table advice(AdviceStudy study) {
@@ -180,7 +208,8 @@ public final class WhatIfTables {
                         Column.text("Spans"),
                         new Column("GSNR gain", "dB", 3),
                         new Column("Throughput gain", "Tb/s", 2),
-                        new Column("± 95%", "Tb/s", 2)),
+                        new Column("± 95%", "Tb/s", 2),
+                        REMARK),
                 IntStream.range(0, study.advice().size())
                         .mapToObj(n -> {
                             AdviceStudy.Advice advice = study.advice().get(n);
@@ -192,7 +221,15 @@ public final class WhatIfTables {
                                     (spans - 1) + " to " + spans,
                                     advice.gsnrGainDb(),
                                     gain == null ? "" : gain.tbps(),
-                                    gain == null ? "" : gain.ci95Tbps());
+                                    gain == null ? "" : gain.ci95Tbps(),
+                                    remark(
+                                            ranks,
+                                            n,
+                                            gain == null
+                                                    ? "not simulated"
+                                                    : gain.beyondNoise()
+                                                            ? "throughput falls"
+                                                            : "no gain beyond the noise"));
                         })
                         .toList());
     }

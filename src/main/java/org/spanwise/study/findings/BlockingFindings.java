@@ -34,8 +34,8 @@ public final class BlockingFindings {
                 .forEach(result -> details.add(unservable(study, result)));
         if (best.throughput().tbps() == 0) {
             return new Finding(
-                    "The network carries nothing " + atTarget
-                            + ": too much of the traffic is between pairs that it cannot serve.",
+                    "Under " + best.variant().label() + " the network " + Words.carries(best)
+                            + (best.amongServable() == null ? "" : " " + atTarget) + ".",
                     details);
         }
         details.add(0, bottleneck(study));
@@ -47,7 +47,7 @@ public final class BlockingFindings {
         BlockingResult second = ranked.get(1);
         Throughput lead = best.throughput().minus(second.throughput());
         if (second.throughput().tbps() == 0) {
-            return new Finding(carries + "; " + second.variant().label() + " never gets blocking that low.", details);
+            return new Finding(carries + "; " + second.variant().label() + " " + Words.carries(second) + ".", details);
         }
         return new Finding(
                 lead.beyondNoise()
@@ -83,7 +83,8 @@ public final class BlockingFindings {
     private static Optional<String> oneForAll(BlockingStudy study) {
         return first(study, Strategy.FIXED)
                 .flatMap(fixed -> first(study, Strategy.FLP)
-                        .filter(flp -> flp.throughput().tbps() > 0)
+                        .filter(flp -> flp.throughput().tbps() > 0
+                                && fixed.throughput().tbps() > 0)
                         .map(flp -> "With one power for all spans, "
                                 + Setting.FIXED_POWER_DBM.format(
                                         study.scenario().settings().get(Setting.FIXED_POWER_DBM))
@@ -104,6 +105,7 @@ public final class BlockingFindings {
                 + ", which is " + Words.percent(result.unservableShare()) + " of the traffic"
                 + (rest == null
                         ? "."
-                        : ", so the throughput is 0; among the other pairs it is " + Words.tbps(rest.tbps()) + ".");
+                        : ". That alone exceeds the blocking target, so the throughput counts as 0; among the other pairs it is "
+                                + Words.tbps(rest.tbps()) + ".");
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -14,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.model.Numbers;
-import org.spanwise.model.Quantity;
 import org.spanwise.model.Topology;
 import org.spanwise.study.AdviceStudy;
+import org.spanwise.study.BlockingResult;
 import org.spanwise.study.Comparison;
 import org.spanwise.study.CutStudy;
 import org.spanwise.study.DemandStudy;
@@ -30,58 +29,12 @@ import org.spanwise.traffic.Throughput;
 public final class WhatIfFindings {
     private WhatIfFindings() {}
 
-    /** Each other scenario against the first, under the first variant; the other variants follow in the details. */
+    /** Each other scenario against the first, with everything in which it differs. */
     public static Finding of(Comparison comparison) {
-        List<String> sentences = Stream.concat(
-                        IntStream.range(0, comparison.outcomes().get(0).size())
-                                .mapToObj(variant -> compared(comparison, variant)),
-                        IntStream.range(1, comparison.scenarios().size())
-                                .boxed()
-                                .flatMap(n -> traffic(comparison, n).stream()))
-                .toList();
         return withCaveat(
-                sentences,
+                new ComparisonSentences(comparison).all(),
                 comparison.outcomes(),
                 n -> "In " + comparison.scenarios().get(n).name());
-    }
-
-    private static Optional<String> traffic(Comparison comparison, int n) {
-        String name = comparison.scenarios().get(n).name();
-        String first = comparison.scenarios().get(0).name();
-        if (comparison.borrowsTraffic(n)) {
-            return Optional.of(name + " is given the requests of " + first
-                    + "; simulated alone, its other links would also shift its traffic.");
-        }
-        return comparison.sameTraffic(n)
-                ? Optional.empty()
-                : Optional.of(name + " has other traffic than " + first + ", so it does not see the same requests.");
-    }
-
-    private static String compared(Comparison comparison, int variant) {
-        Outcome first = comparison.outcomes().get(0).get(variant);
-        String opening =
-                "Under " + first.variant().label() + ", " + first.scenario().name() + " carries "
-                        + Words.tbps(first.throughput().tbps()) + " "
-                        + Words.atTarget(first.scenario().settings());
-        return opening
-                + IntStream.range(1, comparison.scenarios().size())
-                        .mapToObj(n -> {
-                            Throughput gain = comparison.gain(n, variant);
-                            double tbps = comparison
-                                    .outcomes()
-                                    .get(n)
-                                    .get(variant)
-                                    .throughput()
-                                    .tbps();
-                            return "; " + comparison.scenarios().get(n).name() + " carries " + Words.tbps(tbps) + " ("
-                                    + (gain.beyondNoise()
-                                            ? Words.change(
-                                                    tbps, first.throughput().tbps())
-                                            : "within the noise")
-                                    + ")";
-                        })
-                        .collect(Collectors.joining())
-                + ".";
     }
 
     public static Finding of(Sweep sweep) {
@@ -116,21 +69,28 @@ public final class WhatIfFindings {
     }
 
     private static String swept(Sweep sweep, int variant) {
-        Function<Sweep.Point, Throughput> throughput =
-                point -> point.outcomes().get(variant).throughput();
-        Comparator<Sweep.Point> byThroughput =
-                Comparator.comparingDouble(point -> throughput.apply(point).tbps());
-        Sweep.Point best = sweep.points().stream().max(byThroughput).orElseThrow();
-        Sweep.Point worst = sweep.points().stream().min(byThroughput).orElseThrow();
+        Function<Sweep.Point, BlockingResult> result =
+                point -> point.outcomes().get(variant).blocking();
+        Comparator<Sweep.Point> order = Comparator.comparing(result, BlockingResult.BEST_FIRST);
+        Sweep.Point best = sweep.points().stream().min(order).orElseThrow();
+        Sweep.Point worst = sweep.points().stream().max(order).orElseThrow();
+        Throughput most = result.apply(best).throughput();
+        Throughput least = result.apply(worst).throughput();
         String opening = (variant == 0 ? sweep.setting().label() + ": under " : "Under ")
-                + best.outcomes().get(variant).variant().label() + ", throughput ";
-        Quantity quantity = sweep.setting().quantity();
-        return throughput.apply(best).minus(throughput.apply(worst)).beyondNoise()
-                ? opening + "runs from " + Words.tbps(throughput.apply(worst).tbps()) + " at "
-                        + quantity.format(worst.value()) + " to "
-                        + Words.tbps(throughput.apply(best).tbps()) + " at " + quantity.format(best.value()) + "."
-                : opening + "stays within the noise of "
-                        + Words.tbps(throughput.apply(best).tbps()) + " over the whole range.";
+                + result.apply(best).variant().label() + ", ";
+        String atBest = " at " + sweep.setting().quantity().format(best.value());
+        String atWorst = " at " + sweep.setting().quantity().format(worst.value());
+        if (least.tbps() == 0) {
+            return opening + "the network " + Words.carries(result.apply(worst)) + atWorst
+                    + (best.value() == worst.value()
+                            ? ", and does no better in this range."
+                            : "; it " + Words.carries(result.apply(best)) + atBest + ".");
+        }
+        return most.minus(least).beyondNoise()
+                ? opening + "throughput runs from " + Words.tbps(least.tbps()) + atWorst + " to "
+                        + Words.tbps(most.tbps()) + atBest + "."
+                : opening + "throughput stays within the noise of " + Words.tbps(most.tbps())
+                        + " over the whole range.";
     }
 
     public static Finding of(CutStudy study) {

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
+import org.spanwise.study.BlockingResult;
 import org.spanwise.traffic.Throughput;
 
 /** The phrases that findings share. */
@@ -53,6 +54,22 @@ final class Words {
         double ci = difference.ci95Tbps();
         return Numbers.fixed(Math.abs(difference.tbps()), 1) + (Double.isNaN(ci) ? "" : " ± " + Numbers.fixed(ci, 1))
                 + " Tb/s";
+    }
+
+    /** Such as "carries 155.4 Tb/s". A throughput of 0 gives way to its cause. */
+    static String carries(BlockingResult result) {
+        if (result.throughput().tbps() > 0 || result.unservable().isEmpty()) {
+            return "carries " + tbps(result.throughput().tbps());
+        }
+        Throughput rest = result.amongServable();
+        return "cannot serve " + unserved(result)
+                + (rest == null ? "" : " and carries " + tbps(rest.tbps()) + " among the rest");
+    }
+
+    /** Such as "3 pairs (4.1% of the traffic)". */
+    static String unserved(BlockingResult result) {
+        return Numbers.count(result.unservable().size(), "pair") + " (" + percent(result.unservableShare())
+                + " of the traffic)";
     }
 
     static String atTarget(Settings settings) {

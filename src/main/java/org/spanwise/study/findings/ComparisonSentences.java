@@ -1,0 +1,94 @@
+package org.spanwise.study.findings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spanwise.study.BlockingResult;
+import org.spanwise.study.Comparison;
+import org.spanwise.study.Outcome;
+import org.spanwise.traffic.Throughput;
+
+/** What a comparison of scenarios says. No figure stands without the things that could have caused it. */
+final class ComparisonSentences {
+    private final Comparison comparison;
+    private final List<List<Comparison.Change>> changes;
+
+    ComparisonSentences(Comparison comparison) {
+        this.comparison = comparison;
+        changes = IntStream.range(0, comparison.scenarios().size())
+                .mapToObj(comparison::changes)
+                .toList();
+    }
+
+    /** The headline, under the first variant; then the differences, the other variants and the traffic. */
+    List<String> all() {
+        List<String> sentences = new ArrayList<>();
+        boolean mixed = others().anyMatch(n -> changes.get(n).size() > 1);
+        sentences.add((mixed ? "More than one thing differs, so this does not show the effect of any one. " : "")
+                + compared(0));
+        others().mapToObj(this::differences).forEach(sentences::add);
+        IntStream.range(1, comparison.outcomes().get(0).size())
+                .mapToObj(this::compared)
+                .forEach(sentences::add);
+        others().forEach(n -> traffic(n).ifPresent(sentences::add));
+        return sentences;
+    }
+
+    private IntStream others() {
+        return IntStream.range(1, changes.size());
+    }
+
+    private String name(int scenario) {
+        return comparison.scenarios().get(scenario).name();
+    }
+
+    private String differences(int scenario) {
+        return changes.get(scenario).isEmpty()
+                ? name(scenario) + " has the same inputs as " + name(0) + "."
+                : name(scenario) + " differs from " + name(0) + " in "
+                        + Words.list(changes.get(scenario), change -> change.subject() + " (" + change.detail() + ")")
+                        + ".";
+    }
+
+    private String compared(int variant) {
+        Outcome first = comparison.outcomes().get(0).get(variant);
+        return "Under " + first.variant().label() + ", " + name(0) + " " + Words.carries(first.blocking())
+                + " " + Words.atTarget(first.scenario().settings())
+                + others().mapToObj(
+                                n -> "; " + name(n) + (variant == 0 ? differing(n) : "") + " " + against(n, variant))
+                        .collect(Collectors.joining())
+                + ".";
+    }
+
+    private String differing(int scenario) {
+        List<Comparison.Change> found = changes.get(scenario);
+        return found.isEmpty() ? "" : ", which differs in " + Words.list(found, Comparison.Change::subject) + ",";
+    }
+
+    private String against(int scenario, int variant) {
+        BlockingResult result = comparison.outcomes().get(scenario).get(variant).blocking();
+        Throughput first = comparison.outcomes().get(0).get(variant).throughput();
+        Throughput gain = comparison.gain(scenario, variant);
+        if (result.throughput().tbps() == 0 || first.tbps() == 0) {
+            return Words.carries(result);
+        }
+        return Words.carries(result) + " ("
+                + (gain.beyondNoise() || gain.tbps() == 0
+                        ? Words.change(result.throughput().tbps(), first.tbps())
+                        : "within the noise")
+                + ")";
+    }
+
+    private Optional<String> traffic(int scenario) {
+        if (comparison.borrowsTraffic(scenario)) {
+            return Optional.of(name(scenario) + " is given the requests of " + name(0)
+                    + "; simulated alone, its other links would also shift its traffic.");
+        }
+        return comparison.sameTraffic(scenario)
+                ? Optional.empty()
+                : Optional.of(name(scenario) + " has other traffic than " + name(0)
+                        + ", so it does not see the same requests.");
+    }
+}
