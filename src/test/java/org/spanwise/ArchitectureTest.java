@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "model", "work", "layout", "physics", "power", "network", "traffic", "study", "io", "chart", "report",
-            "cli", "ui");
+            "model", "work", "layout", "sites", "physics", "power", "network", "traffic", "study", "io", "chart",
+            "report", "cli", "ui");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.spanwise");

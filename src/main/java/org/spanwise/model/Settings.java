@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Everything but the topology and its traffic that decides a result. Bands are in order of frequency. */
 public record Settings(
@@ -130,5 +131,11 @@ public record Settings(
     /** What a channel carries at a modulation level, from 1 up, at this symbol rate; nothing at level 0. */
     public double rateGbps(int level) {
         return level == 0 ? 0 : modulation.get(level - 1).rateGbpsAt(get(Setting.SYMBOL_RATE_GBD));
+    }
+
+    /** The loss at 1550 nm of a fiber type, or with null the default one, with its splices. */
+    public double splicedDbPerKm(@Nullable String fiber) {
+        return fiber(fiber == null ? defaultFiber : fiber).loss().dbPerKm(Units.REFERENCE_NM)
+                + get(Setting.SPLICE_LOSS_DB) / get(Setting.SPLICE_SPACING_KM);
     }
 }
