@@ -10,13 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 import org.spanwise.model.InputException;
 
 /**
- * Writes beside the target, syncs, then renames: whatever happens, the target is the old file or the new one. A failure
- * is an {@link InputException} that gives the reason.
+ * Writes beside the target, syncs, then renames: whatever happens, the target is the old file or the new one. Where a rename would change the file's owner or group, or part it from its hard links, the
+ * finished copy is written into the file instead. A failure is an {@link InputException} that gives the reason.
  */
 public final class AtomicFile {
     /** What goes into the file. It may close the stream, but need not. */
@@ -62,27 +61,54 @@ public final class AtomicFile {
         Path beside = target.resolveSibling(
                 ".spanwise-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
+            // A copy starts with the old file's owner, group, permissions and access list, as far as this user may give
+            // them.
+            if (exists) {
+                Files.copy(target, beside, StandardCopyOption.COPY_ATTRIBUTES);
+            } else {
+                Files.createFile(beside);
+            }
             try (FileChannel channel =
-                            FileChannel.open(beside, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+                            FileChannel.open(beside, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
                     OutputStream out = new KeptOpen(channel)) {
-                if (exists) {
-                    copyPermissions(target, beside);
-                }
                 content.writeTo(out);
                 out.flush();
                 channel.force(true);
             }
-            Files.move(beside, target, StandardCopyOption.ATOMIC_MOVE);
+            if (exists && !canStandFor(beside, target)) {
+                overwrite(target, Files.readAllBytes(beside));
+            } else {
+                Files.move(beside, target, StandardCopyOption.ATOMIC_MOVE);
+            }
         } finally {
             Files.deleteIfExists(beside);
         }
     }
 
-    private static void copyPermissions(Path from, Path to) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
-        // File systems with one fixed mode refuse the call, and do not need it.
-        if (view != null && !view.readAttributes().permissions().equals(Files.getPosixFilePermissions(to))) {
-            Files.setPosixFilePermissions(to, view.readAttributes().permissions());
+    private static boolean canStandFor(Path copy, Path target) throws IOException {
+        if (!target.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+            return true;
+        }
+        String identity = "unix:uid,gid,mode,nlink";
+        return Files.readAttributes(copy, identity).equals(Files.readAttributes(target, identity));
+    }
+
+    /** The old bytes go back if the new ones do not fit. Nothing is cut off before that is known, so they have room. */
+    private static void overwrite(Path target, byte[] bytes) throws IOException {
+        byte[] old = Files.readAllBytes(target);
+        try {
+            fill(target, bytes);
+        } catch (IOException e) {
+            fill(target, old);
+            throw e;
+        }
+    }
+
+    private static void fill(Path file, byte[] bytes) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            Channels.newOutputStream(channel).write(bytes);
+            channel.truncate(bytes.length);
+            channel.force(true);
         }
     }
 

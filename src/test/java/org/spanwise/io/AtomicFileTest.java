@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.spanwise.model.InputException;
 
@@ -44,5 +46,28 @@ class AtomicFileTest {
         assertThatThrownBy(() -> AtomicFile.write(folder.resolve("gone/a.txt"), new byte[1]))
                 .hasMessageEndingWith("the folder does not exist.");
         assertThatThrownBy(() -> AtomicFile.write(folder, new byte[1])).hasMessageEndingWith("it is a folder.");
+    }
+
+    @Test
+    void hardLinksSeeTheNewContent() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.txt"), "the old content");
+        Path other = Files.createLink(folder.resolve("b.txt"), file);
+        AtomicFile.write(file, "new".getBytes(StandardCharsets.UTF_8));
+        assertThat(other).hasContent("new");
+        assertThat(Files.isSameFile(file, other)).isTrue();
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.txt", "b.txt");
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "user.name", matches = "root", disabledReason = "Only root can give a file away")
+    void aSharedFileKeepsItsOwnerGroupAndMode() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.txt"), "old");
+        Files.setAttribute(file, "unix:uid", 1234);
+        Files.setAttribute(file, "unix:gid", 4321);
+        Files.setAttribute(file, "unix:mode", 0664);
+        Map<String, Object> before = Files.readAttributes(file, "unix:uid,gid,mode");
+        AtomicFile.write(file, "new".getBytes(StandardCharsets.UTF_8));
+        assertThat(Files.readAttributes(file, "unix:uid,gid,mode")).isEqualTo(before);
+        assertThat(file).hasContent("new");
     }
 }

@@ -17,6 +17,15 @@ import org.spanwise.model.InputException;
 public final class Xml {
     private static final Pattern DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[>]*+>?");
 
+    private static final List<String> JDK_LIMITS = List.of(
+            "entityExpansionLimit",
+            "totalEntitySizeLimit",
+            "maxGeneralEntitySizeLimit",
+            "entityReplacementLimit",
+            "maxElementDepth",
+            "maxXMLNameLimit");
+    private static final int MOST_ATTRIBUTES = 10_000;
+
     private Xml() {}
 
     public static Element parse(String text) {
@@ -24,6 +33,10 @@ public final class Xml {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        // The JDK's own limits differ by version, and count each &amp; as an entity. Those on size and nesting stand
+        // in.
+        JDK_LIMITS.forEach(limit -> factory.setProperty("jdk.xml." + limit, Integer.MAX_VALUE));
+        factory.setProperty("jdk.xml.elementAttributeLimit", MOST_ATTRIBUTES);
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(withoutDoctype(text.stripLeading())));
             xml.nextTag();

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.stage.FileChooser.ExtensionFilter;
@@ -36,11 +37,18 @@ public final class Documents {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonBar.ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
 
+    private static final ButtonType SAVE_COPY = new ButtonType("Save a copy…", ButtonBar.ButtonData.OK_DONE);
+    private static final ButtonType RELOAD = new ButtonType("Reload", ButtonBar.ButtonData.OTHER);
+    private static final ButtonType OVERWRITE = new ButtonType("Overwrite", ButtonBar.ButtonData.LEFT);
+    private static final ButtonType NOT_NOW = new ButtonType("Not now", ButtonBar.ButtonData.CANCEL_CLOSE);
+
+    private final SeenFiles seen = new SeenFiles();
     private final Workspace workspace;
     private final Background background;
     private final Preferences preferences;
     private final Consumer<String> status;
     private final SafetyNet safetyNet;
+    private Fingerprint askedAbout = Fingerprint.NONE;
 
     /**
      * Also keeps the recovery copy from now on.
@@ -52,7 +60,7 @@ public final class Documents {
         this.background = background;
         this.preferences = preferences;
         this.status = status;
-        safetyNet = new SafetyNet(workspace, background, UserFolder.find(), status);
+        safetyNet = new SafetyNet(workspace, background, UserFolder.find(), seen, status);
         workspace.fileProperty().addListener((property, before, now) -> remember(now));
     }
 
@@ -68,12 +76,12 @@ public final class Documents {
     }
 
     public void create(Coordinates coordinates) {
-        replaceWith(Project.of(UNTITLED, new Topology(coordinates, List.of(), List.of())), null);
+        whenSettled(() -> workspace.open(Project.of(UNTITLED, new Topology(coordinates, List.of(), List.of())), null));
     }
 
     /** Opens a project that has no file, such as a preset: saving it asks for one. */
     public void create(Supplier<Project> maker) {
-        load("The network was not opened", maker, null);
+        load("The network was not opened", () -> new SeenFiles.Read(maker.get(), Fingerprint.NONE), null);
     }
 
     public void chooseAndOpen() {
@@ -95,7 +103,7 @@ public final class Documents {
             preview(file);
             return;
         }
-        load("The file was not opened", () -> ProjectFile.read(file), isPreset(file) ? null : file);
+        load("The file was not opened", () -> SeenFiles.read(file), isPreset(file) ? null : file);
     }
 
     public void save() {
@@ -136,24 +144,27 @@ public final class Documents {
         safetyNet.close(settled);
     }
 
-    private void load(String headingOnFailure, Supplier<Project> reader, @Nullable Path file) {
+    private void load(String headingOnFailure, Supplier<SeenFiles.Read> reader, @Nullable Path file) {
         background.run(
                 "open",
                 job -> {
                     job.report("Opening", 0, 0);
                     return reader.get();
                 },
-                project -> replaceWith(project, file),
+                read -> replaceWith(read, file),
                 failure -> Dialogs.failure(headingOnFailure, failure));
     }
 
-    private void replaceWith(Project project, @Nullable Path file) {
+    private void replaceWith(SeenFiles.Read read, @Nullable Path file) {
 
         boolean wasModified = workspace.modifiedProperty().getValue();
         whenSettled(() -> {
             // What was read before the question is out of date if the answer saved over that very file.
             boolean savedOver = wasModified && !workspace.modifiedProperty().getValue() && file != null && isOpen(file);
-            workspace.open(savedOver ? workspace.project() : project, file);
+            if (file != null && !savedOver) {
+                seen.note(file, read.content());
+            }
+            workspace.open(savedOver ? workspace.project() : read.project(), file);
         });
     }
 
@@ -167,7 +178,7 @@ public final class Documents {
 
     private void save(Runnable then) {
         Entry.commitFocused();
-        workspace.fileProperty().getValue().ifPresentOrElse(file -> write(file, then), () -> saveAs(then));
+        workspace.fileProperty().getValue().ifPresentOrElse(file -> write(file, false, then), () -> saveAs(then));
     }
 
     private void saveAs(Runnable then) {
@@ -177,6 +188,10 @@ public final class Documents {
                 .getValue()
                 .map(file -> file.getFileName().toString())
                 .orElse(workspace.project().name() + ProjectFile.EXTENSION);
+        saveAs(suggested, then);
+    }
+
+    private void saveAs(String suggested, Runnable then) {
         FileChoosers.save("Save the project", suggested, PROJECTS).ifPresent(file -> {
             if (isPreset(file)) {
                 Dialogs.failure(
@@ -184,28 +199,73 @@ public final class Documents {
                         new InputException(file + " is a preset, and is never overwritten. Choose another name."));
                 return;
             }
-            write(file, then);
+            // The file dialog has asked about replacing any other file.
+            write(file, !isOpen(file), then);
         });
     }
 
-    private void write(Path file, Runnable then) {
+    /** Looks whether the open file has changed on disk, and asks once about each change. */
+    public void checkFile() {
+        workspace
+                .fileProperty()
+                .getValue()
+                .ifPresent(file -> background.run("check", job -> seen.change(file), change -> {
+                    if (change.isPresent() && !change.get().equals(askedAbout) && isOpen(file)) {
+                        askedAbout = change.get();
+                        askAboutChange(file, () -> {}, NOT_NOW);
+                    }
+                }));
+    }
+
+    private void askAboutChange(Path file, Runnable then, ButtonType... others) {
+        boolean modified = workspace.modifiedProperty().getValue();
+        ButtonType answer = Dialogs.ask(
+                file.getFileName() + " has changed on disk",
+                "Another window or person saved it after it was opened here. Reload shows their version"
+                        + (modified ? ", and Undo then brings yours back." : ".") + " Save a copy keeps both.",
+                Stream.concat(Stream.of(SAVE_COPY, RELOAD), Stream.of(others)).toArray(ButtonType[]::new));
+        if (answer.equals(SAVE_COPY)) {
+            saveAs(stem(file) + " copy" + ProjectFile.EXTENSION, then);
+        } else if (answer.equals(OVERWRITE)) {
+            write(file, true, then);
+        } else if (answer.equals(RELOAD)) {
+            background.run(
+                    "open",
+                    job -> SeenFiles.read(file),
+                    read -> {
+                        seen.note(file, read.content());
+                        workspace.reload(read.project());
+                    },
+                    failure -> Dialogs.failure("The file was not reloaded", failure));
+        }
+    }
+
+    private static String stem(Path file) {
+        return file.getFileName().toString().replaceFirst("(?i)\\.spanwise$", "");
+    }
+
+    private void write(Path file, boolean overChanges, Runnable then) {
         Project open = workspace.project();
-        String stem = file.getFileName().toString().replaceFirst("(?i)\\.spanwise$", "");
+        String stem = stem(file);
         Project written = open.name().equals(UNTITLED) && !stem.isBlank() ? open.withName(stem) : open;
         int opened = workspace.openedProperty().getValue();
         background.run(
                 "save",
-                job -> {
-                    ProjectFile.write(written, file);
-                    return file;
-                },
-                saved -> {
-                    status.accept("Saved to " + saved);
+                job -> seen.write(written, file, overChanges)
+                        ? Optional.<Fingerprint>empty()
+                        : Optional.of(Fingerprint.of(file)),
+                change -> {
+                    if (change.isPresent()) {
+                        askedAbout = change.get();
+                        askAboutChange(file, then, OVERWRITE, ButtonType.CANCEL);
+                        return;
+                    }
+                    status.accept("Saved to " + file);
                     if (workspace.openedProperty().getValue() == opened) {
                         workspace.edit(
                                 "Name project",
                                 now -> now.name().equals(open.name()) ? now.withName(written.name()) : now);
-                        workspace.markSaved(written, saved);
+                        workspace.markSaved(written, file);
                         then.run();
                     }
                 },

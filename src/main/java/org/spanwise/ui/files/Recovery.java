@@ -28,9 +28,10 @@ import org.spanwise.model.Project;
 final class Recovery {
     private static final String LOCK = ".lock";
     private static final String ORIGIN = ".origin";
+    private static final String SEEN = ".seen";
 
-    /** Work that a crash left behind, and the file that it was meant for. */
-    record Orphan(Path copy, Instant written, @Nullable Path origin) {}
+    /** Work that a crash left behind, the file that it was meant for, and what that held. */
+    record Orphan(Path copy, Instant written, @Nullable Path origin, Fingerprint originContent) {}
 
     private final Path folder;
     private final Path copy;
@@ -42,7 +43,7 @@ final class Recovery {
         copy = folder.resolve(UUID.randomUUID() + ProjectFile.EXTENSION);
     }
 
-    synchronized void keep(Project project, Optional<Path> origin) {
+    synchronized void keep(Project project, Optional<Path> origin, Fingerprint originContent) {
         if (closed) {
             return;
         }
@@ -58,6 +59,7 @@ final class Recovery {
         AtomicFile.write(
                 beside(copy, ORIGIN),
                 origin.map(path -> path.toAbsolutePath().toString()).orElse("").getBytes(StandardCharsets.UTF_8));
+        AtomicFile.write(beside(copy, SEEN), originContent.sha256().getBytes(StandardCharsets.UTF_8));
         ProjectFile.write(project, copy);
     }
 
@@ -82,12 +84,12 @@ final class Recovery {
             List<Orphan> found = new ArrayList<>();
             for (Path file : files.toList()) {
                 if (file.toString().endsWith(ProjectFile.EXTENSION) && !file.equals(copy) && !isHeld(file)) {
-                    Path note = beside(file, ORIGIN);
-                    String origin = Files.exists(note) ? Files.readString(note) : "";
+                    String origin = note(file, ORIGIN);
                     found.add(new Orphan(
                             file,
                             Files.getLastModifiedTime(file).toInstant(),
-                            origin.isEmpty() ? null : Path.of(origin)));
+                            origin.isEmpty() ? null : Path.of(origin),
+                            new Fingerprint(note(file, SEEN))));
                 }
             }
             found.sort(Comparator.comparing(Orphan::written).reversed());
@@ -95,6 +97,11 @@ final class Recovery {
         } catch (IOException e) {
             throw new InputException("Could not look for unsaved work in " + folder + ".", e);
         }
+    }
+
+    private static String note(Path copy, String ending) throws IOException {
+        Path note = beside(copy, ending);
+        return Files.exists(note) ? Files.readString(note) : "";
     }
 
     /** Keeps a copy that cannot be read under another name, so that it is neither lost nor offered again. */
@@ -110,7 +117,7 @@ final class Recovery {
 
     static void delete(Path copy) {
         // What cannot be deleted is only offered once more.
-        Stream.of(copy, beside(copy, ORIGIN), beside(copy, LOCK))
+        Stream.of(copy, beside(copy, ORIGIN), beside(copy, SEEN), beside(copy, LOCK))
                 .forEach(file -> file.toFile().delete());
     }
 

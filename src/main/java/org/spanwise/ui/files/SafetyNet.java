@@ -30,10 +30,12 @@ final class SafetyNet {
     private final Workspace workspace;
     private final Background background;
     private final Recovery recovery;
+    private final SeenFiles seen;
     private final Consumer<String> status;
     private final PauseTransition pause = new PauseTransition(Duration.seconds(1));
 
-    SafetyNet(Workspace workspace, Background background, Path userFolder, Consumer<String> status) {
+    SafetyNet(Workspace workspace, Background background, Path userFolder, SeenFiles seen, Consumer<String> status) {
+        this.seen = seen;
         this.workspace = workspace;
         this.background = background;
         this.status = status;
@@ -97,12 +99,15 @@ final class SafetyNet {
                 DISCARD,
                 LATER);
         if (answer.equals(RECOVER)) {
+            if (orphan.origin() != null) {
+                seen.note(orphan.origin(), orphan.originContent());
+            }
             workspace.openUnsaved(project, orphan.origin());
             // The old copy goes only once this window has one of its own.
             background.run(
                     "adopt",
                     job -> {
-                        recovery.keep(project, Optional.ofNullable(orphan.origin()));
+                        recovery.keep(project, Optional.ofNullable(orphan.origin()), orphan.originContent());
                         Recovery.delete(orphan.copy());
                         return project;
                     },
@@ -125,7 +130,7 @@ final class SafetyNet {
                 LANE,
                 job -> {
                     if (unsaved) {
-                        recovery.keep(project, file);
+                        recovery.keep(project, file, file.map(seen::lastSeen).orElse(Fingerprint.NONE));
                     } else {
                         recovery.forget();
                     }

@@ -59,6 +59,11 @@ public final class MainWindow {
         NetworkCommands commands = new NetworkCommands(workspace, background);
         StatusBar status = new StatusBar(workspace, background, preferences);
         documents = new Documents(workspace, background, preferences, status::say);
+        stage.focusedProperty().addListener((property, before, focused) -> {
+            if (focused) {
+                documents.checkFile();
+            }
+        });
         map = new MapPane(commands);
         Inspector inspector = new Inspector(commands);
         inspector

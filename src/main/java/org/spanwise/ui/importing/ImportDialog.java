@@ -61,8 +61,7 @@ public final class ImportDialog {
         this.file = file;
         this.workspace = workspace;
         this.background = background;
-        boolean saved = workspace.fileProperty().getValue().isPresent()
-                || workspace.project().scenarios().size() > 1;
+        boolean saved = workspace.project().scenarios().size() > 1;
         dialog = Dialogs.create(
                 "Import " + file.getFileName(),
                 saved
@@ -195,8 +194,7 @@ public final class ImportDialog {
         background.cancel(LANE);
         Project imported = ready;
         if (imported != null && IMPORT.equals(dialog.getResult())) {
-            boolean saved = workspace.fileProperty().getValue().isPresent();
-            workspace.edit("Import " + file.getFileName(), open -> Preview.merge(open, saved, imported));
+            workspace.replace("Import " + file.getFileName(), Preview.merge(workspace.project(), imported));
         } else if (imported != null && AS_NEW.equals(dialog.getResult())) {
             whenSettled.accept(() -> workspace.openUnsaved(imported, null));
         }

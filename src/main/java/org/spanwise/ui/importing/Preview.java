@@ -56,9 +56,9 @@ record Preview(@Nullable Imported imported, List<String> remarks, Optional<LinkC
                 + Numbers.count(scenario.spanCount(), "span");
     }
 
-    /** The open project after an import. One that the planner has saved or given scenarios keeps its name and the other scenarios. */
-    static Project merge(Project open, boolean saved, Project imported) {
-        return saved || open.scenarios().size() > 1
+    /** The open project after an import. One with several scenarios keeps its name and the other scenarios. */
+    static Project merge(Project open, Project imported) {
+        return open.scenarios().size() > 1
                 ? open.withActive(imported.active().withName(open.active().name()))
                 : imported;
     }

@@ -1,15 +1,25 @@
 package org.spanwise.ui.state;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Project;
 
 /** Undo and redo as two bounded stacks of project values. */
 final class History {
     static final int MOST_STEPS = 200;
 
-    /** A named edit, and the project to go to when it is undone or redone. */
-    private record Step(String name, Project project) {}
+    /** The file that a project is saved to, and what that file holds; null if that is not known. */
+    record Origin(Optional<Path> file, @Nullable Project saved) {}
+
+    /**
+     * A named edit, and the project to go to when it is undone or redone.
+     *
+     * @param origin of that project, where the edit put another project in its place
+     */
+    record Step(String name, Project project, @Nullable Origin origin) {}
 
     private final Deque<Step> undos = new ArrayDeque<>();
     private final Deque<Step> redos = new ArrayDeque<>();
@@ -26,8 +36,19 @@ final class History {
             }
             return;
         }
-        undos.push(new Step(name, before));
+        push(new Step(name, before, null));
         gestureHasStep = inGesture;
+    }
+
+    /** Notes that another project took this one's place. */
+    void addReplacement(String name, Project before, Origin origin) {
+        redos.clear();
+        gestureHasStep = false;
+        push(new Step(name, before, origin));
+    }
+
+    private void push(Step step) {
+        undos.push(step);
         if (undos.size() > MOST_STEPS) {
             undos.removeLast();
         }
@@ -38,22 +59,22 @@ final class History {
         inGesture = value;
     }
 
-    Project undo(Project current) {
-        return move(undos, redos, current);
+    Step undo(Project current, Origin origin) {
+        return move(undos, redos, current, origin);
     }
 
-    Project redo(Project current) {
-        return move(redos, undos, current);
+    Step redo(Project current, Origin origin) {
+        return move(redos, undos, current, origin);
     }
 
-    private Project move(Deque<Step> from, Deque<Step> to, Project current) {
+    private Step move(Deque<Step> from, Deque<Step> to, Project current, Origin origin) {
         gestureHasStep = false;
         Step step = from.poll();
         if (step == null) {
-            return current;
+            return new Step("", current, null);
         }
-        to.push(new Step(step.name(), current));
-        return step.project();
+        to.push(new Step(step.name(), current, step.origin() == null ? null : origin));
+        return step;
     }
 
     String undoName() {

@@ -224,11 +224,35 @@ public final class Workspace {
     }
 
     public void undo() {
-        show(history.undo(project()));
+        go(history.undo(project(), origin()));
     }
 
     public void redo() {
-        show(history.redo(project()));
+        go(history.redo(project(), origin()));
+    }
+
+    private History.Origin origin() {
+        return new History.Origin(file.getValue(), saved);
+    }
+
+    private void go(History.Step step) {
+        if (step.origin() == null) {
+            show(step.project());
+        } else {
+            switchTo(step.project(), step.origin());
+        }
+    }
+
+    /** Puts another project in this one's place, as a step that can be undone. It has no file, and none of the old results. */
+    public void replace(String name, Project other) {
+        history.addReplacement(name, project(), origin());
+        switchTo(other, new History.Origin(Optional.empty(), null));
+    }
+
+    /** Shows what the file holds now. Undo brings back the work that was open, with no file that it could overwrite. */
+    public void reload(Project onDisk) {
+        history.addReplacement("Reload", project(), new History.Origin(Optional.empty(), null));
+        switchTo(onDisk, new History.Origin(file.getValue(), onDisk));
     }
 
     /** The name of the edit that undo would take back; empty for none. */
@@ -254,10 +278,14 @@ public final class Workspace {
         history.clear();
         editsToAll.set(false);
         assumptionsToAll.set(true);
+        switchTo(other, new History.Origin(Optional.ofNullable(from), onDisk));
+    }
+
+    private void switchTo(Project other, History.Origin origin) {
         results.clear();
-        saved = onDisk;
+        saved = origin.saved();
         asOpened = other.active();
-        file.stage(Optional.ofNullable(from));
+        file.stage(origin.file());
         selection.stage(firstLink(other));
         opened.stage(opened.getValue() + 1);
         inputs.stageAnew(other.active());

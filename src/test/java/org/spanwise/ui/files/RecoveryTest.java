@@ -21,23 +21,24 @@ class RecoveryTest {
         Project project = Preset.SPAIN.load();
         Path origin = home.resolve("ring.spanwise");
         Recovery first = new Recovery(home);
-        first.keep(project, Optional.of(origin));
+        first.keep(project, Optional.of(origin), new Fingerprint("ab"));
         assertThat(new Recovery(home).orphans()).isEmpty();
 
         first.close();
         assertThat(new Recovery(home).orphans()).singleElement().satisfies(orphan -> {
             assertThat(ProjectFile.read(orphan.copy())).isEqualTo(project);
             assertThat(orphan.origin()).isEqualTo(origin);
+            assertThat(orphan.originContent()).isEqualTo(new Fingerprint("ab"));
         });
     }
 
     @Test
     void aWriteThatComesAfterClosingLeavesNothing() {
         Recovery recovery = new Recovery(home);
-        recovery.keep(Preset.SPAIN.load(), Optional.empty());
+        recovery.keep(Preset.SPAIN.load(), Optional.empty(), Fingerprint.NONE);
         recovery.close();
         recovery.forget();
-        recovery.keep(Preset.SPAIN.load(), Optional.empty());
+        recovery.keep(Preset.SPAIN.load(), Optional.empty(), Fingerprint.NONE);
         assertThat(home.resolve("recovery")).isEmptyDirectory();
     }
 

@@ -115,4 +115,38 @@ class SavingTest extends WindowTest {
         assertThat(message()).contains("is a preset");
         assertThat(ProjectFile.read(preset)).isEqualTo(Preset.JAPAN.load());
     }
+
+    private Project savedByAnother(Path file) {
+        saveAs(file);
+        Project theirs = Preset.SPAIN.load();
+        ProjectFile.write(theirs, file);
+        return theirs;
+    }
+
+    @Test
+    void savingOverAnotherWindowsChangesAsksAndACopyKeepsBoth() {
+        Path file = folder.resolve("shared.spanwise");
+        Project theirs = savedByAnother(file);
+        Project mine = editJapan();
+        chooseFile(folder.resolve("copy.spanwise"));
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(message()).contains("saved it after it was opened here");
+        answer("Save a copy…");
+        awaitIdle();
+        assertThat(ProjectFile.read(file)).isEqualTo(theirs);
+        assertThat(ProjectFile.read(folder.resolve("copy.spanwise"))).isEqualTo(mine);
+    }
+
+    @Test
+    void reloadingShowsTheirWorkAndUndoBringsMineBackWithNoFile() {
+        Project theirs = savedByAnother(folder.resolve("shared.spanwise"));
+        Project mine = editJapan();
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        answer("Reload");
+        await(() -> workspace.project().equals(theirs));
+        assertThat(fromFx(stage::getTitle)).isEqualTo("shared.spanwise – Spanwise");
+        onFx(workspace::undo);
+        assertThat(fromFx(workspace::project)).isEqualTo(mine);
+        assertThat(fromFx(() -> workspace.fileProperty().getValue())).isEmpty();
+    }
 }

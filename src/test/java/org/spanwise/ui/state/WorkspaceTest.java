@@ -2,6 +2,7 @@ package org.spanwise.ui.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -150,5 +151,22 @@ class WorkspaceTest {
         workspace.editSettings("Change span", settings -> settings.with(Setting.MAX_SPAN_KM, 95));
         workspace.undo();
         assertThat(heard).containsExactly(95.0, 60.0);
+    }
+
+    @Test
+    void anImportLeavesTheOldFileAndResultsBehindUntilItIsUndone() {
+        Path file = Path.of("spain.spanwise");
+        workspace.markSaved(SPAIN, file);
+        workspace.results().publishProblems("physics", List.of(Problem.warning("Old", Selection.NONE)));
+        workspace.replace("Import", Preset.JAPAN.load());
+        assertThat(workspace.fileProperty().getValue()).isEmpty();
+        assertThat(workspace.modifiedProperty().getValue()).isTrue();
+        assertThat(workspace.results().problems()).isEmpty();
+        workspace.undo();
+        assertThat(workspace.project()).isEqualTo(SPAIN);
+        assertThat(workspace.fileProperty().getValue()).contains(file);
+        assertThat(workspace.modifiedProperty().getValue()).isFalse();
+        workspace.redo();
+        assertThat(workspace.fileProperty().getValue()).isEmpty();
     }
 }
