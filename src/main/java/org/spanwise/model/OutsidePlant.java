@@ -44,6 +44,11 @@ public record OutsidePlant(
         return sites.stream().filter(site -> site.afterSpan() == span).findFirst();
     }
 
+    /** A site with no name goes by its number from the link's first node. */
+    public String siteName(int afterSpan) {
+        return siteAfter(afterSpan).map(AmplifierSite::name).orElse("Site " + (afterSpan + 1));
+    }
+
     public OutsidePlant withRoute(List<Position> value) {
         return new OutsidePlant(value, sites, measuredDbPerKm);
     }

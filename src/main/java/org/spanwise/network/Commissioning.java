@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.spanwise.model.AmplifierSite;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Link;
 import org.spanwise.model.Scenario;
@@ -50,7 +49,7 @@ public final class Commissioning {
             SpanState span = power.spans().get(n).state();
             AmplifierRow.Place place = new AmplifierRow.Place(
                     n == last ? Role.PREAMPLIFIER : Role.IN_LINE,
-                    n == last ? toward : siteName(link, forward ? n : last - 1 - n),
+                    n == last ? toward : link.plant().siteName(forward ? n : last - 1 - n),
                     toward,
                     span.setup().lengthKm(),
                     power.spans().get(Math.min(n + 1, last)).cap());
@@ -61,10 +60,6 @@ public final class Commissioning {
             rows.addAll(here);
         }
         return rows;
-    }
-
-    private static String siteName(Link link, int afterSpan) {
-        return link.plant().siteAfter(afterSpan).map(AmplifierSite::name).orElse("Site " + (afterSpan + 1));
     }
 
     private double paddingDb(Link link, Span span, SpanState state) {

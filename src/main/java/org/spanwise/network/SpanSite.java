@@ -136,7 +136,8 @@ public record SpanSite(
         double leastDb = endsDb + LossCurve.LOSS.min() * span.lengthKm();
         if (measuredDb < leastDb) {
             throw new InputException("Measured loss must be at least " + Numbers.fixed(leastDb, 2) + " dB for "
-                    + Numbers.plain(span.lengthKm()) + " km of fiber with " + Numbers.fixed(endsDb, 2)
+                    + Numbers.plain(Numbers.rounded(span.lengthKm(), 2)) + " km of fiber with "
+                    + Numbers.fixed(endsDb, 2)
                     + " dB of input and output loss, not " + Numbers.plain(measuredDb) + ".");
         }
         return measuredDb - endsDb;

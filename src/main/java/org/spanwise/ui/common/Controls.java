@@ -1,12 +1,16 @@
 package org.spanwise.ui.common;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -17,6 +21,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.util.Duration;
+import javafx.util.StringConverter;
+import org.controlsfx.control.PopOver;
+import org.controlsfx.control.SearchableComboBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -69,6 +77,41 @@ public final class Controls {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    /** A list to choose from that can be searched by typing, for choices as many as a network's nodes. */
+    public static <T> ComboBox<T> searchable(List<T> choices, Function<T, String> name) {
+        ComboBox<T> box = new SearchableComboBox<>(FXCollections.observableArrayList(choices));
+        box.setConverter(naming(name));
+        box.setMaxWidth(Double.MAX_VALUE);
+        return box;
+    }
+
+    /** A bubble that closes at a click elsewhere or on Esc. */
+    public static PopOver popOver(Region content, PopOver.ArrowLocation arrow) {
+        PopOver bubble = new PopOver(content);
+        bubble.setArrowLocation(arrow);
+        bubble.setDetachable(false);
+        bubble.setAnimated(false);
+        // Where windows are not blended, whatever a bubble's outline leaves of its window would show white.
+        bubble.setArrowSize(0);
+        bubble.setCornerRadius(0);
+        return bubble;
+    }
+
+    /** For controls that show things by name and never read one back. */
+    public static <T> StringConverter<T> naming(Function<T, String> name) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T thing) {
+                return thing == null ? "" : name.apply(thing);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The control is not editable.");
+            }
+        };
     }
 
     private static Tooltip tooltip(String text) {

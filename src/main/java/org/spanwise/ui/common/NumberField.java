@@ -12,6 +12,7 @@ import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Quantity;
+import org.spanwise.ui.edit.Shown;
 
 /**
  * A labeled field for one {@link Quantity}, with its unit, help and range. A bad value is marked in place with the
@@ -41,7 +42,7 @@ public final class NumberField extends MeasuredBox {
         label.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(label, Priority.ALWAYS);
         String help = quantity.help() + "\nFrom " + quantity.range() + ".";
-        Controls.explain(label, help);
+        Meaning.of(label, help);
         Controls.explain(entry, help);
         row = new HBox(label, entry);
         row.getStyleClass().add("field-row");
@@ -125,11 +126,11 @@ public final class NumberField extends MeasuredBox {
 
     /** As if the planner had typed this value. */
     void submit(double number) {
-        entry.submit(text(number));
+        entry.submit(Double.isFinite(number) ? Numbers.plain(number) : "");
     }
 
-    private static String text(double number) {
-        return Double.isFinite(number) ? Numbers.plain(number) : "";
+    private String text(double number) {
+        return Double.isFinite(number) ? Shown.number(number, quantity.unit()) : "";
     }
 
     private void accept(String text) {

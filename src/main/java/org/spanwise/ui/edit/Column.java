@@ -20,6 +20,7 @@ import org.spanwise.model.Quantity;
  * @param text the exact value, for typing and copying
  * @param shown what the cell shows, which may be rounded
  * @param set null if the column only shows
+ * @param choices what a list offers, or what completes typed text
  * @param aliases other headings under which it may be pasted
  */
 public record Column<R>(
@@ -91,6 +92,30 @@ public record Column<R>(
 
     Column<R> alsoCalled(String... names) {
         return new Column<>(heading, kind, text, shown, set, choices, List.of(names));
+    }
+
+    /** What the cell's editor starts with. */
+    public String toEdit(R row) {
+        String cell = text.apply(row);
+        return kind == Kind.NUMBER && !cell.isEmpty() ? Shown.number(Double.parseDouble(cell), heading.unit()) : cell;
+    }
+
+    /** With names to complete what is typed. */
+    Column<R> suggesting(Supplier<List<String>> names) {
+        return new Column<>(heading, kind, text, shown, set, names, aliases);
+    }
+
+    /** For rows that hold one of this column's rows as a part. */
+    <W> Column<W> within(Function<W, R> part, BiFunction<W, R, W> withPart) {
+        BiFunction<R, String, R> own = set;
+        return new Column<>(
+                heading,
+                kind,
+                part.andThen(text),
+                part.andThen(shown),
+                own == null ? null : (row, typed) -> withPart.apply(row, own.apply(part.apply(row), typed)),
+                choices,
+                aliases);
     }
 
     /** A number if the cell holds one, and else its text. */

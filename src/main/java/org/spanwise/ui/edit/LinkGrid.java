@@ -14,6 +14,7 @@ import org.spanwise.chart.map.LinkMetric;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.ui.edit.Column.Heading;
@@ -34,17 +35,25 @@ public final class LinkGrid {
      * @param results columns that only show, which stand after the spans
      */
     public static Grid<LinkRow> of(Supplier<Settings> settings, List<Column<LinkRow>> results) {
+        return of(settings, List::of, results);
+    }
+
+    /** The same, with the names that complete what is typed under From and To. */
+    public static Grid<LinkRow> of(
+            Supplier<Settings> settings, Supplier<List<String>> nodeNames, List<Column<LinkRow>> results) {
         List<Column<LinkRow>> columns = new ArrayList<>(List.of(
                 Column.<LinkRow>text(
                                 new Heading("From", "", "The first node. A name that is not there adds a node.", 72),
                                 LinkRow::from,
                                 (row, name) -> new LinkRow(name, row.to(), row.link(), row.isNew()))
-                        .alsoCalled("source", "node a", "origin"),
+                        .alsoCalled("source", "node a", "origin")
+                        .suggesting(nodeNames),
                 Column.<LinkRow>text(
                                 new Heading("To", "", "The second node. A name that is not there adds a node.", 72),
                                 LinkRow::to,
                                 (row, name) -> new LinkRow(row.from(), name, row.link(), row.isNew()))
-                        .alsoCalled("target", "node b", "node z", "destination"),
+                        .alsoCalled("target", "node b", "node z", "destination")
+                        .suggesting(nodeNames),
                 length(),
                 spans(settings)));
         columns.addAll(results);
@@ -69,6 +78,7 @@ public final class LinkGrid {
                 new Heading("In service", "", "A link out of service carries no traffic.", 76),
                 row -> row.link().inService(),
                 (row, on) -> row.with(row.link().withInService(on))));
+        columns.add(attenuation());
         return new Grid<>(columns, place -> LinkRow.BLANK, new SameCable());
     }
 
@@ -92,7 +102,8 @@ public final class LinkGrid {
     /** The default, and then each fiber type. */
     public static List<String> fiberChoices(Settings settings) {
         return Stream.concat(
-                        Stream.of(DEFAULT_FIBER), settings.fiberTypes().stream().map(FiberType::name))
+                        Stream.of(DEFAULT_FIBER),
+                        FiberChoices.offered(settings).fiberTypes().stream().map(FiberType::name))
                 .toList();
     }
 
@@ -109,17 +120,31 @@ public final class LinkGrid {
     private static Optional<String> fiberNamed(Settings settings, String text) {
         return text.isBlank() || text.equalsIgnoreCase(DEFAULT_FIBER)
                 ? Optional.empty()
-                : Optional.of(settings.fiber(text).name());
+                : Optional.of(FiberChoices.offered(settings).fiber(text).name());
     }
 
     private static Column<LinkRow> spans(Supplier<Settings> settings) {
         Function<LinkRow, String> lengths =
                 row -> SpanText.lengths(row.link(), settings.get().get(Setting.MAX_SPAN_KM));
         return Column.text(
-                        new Heading("Spans", "km", SPANS_HELP, 106),
+                        new Heading("Spans", "km", SPANS_HELP, 100),
                         lengths,
                         (row, text) -> row.with(SpanText.withLengths(row.link(), text)))
                 .shownAs(row -> row.link().inService() ? lengths.apply(row) : "out of service");
+    }
+
+    private static Column<LinkRow> attenuation() {
+        return Column.<LinkRow>numeric(
+                        Heading.of(OutsidePlant.MEASURED_LOSS, "Attenuation", 86),
+                        row -> Optional.ofNullable(row.link().plant().measuredDbPerKm())
+                                .map(loss -> Shown.number(loss, "dB/km"))
+                                .orElse(""),
+                        (row, text) -> row.with(row.link()
+                                .withPlant(row.link()
+                                        .plant()
+                                        .withMeasuredDbPerKm(
+                                                text.isBlank() ? null : OutsidePlant.MEASURED_LOSS.parse(text)))))
+                .alsoCalled("measured attenuation", "dB/km");
     }
 
     private static Column<LinkRow> length() {
@@ -127,7 +152,7 @@ public final class LinkGrid {
                 "Length",
                 "km",
                 Link.LENGTH.help() + " ≈ marks an estimate; clear a length to get one from the positions.",
-                66);
+                58);
         return Column.<LinkRow>numeric(
                         heading,
                         row -> row.isNew() && row.link().estimated()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
+import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Span;
 import org.spanwise.model.Topology;
@@ -42,11 +43,15 @@ public record LinkRow(String from, String to, Link link, boolean isNew) {
                                 span.outputLossDb(),
                                 span.inputLossDb(),
                                 span.measuredLossDb())));
-        return new LinkRow(to, from, link.withSpans(back), isNew);
+        return new LinkRow(to, from, link.startingAt(link.to()).withSpans(back), isNew);
     }
 
     /** The scenario whose links are these rows. An end that is not there becomes a new node. */
     public static Scenario apply(Scenario scenario, List<LinkRow> rows) {
+        return FiberChoices.choosing(scenario, offering -> withRows(offering, rows));
+    }
+
+    private static Scenario withRows(Scenario scenario, List<LinkRow> rows) {
         Topology old = scenario.topology();
         NodeFinder nodes = new NodeFinder(old);
         rows.forEach(row -> {
@@ -92,10 +97,11 @@ public record LinkRow(String from, String to, Link link, boolean isNew) {
         if (fromId == link.from() && toId == link.to()) {
             return moved;
         }
-        // A route holds only between the nodes that it was surveyed for.
+        // A route holds only between the nodes that it was surveyed for. The names of sites stay with their spans.
+        OutsidePlant unplaced = link.plant().unplaced();
         return moved.withPlant(
                 fromId == link.to() && toId == link.from()
-                        ? link.plant().reversed(link.spans().size())
-                        : link.plant().unplaced());
+                        ? unplaced.withRoute(link.startingAt(fromId).plant().route())
+                        : unplaced);
     }
 }

@@ -59,7 +59,7 @@ public final class Names {
     }
 
     /** The first few, such as "A, B, C and 4 more". */
-    static String few(List<String> names) {
+    public static String few(List<String> names) {
         int most = 4;
         return names.size() <= most
                 ? String.join(", ", names)

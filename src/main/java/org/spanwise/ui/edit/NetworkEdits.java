@@ -5,15 +5,22 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spanwise.model.AmplifierSite;
+import org.spanwise.model.Coordinates;
+import org.spanwise.model.Course;
 import org.spanwise.model.Limits;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Position;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
@@ -48,7 +55,7 @@ public final class NetworkEdits {
                         .toList());
     }
 
-    /** A second cable like this one, but in service and without what was measured on the first. */
+    /** A second cable along this one and through its sites, but in service and without what was measured on the first. */
     public static Scenario addParallel(Scenario scenario, int linkId) {
         Link old = scenario.topology().link(linkId);
         return add(
@@ -59,7 +66,8 @@ public final class NetworkEdits {
                                 .map(span -> span.withMeasuredLossDb(null))
                                 .toList())
                         .withFiber(old.fiber())
-                        .withNoiseFiguresDb(old.noiseFiguresDb())));
+                        .withNoiseFiguresDb(old.noiseFiguresDb())
+                        .withPlant(old.plant().withMeasuredDbPerKm(null))));
     }
 
     /** A link beside others between the same nodes gets a cable name of its own. */
@@ -93,23 +101,75 @@ public final class NetworkEdits {
                         .toList()));
     }
 
+    /** A route and its sites go along where both of the link's ends move, and otherwise stay where they were surveyed. */
     public static Scenario changeNodes(Scenario scenario, Collection<Integer> ids, UnaryOperator<Node> change) {
         Set<Integer> chosen = Set.copyOf(ids);
-        return withNodes(
+        Topology old = scenario.topology();
+        Topology changed = old.withNodes(old.nodes().stream()
+                .map(node -> chosen.contains(node.id()) ? change.apply(node) : node)
+                .toList());
+        return reestimate(
                 scenario,
-                scenario.topology().nodes().stream()
-                        .map(node -> chosen.contains(node.id()) ? change.apply(node) : node)
-                        .toList());
+                scenario.withTopology(changed.withLinks(old.links().stream()
+                        .map(link -> carried(old, changed, link))
+                        .toList())));
+    }
+
+    private static Link carried(Topology before, Topology after, Link link) {
+        if (link.plant().equals(OutsidePlant.UNKNOWN)
+                || Stream.of(link.from(), link.to())
+                        .anyMatch(id ->
+                                before.node(id).position().equals(after.node(id).position()))) {
+            return link;
+        }
+        ToDoubleFunction<ToDoubleFunction<Position>> shift = axis -> IntStream.of(link.from(), link.to())
+                        .mapToDouble(id -> axis.applyAsDouble(after.node(id).position())
+                                - axis.applyAsDouble(before.node(id).position()))
+                        .sum()
+                / 2;
+        double east = shift.applyAsDouble(Position::x);
+        double north = shift.applyAsDouble(Position::y);
+        return link.withPlant(link.plant()
+                .moved(at -> before.coordinates() == Coordinates.GEOGRAPHIC
+                        ? new Position(
+                                Math.IEEEremainder(at.x() + east, 360), Math.max(-90, Math.min(90, at.y() + north)))
+                        : new Position(at.x() + east, at.y() + north)));
     }
 
     public static Scenario changeLinks(Scenario scenario, Collection<Integer> ids, UnaryOperator<Link> change) {
         Set<Integer> chosen = Set.copyOf(ids);
         Topology topology = scenario.topology();
-        return scenario.withTopology(topology.withLinks(topology.links().stream()
-                .map(link -> chosen.contains(link.id())
-                        ? SpanEdits.checked(scenario.settings(), link, change.apply(link))
-                        : link)
-                .toList()));
+        return FiberChoices.choosing(
+                scenario,
+                offering -> offering.withTopology(topology.withLinks(topology.links().stream()
+                        .map(link -> chosen.contains(link.id())
+                                ? SpanEdits.checked(offering.settings(), link, change.apply(link))
+                                : link)
+                        .toList())));
+    }
+
+    /** What an edit of links did that the planner may not have meant: nodes that it made, and named sites that it dropped. */
+    public static Optional<String> sideEffects(Topology before, Topology after) {
+        List<String> added = after.nodes().stream()
+                .filter(node -> before.nodeIndex(node.id()) < 0)
+                .map(Node::name)
+                .toList();
+        List<String> dropped = before.links().stream()
+                .filter(link -> after.linkIndex(link.id()) >= 0)
+                .flatMap(link -> link.plant().sites().stream()
+                        .map(AmplifierSite::name)
+                        .filter(name -> after.link(link.id()).plant().sites().stream()
+                                .noneMatch(site -> site.name().equals(name))))
+                .toList();
+        String text = (added.isEmpty()
+                        ? ""
+                        : "Added " + Numbers.count(added.size(), "node") + " that the network did not have: "
+                                + Names.few(added) + ". ")
+                + (dropped.isEmpty()
+                        ? ""
+                        : "Dropped " + Numbers.count(dropped.size(), "named site") + " where no span ends now: "
+                                + Names.few(dropped) + ".");
+        return Optional.of(text.strip()).filter(words -> !words.isEmpty());
     }
 
     /** With these nodes, which include all the old ones by id. Estimated lengths follow those that moved. */
@@ -142,7 +202,7 @@ public final class NetworkEdits {
         return link.withNoiseFiguresDb(own);
     }
 
-    /** The link with the length that the positions give, and automatic spans. */
+    /** The link with the length that its route or else its ends give, and automatic spans. */
     static Link estimated(Scenario scenario, Link link) {
         return link.withLength(estimateKm(scenario, link), true);
     }
@@ -164,11 +224,13 @@ public final class NetworkEdits {
 
     private static double estimateKm(Scenario scenario, Link link) {
         Topology topology = scenario.topology();
-        double km = scenario.settings().get(Setting.ROUTE_FACTOR)
-                * topology.coordinates()
-                        .distanceKm(
-                                topology.node(link.from()).position(),
-                                topology.node(link.to()).position());
+        double km = link.plant().route().isEmpty()
+                ? scenario.settings().get(Setting.ROUTE_FACTOR)
+                        * topology.coordinates()
+                                .distanceKm(
+                                        topology.node(link.from()).position(),
+                                        topology.node(link.to()).position())
+                : Course.of(topology, link).lengthKm();
         return Math.max(Link.LENGTH.min(), Math.min(Link.LENGTH.max(), Math.rint(km * 10) / 10));
     }
 

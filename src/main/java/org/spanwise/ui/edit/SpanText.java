@@ -25,7 +25,9 @@ public final class SpanText {
         return link.spans().isEmpty()
                 ? AUTOMATIC + ": " + spans.size() + " × "
                         + Numbers.fixed(spans.get(0).lengthKm(), 1)
-                : spans.stream().map(span -> Numbers.plain(span.lengthKm())).collect(Collectors.joining("; "));
+                : spans.stream()
+                        .map(span -> Shown.number(span.lengthKm(), "km"))
+                        .collect(Collectors.joining("; "));
     }
 
     /** Blank or "auto" gives automatic spans. While their count stays, spans keep their fiber types and losses. */
@@ -37,9 +39,11 @@ public final class SpanText {
         return link.withSpans(IntStream.range(0, items.size())
                 .mapToObj(i -> {
                     double km = Span.LENGTH.parse(items.get(i));
-                    return items.size() == link.spans().size()
-                            ? SpanEdits.withLength(link.spans().get(i), km)
-                            : Span.of(km);
+                    if (items.size() != link.spans().size()) {
+                        return Span.of(km);
+                    }
+                    Span old = link.spans().get(i);
+                    return Shown.stands(km, old.lengthKm(), "km") ? old : SpanEdits.withLength(old, km);
                 })
                 .toList());
     }
@@ -48,7 +52,8 @@ public final class SpanText {
         return link.spans().stream().allMatch(span -> span.measuredLossDb() == null)
                 ? ""
                 : link.spans().stream()
-                        .map(span -> span.measuredLossDb() == null ? UNMEASURED : Numbers.plain(span.measuredLossDb()))
+                        .map(span ->
+                                span.measuredLossDb() == null ? UNMEASURED : Shown.number(span.measuredLossDb(), "dB"))
                         .collect(Collectors.joining("; "));
     }
 

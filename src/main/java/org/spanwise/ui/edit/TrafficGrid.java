@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Demand;
@@ -42,18 +43,22 @@ public final class TrafficGrid {
     }
 
     public static Grid<Pair> pairGrid(Topology topology) {
+        Supplier<List<String>> names =
+                () -> topology.coreNodes().stream().map(Node::name).toList();
         return new Grid<>(
                 List.of(
                         Column.<Pair>text(
                                         new Heading("From", "", "One end of the pair.", 170),
                                         pair -> name(pair.from),
                                         (pair, name) -> new Pair(topology.nodeNamed(name), pair.to, pair.weight))
-                                .alsoCalled("source", "origin"),
+                                .alsoCalled("source", "origin")
+                                .suggesting(names),
                         Column.<Pair>text(
                                         new Heading("To", "", "The other end of the pair.", 170),
                                         pair -> name(pair.to),
                                         (pair, name) -> new Pair(pair.from, topology.nodeNamed(name), pair.weight))
-                                .alsoCalled("target", "destination"),
+                                .alsoCalled("target", "destination")
+                                .suggesting(names),
                         Column.number(
                                         WEIGHT,
                                         "Traffic",

@@ -10,6 +10,7 @@ import org.spanwise.model.Position;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
 import org.spanwise.ui.common.Dialogs;
+import org.spanwise.ui.common.Notices;
 import org.spanwise.ui.edit.Names;
 import org.spanwise.ui.edit.NetworkEdits;
 import org.spanwise.ui.edit.SpanEdits;
@@ -21,6 +22,20 @@ import org.spanwise.ui.state.Workspace;
 public record NetworkCommands(Workspace workspace, Background background) {
     public void addNode(Position at) {
         workspace.editScenario("Add node", scenario -> NetworkEdits.addNode(scenario, at));
+        workspace.select(Selection.ofNode(lastNode(workspace.scenario())));
+    }
+
+    /** Under this name, or with a number after it if a node has that name. */
+    public void addNode(Position at, String name) {
+        List<String> taken =
+                workspace.topology().nodes().stream().map(Node::name).toList();
+        workspace.editScenario("Add node", scenario -> {
+            Scenario grown = NetworkEdits.addNode(scenario, at);
+            return NetworkEdits.changeNodes(
+                    grown,
+                    List.of(lastNode(grown)),
+                    node -> node.withName(taken.contains(name) ? Names.numbered(name + " ", 2, taken) : name));
+        });
         workspace.select(Selection.ofNode(lastNode(workspace.scenario())));
     }
 
@@ -83,7 +98,21 @@ public record NetworkCommands(Workspace workspace, Background background) {
 
     public void changeLinks(String name, UnaryOperator<Link> change) {
         List<Integer> ids = workspace.selection().links();
-        workspace.editScenario(name, scenario -> NetworkEdits.changeLinks(scenario, ids, change));
+        editLinks(name, scenario -> NetworkEdits.changeLinks(scenario, ids, change));
+    }
+
+    /** Applies an edit of links, and says so if it made nodes or dropped named sites. */
+    public void editLinks(String name, UnaryOperator<Scenario> change) {
+        Topology before = workspace.topology();
+        workspace.editScenario(name, change);
+        if (!before.nodes().isEmpty()) {
+            NetworkEdits.sideEffects(before, workspace.topology()).ifPresent(Notices::show);
+        }
+    }
+
+    /** The links run straight again, through those of their sites that have a position, and keep their lengths. */
+    public void clearRoutes() {
+        changeLinks("Clear route", link -> link.withPlant(link.plant().withRoute(List.of())));
     }
 
     public List<Node> nodes() {

@@ -1,6 +1,7 @@
 package org.spanwise.ui.editors;
 
 import atlantafx.base.controls.Spacer;
+import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.control.CheckBox;
@@ -12,12 +13,13 @@ import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Setting;
-import org.spanwise.model.Span;
+import org.spanwise.model.Settings;
 import org.spanwise.model.Topology;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Dialogs;
-import org.spanwise.ui.edit.SettingGrids;
-import org.spanwise.ui.edit.SpanEdits;
+import org.spanwise.ui.edit.FiberChoices;
+import org.spanwise.ui.edit.NetworkEdits;
+import org.spanwise.ui.edit.SpanRow;
 import org.spanwise.ui.sheet.ListEditor;
 import org.spanwise.ui.state.Workspace;
 
@@ -28,12 +30,10 @@ final class SpanDialog {
     static void show(Workspace workspace, int linkId) {
         Topology topology = workspace.topology();
         Link link = topology.link(linkId);
+        Settings settings = FiberChoices.offered(workspace.settings());
         double maxSpanKm = workspace.settings().get(Setting.MAX_SPAN_KM);
-        ListEditor<Span> list = new ListEditor<>(
-                SettingGrids.spans(workspace.settings()),
-                SpanEdits.listed(link, maxSpanKm),
-                "span",
-                "No spans. Add one, or paste a list.");
+        ListEditor<SpanRow> list = new ListEditor<>(
+                SpanRow.grid(settings), SpanRow.of(link, maxSpanKm), "span", "No spans. Add one, or paste a list.");
         SpanStrip strip = new SpanStrip(
                 topology.node(link.from()).name(), topology.node(link.to()).name());
         Label summary = new Label();
@@ -43,25 +43,26 @@ final class SpanDialog {
             automatic.setSelected(false);
             strip.show(spans);
             summary.setText(Numbers.count(spans.size(), "span") + ", "
-                    + Numbers.fixed(spans.stream().mapToDouble(Span::lengthKm).sum(), 1) + " km");
+                    + Numbers.fixed(
+                            spans.stream()
+                                    .mapToDouble(row -> row.span().lengthKm())
+                                    .sum(),
+                            1) + " km");
         });
         automatic.setSelected(link.spans().isEmpty());
         automatic.setOnAction(event -> list.sheet().attempt(() -> {
             if (automatic.isSelected()) {
-                list.setRows(SpanEdits.listed(
-                        SpanEdits.withDraft(workspace.settings(), link, list.rows(), true), maxSpanKm));
+                list.setRows(SpanRow.of(SpanRow.apply(settings, topology, link, list.rows(), true), maxSpanKm));
                 automatic.setSelected(true);
             }
         }));
-        list.addButton(
-                "Split span",
-                () -> list.setRows(SpanEdits.split(workspace.settings(), link, list.rows(), current(list))));
+        list.addButton("Split span", () -> list.setRows(SpanRow.split(settings, link, list.rows(), current(list))));
         list.addButton("Remove amplifier site", () -> {
             if (list.rows().size() < 2) {
                 throw new InputException("A single span has no amplifier site to remove.");
             }
             int index = Math.min(current(list), list.rows().size() - 2);
-            list.setRows(SpanEdits.removeSite(workspace.settings(), list.rows(), index));
+            list.setRows(SpanRow.join(settings, list.rows(), index));
             list.sheet().select(place -> place == index);
         });
         VBox.setVgrow(list, Priority.ALWAYS);
@@ -72,12 +73,12 @@ final class SpanDialog {
         heading.setAlignment(Pos.BASELINE_LEFT);
         Platform.runLater(list.sheet()::requestFocus);
         Dialogs.edit("Spans of " + topology.label(link), new VBox(8, strip, heading, list, help), () -> {
-            Link changed = SpanEdits.withDraft(workspace.settings(), link, list.rows(), automatic.isSelected());
-            workspace.editTopology("Edit spans", old -> old.withLink(changed));
+            Link changed = SpanRow.apply(settings, topology, link, list.rows(), automatic.isSelected());
+            workspace.editScenario("Edit spans", old -> NetworkEdits.changeLinks(old, List.of(linkId), was -> changed));
         });
     }
 
-    private static int current(ListEditor<Span> list) {
+    private static int current(ListEditor<SpanRow> list) {
         return list.sheet().selectedPlaces().stream()
                 .findFirst()
                 .orElseThrow(() -> new InputException("Select a span first."));

@@ -6,7 +6,7 @@ import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import org.spanwise.model.Numbers;
-import org.spanwise.model.Span;
+import org.spanwise.ui.edit.SpanRow;
 
 /** A link drawn to scale from end to end, with its amplifier sites and span lengths. */
 final class SpanStrip extends Pane {
@@ -16,7 +16,7 @@ final class SpanStrip extends Pane {
 
     private final String from;
     private final String to;
-    private List<Span> spans = List.of();
+    private List<SpanRow> spans = List.of();
 
     SpanStrip(String from, String to) {
         this.from = from;
@@ -27,7 +27,7 @@ final class SpanStrip extends Pane {
         widthProperty().addListener(property -> draw());
     }
 
-    void show(List<Span> value) {
+    void show(List<SpanRow> value) {
         spans = value;
         draw();
     }
@@ -43,11 +43,14 @@ final class SpanStrip extends Pane {
                         new Rectangle(INSET + width - 5, LINE_Y - 5, 10, 10),
                         new Text(0, 14, from),
                         last);
-        double totalKm = spans.stream().mapToDouble(Span::lengthKm).sum();
+        double totalKm =
+                spans.stream().mapToDouble(row -> row.span().lengthKm()).sum();
         double x = INSET;
+        double namesEnd = new Text(from).getLayoutBounds().getWidth();
         for (int i = 0; i < spans.size() && spans.size() <= MOST_SITES; i++) {
-            double across = width * spans.get(i).lengthKm() / totalKm;
-            Text length = new Text(0, LINE_Y + 19, Numbers.fixed(spans.get(i).lengthKm(), 1) + " km");
+            double across = width * spans.get(i).span().lengthKm() / totalKm;
+            Text length =
+                    new Text(0, LINE_Y + 19, Numbers.fixed(spans.get(i).span().lengthKm(), 1) + " km");
             if (length.getLayoutBounds().getWidth() < across) {
                 length.setX(x + (across - length.getLayoutBounds().getWidth()) / 2);
                 getChildren().add(length);
@@ -55,6 +58,13 @@ final class SpanStrip extends Pane {
             x += across;
             if (i + 1 < spans.size()) {
                 getChildren().add(new Polygon(x - 5, LINE_Y - 7, x + 7, LINE_Y, x - 5, LINE_Y + 7));
+                Text name = new Text(0, 14, spans.get(i).site());
+                double half = name.getLayoutBounds().getWidth() / 2;
+                if (half > 0 && x - half > namesEnd + INSET && x + half < last.getX() - INSET) {
+                    name.setX(x - half);
+                    getChildren().add(name);
+                    namesEnd = x + half;
+                }
             }
         }
         getChildren().forEach(shape -> shape.setManaged(false));

@@ -3,8 +3,6 @@ package org.spanwise.ui.export;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.spanwise.model.Project;
 import org.spanwise.report.Report;
 import org.spanwise.report.WhatIf;
@@ -12,12 +10,12 @@ import org.spanwise.study.Studies;
 import org.spanwise.study.Variants;
 import org.spanwise.ui.common.Dialogs;
 import org.spanwise.ui.common.FileChoosers;
+import org.spanwise.ui.common.Notices;
 import org.spanwise.ui.state.Background;
 import org.spanwise.work.Job;
 
 /** Asks for a folder, and writes the report there from results that are computed afresh where they are out of date. */
 public final class ReportExport {
-    private static final int MOST_WARNINGS = 5;
 
     private ReportExport() {}
 
@@ -29,15 +27,10 @@ public final class ReportExport {
                 .ifPresent(folder -> background.run(
                         "report to " + folder,
                         job -> Report.write(project, studies, variants, whatIf.apply(job), folder, job),
-                        warnings -> Dialogs.inform(
-                                "The report is written",
-                                Stream.concat(
-                                                Stream.of(Report.PDF + " and " + Report.HTML + " are in " + folder
-                                                        + ", with the workbook, the project file and the charts."),
-                                                // Those on fonts come last, and are the ones that the report does not
-                                                // state itself.
-                                                warnings.stream().skip(Math.max(0, warnings.size() - MOST_WARNINGS)))
-                                        .collect(Collectors.joining("\n\n"))),
+                        warnings -> Notices.show(
+                                "Wrote " + Report.PDF + ", " + Report.HTML + ", the workbook and the charts to "
+                                        + folder,
+                                warnings),
                         failure -> Dialogs.failure("The report was not written", failure)));
     }
 

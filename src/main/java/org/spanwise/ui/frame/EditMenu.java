@@ -1,16 +1,22 @@
 package org.spanwise.ui.frame;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import org.spanwise.chart.map.MapLayout;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.edit.Names;
 import org.spanwise.ui.editors.FiberDialog;
 import org.spanwise.ui.editors.NetworkCommands;
+import org.spanwise.ui.editors.SiteCommands;
 import org.spanwise.ui.editors.TableDialogs;
 import org.spanwise.ui.editors.TrafficDialog;
 import org.spanwise.ui.map.MapPane;
@@ -26,10 +32,15 @@ record EditMenu(NetworkCommands commands, MapPane map, Panes panes) {
                 history("Redo", "Shortcut+Y", workspace.redoNameProperty(), workspace::redo),
                 Items.line(),
                 Items.item("Find nodes…", "Shortcut+F", commands::findNodes),
+                Items.item("Find a place…", "Shortcut+G", () -> onMap(map::findPlace)),
                 Controls.menuItem("Select all", commands::selectAll),
                 Items.line(),
                 Items.item("Add node", "Shortcut+K", () -> onMap(map::addNode))));
         items.addAll(selectionItems());
+        List<MenuItem> sites = new ArrayList<>(siteItems(Optional::empty));
+        sites.add(Items.line());
+        sites.addAll(allSitesItems());
+        items.add(Items.menu("Sites", sites));
         items.addAll(List.of(
                 Items.line(),
                 Controls.menuItem("Auto-layout", commands::autoLayout),
@@ -44,12 +55,14 @@ record EditMenu(NetworkCommands commands, MapPane map, Panes panes) {
     /** Only the commands that apply. */
     ContextMenu contextMenu() {
         ContextMenu menu = new ContextMenu();
-        for (MenuItem item : selectionItems()) {
+        for (MenuItem item : Stream.concat(selectionItems().stream(), siteItems(map::pointedSite).stream())
+                .toList()) {
             item.visibleProperty().bind(item.disableProperty().not());
             menu.getItems().add(item);
         }
         menu.getItems()
                 .addAll(
+                        Items.menu("All sites", allSitesItems()),
                         Controls.menuItem("Select all", commands::selectAll),
                         Controls.menuItem("Fit the network", map::fit));
         return menu;
@@ -78,8 +91,44 @@ record EditMenu(NetworkCommands commands, MapPane map, Panes panes) {
                         Items.item("Delete", "Delete", commands::deleteSelection)));
     }
 
+    /** A site that was pointed at need not be asked for. */
+    private List<MenuItem> siteItems(Supplier<Optional<MapLayout.Site>> pointed) {
+        Workspace workspace = commands.workspace();
+        SiteCommands sites = new SiteCommands(workspace);
+        List<MenuItem> items = new ArrayList<>();
+        for (SiteCommands.Kind kind : SiteCommands.Kind.values()) {
+            items.add(when(
+                    picked -> !sites.selectedJoints().isEmpty(),
+                    Controls.menuItem("Turn into " + kind.noun(), () -> sites.turnSelected(kind))));
+        }
+        items.add(when(
+                picked -> picked.nodes().isEmpty()
+                        && picked.links().size() == 1
+                        && workspace.scenario().spans(commands.links().get(0)).size() > 1,
+                Controls.menuItem(
+                        "Turn amplifier site into ROADM…",
+                        () -> pointed.get()
+                                .ifPresentOrElse(
+                                        site -> sites.makeRoadm(site.link().id(), site.afterSpan()),
+                                        sites::chooseRoadm))));
+        items.add(when(
+                picked -> picked.nodes().size() == 1 || picked.nodes().size() == 2,
+                Controls.menuItem("Merge two nodes…", sites::merge)));
+        return items;
+    }
+
+    private List<MenuItem> allSitesItems() {
+        SiteCommands sites = new SiteCommands(commands.workspace());
+        return Arrays.stream(SiteCommands.Kind.values())
+                .map(kind -> Controls.menuItem(
+                        "Turn all with two links into " + kind.noun() + "s…", () -> sites.turnAll(kind)))
+                .toList();
+    }
+
     private MenuItem when(Predicate<Selection> applies, MenuItem item) {
-        Controls.follow(commands.workspace().selectionProperty(), picked -> item.setDisable(!applies.test(picked)));
+        Workspace workspace = commands.workspace();
+        Stream.of(workspace.selectionProperty(), workspace.drawnProperty())
+                .forEach(value -> Controls.follow(value, now -> item.setDisable(!applies.test(workspace.selection()))));
         return item;
     }
 

@@ -2,7 +2,10 @@ package org.spanwise.ui.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -39,6 +42,9 @@ final class Panes extends SplitPane {
     private final List<Region> regions;
     private final List<BooleanProperty> shown = new ArrayList<>();
     private final SplitPane middle = new SplitPane();
+    private final Map<Part, BooleanProperty> alone = new EnumMap<>(Part.class);
+    private List<Part> toBringBack = List.of(Part.values());
+    private boolean rearranging;
 
     /** Takes one region for each {@link Part}, in order. */
     Panes(Preferences preferences, List<Region> regions) {
@@ -55,6 +61,9 @@ final class Panes extends SplitPane {
             preferences.keep("show" + part.label, property);
             property.addListener((changed, before, now) -> arrange());
             shown.add(property);
+            BooleanProperty only = new SimpleBooleanProperty();
+            only.addListener((changed, before, now) -> setAlone(part, now));
+            alone.put(part, only);
         }
         widthProperty().addListener((property, before, now) -> placeDividers());
         middle.heightProperty().addListener((property, before, now) -> placeDividers());
@@ -70,6 +79,32 @@ final class Panes extends SplitPane {
 
     BooleanProperty shownProperty(Part part) {
         return shown.get(part.ordinal());
+    }
+
+    /** Whether this pane has the whole window. Clearing it brings back the panes that it replaced. */
+    BooleanProperty aloneProperty(Part part) {
+        return Objects.requireNonNull(alone.get(part));
+    }
+
+    private List<Part> shownParts() {
+        return Arrays.stream(Part.values())
+                .filter(part -> shownProperty(part).get())
+                .toList();
+    }
+
+    private void setAlone(Part part, boolean value) {
+        if (rearranging) {
+            return;
+        }
+        if (value && shownParts().size() > 1) {
+            toBringBack = shownParts();
+        }
+        rearranging = true;
+        for (Part each : Part.values()) {
+            shownProperty(each).set(value ? each == part : toBringBack.contains(each));
+        }
+        rearranging = false;
+        arrange();
     }
 
     /** Shows a pane if it is hidden, and gives it the keyboard. */
@@ -95,6 +130,12 @@ final class Panes extends SplitPane {
     }
 
     private void arrange() {
+        if (rearranging) {
+            return;
+        }
+        rearranging = true;
+        alone.forEach((part, only) -> only.set(shownParts().equals(List.of(part))));
+        rearranging = false;
         middle.getItems().setAll(ifShown(Part.MAP, Part.TABLES).toList());
         List<Region> columns = new ArrayList<>(ifShown(Part.INSPECTOR).toList());
         if (!middle.getItems().isEmpty()) {

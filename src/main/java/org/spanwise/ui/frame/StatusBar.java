@@ -74,7 +74,13 @@ final class StatusBar extends HBox {
         bar.setPrefWidth(140);
         Button cancel = Controls.button("Cancel", background::cancelReporting);
         cancel.setId("cancel-work");
-        HBox box = new HBox(8, stage, bar, cancel);
+        Hyperlink all = new Hyperlink();
+        all.setId("show-work");
+        all.setOnAction(event -> new RunningWork(background).show(all));
+        all.textProperty().bind(background.reportingProperty().map(running -> running.size() + " running"));
+        cancel.textProperty()
+                .bind(background.reportingProperty().map(running -> running.size() > 1 ? "Cancel all" : "Cancel"));
+        HBox box = new HBox(8, stage, bar, all, cancel);
         box.setAlignment(Pos.CENTER_RIGHT);
         box.setMinWidth(USE_PREF_SIZE);
         box.setVisible(false);

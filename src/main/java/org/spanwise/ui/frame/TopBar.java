@@ -12,12 +12,14 @@ import javafx.collections.ObservableSet;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Control;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -31,6 +33,8 @@ import org.spanwise.ui.state.Workspace;
 
 /** The menus and, beside them, the toolbar. */
 final class TopBar extends HBox {
+    private static final double NARROW = 1240;
+
     private final Workspace workspace;
     private final Panes panes;
 
@@ -56,32 +60,67 @@ final class TopBar extends HBox {
         start.setGraphic(new FontIcon(Feather.PLAY));
         start.getStyleClass().add(Styles.ACCENT);
         Controls.explain(start, "Simulate the traffic, or run the what-if study on show (F5)");
+        MenuButton create = dropDown("New", Feather.FILE_PLUS, file.newItems(false));
+        MenuButton presets = dropDown("Presets", Feather.GLOBE, file.presetItems());
+        showWhenWide(create);
+        showWhenWide(presets);
         getStyleClass().add("top-bar");
         getChildren()
                 .addAll(
                         menus,
                         new Separator(Orientation.VERTICAL),
-                        dropDown("New", Feather.FILE_PLUS, file.newItems(false)),
-                        dropDown("Presets", Feather.GLOBE, file.presetItems()),
+                        create,
+                        presets,
                         Controls.iconButton(Feather.FOLDER, "Open (Ctrl+O)", file.documents()::chooseAndOpen),
                         Controls.iconButton(Feather.SAVE, "Save (Ctrl+S)", file.documents()::save),
                         new Separator(Orientation.VERTICAL),
                         history(Feather.CORNER_UP_LEFT, "Undo", workspace.undoNameProperty(), workspace::undo),
                         history(Feather.CORNER_UP_RIGHT, "Redo", workspace.redoNameProperty(), workspace::redo),
-                        new Spacer());
+                        new Separator(Orientation.VERTICAL),
+                        new ScenarioBar(workspace),
+                        new Spacer(),
+                        wholeWindow(Panes.Part.MAP),
+                        wholeWindow(Panes.Part.RESULTS));
         for (Panes.Part part : Panes.Part.values()) {
             ToggleButton toggle = Controls.iconToggle(part.icon, "Show or hide the " + Names.inSentence(part.label));
             toggle.setId("show-" + part.name().toLowerCase(Locale.ROOT));
             toggle.getStyleClass().add("pane-toggle");
             toggle.selectedProperty().bindBidirectional(panes.shownProperty(part));
+            showWhenWide(toggle);
             getChildren().add(toggle);
         }
         getChildren()
                 .addAll(new Separator(Orientation.VERTICAL), start, dropDown("Export", Feather.SHARE, export.items()));
     }
 
+    private ToggleButton wholeWindow(Panes.Part part) {
+        String name = Names.inSentence(part.label);
+        ToggleButton button = new ToggleButton("Full " + name);
+        button.setId("full-" + name);
+        button.getStyleClass().addAll(Styles.FLAT, "tool", "worded");
+        button.setMinWidth(USE_PREF_SIZE);
+        button.selectedProperty().bindBidirectional(panes.aloneProperty(part));
+        Controls.explain(
+                button, "Gives the " + name + " the whole window. A second click brings the other panes back.");
+        return button;
+    }
+
+    private MenuItem wholeWindowItem(Panes.Part part, String keys) {
+        CheckMenuItem item = Items.check("Full " + Names.inSentence(part.label), panes.aloneProperty(part));
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        return item;
+    }
+
+    /** In a narrow window, what the menus also offer gives way. */
+    private void showWhenWide(Control control) {
+        Controls.showWhile(control, widthProperty().greaterThan(NARROW));
+    }
+
     private Menu viewMenu(MapPane map) {
-        List<MenuItem> items = new ArrayList<>();
+        List<MenuItem> items = new ArrayList<>(List.of(
+                wholeWindowItem(Panes.Part.MAP, "Shortcut+Shift+M"),
+                wholeWindowItem(Panes.Part.RESULTS, "Shortcut+Shift+R"),
+                Items.line()));
         List<MenuItem> goTo = new ArrayList<>();
         for (Panes.Part part : Panes.Part.values()) {
             items.add(Items.check(part.label, panes.shownProperty(part)));
@@ -121,8 +160,7 @@ final class TopBar extends HBox {
         }
         items.add(Items.line());
         for (Assumptions set : Assumptions.values()) {
-            String name = "Use " + set.key() + " assumptions";
-            items.add(Controls.menuItem(name, () -> workspace.editSettings(name, set::applyTo)));
+            items.add(Controls.menuItem("Use " + set.key() + " assumptions", () -> workspace.useAssumptions(set)));
         }
         return Items.menu("_Study", items);
     }

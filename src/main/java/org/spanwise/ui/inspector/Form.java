@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -12,8 +13,10 @@ import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -34,7 +37,9 @@ import org.spanwise.model.Quantity;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.Dialogs;
 import org.spanwise.ui.common.Entry;
+import org.spanwise.ui.common.Meaning;
 import org.spanwise.ui.common.MeasuredBox;
 import org.spanwise.ui.common.NumberField;
 import org.spanwise.ui.edit.Names;
@@ -100,12 +105,16 @@ final class Form extends MeasuredBox {
     }
 
     NumberField setting(Setting setting, DoubleSupplier usual) {
-        NumberField field = number(
-                setting.quantity(),
-                () -> workspace.settings().get(setting),
-                value -> workspace.editScenario(
-                        "Change " + Names.inSentence(setting.quantity().label()),
-                        scenario -> NetworkEdits.withSetting(scenario, setting, value)));
+        NumberField field =
+                number(setting.quantity(), () -> workspace.settings().get(setting), value -> {
+                    String name =
+                            "Change " + Names.inSentence(setting.quantity().label());
+                    if (Assumptions.SETTINGS.contains(setting)) {
+                        workspace.editAssumptions(name, old -> old.with(setting, value));
+                    } else {
+                        workspace.editScenario(name, scenario -> NetworkEdits.withSetting(scenario, setting, value));
+                    }
+                });
         if (setting.optional()) {
             field.optional(Setting.NONE, "none");
         }
@@ -141,7 +150,12 @@ final class Form extends MeasuredBox {
         });
         box.valueProperty().addListener((property, before, now) -> {
             if (!reading.get() && now != null) {
-                write.accept(now);
+                try {
+                    write.accept(now);
+                } catch (InputException e) {
+                    Platform.runLater(this::refresh);
+                    Dialogs.failure(e);
+                }
             }
         });
         add(row(label, help, box));
@@ -170,6 +184,15 @@ final class Form extends MeasuredBox {
 
     <C extends Choice> void addOption(
             String label, List<C> choices, Function<Options, C> read, BiFunction<Options, C, Options> write) {
+        addOption(label, choices, read, write, workspace::editSettings);
+    }
+
+    <C extends Choice> void addOption(
+            String label,
+            List<C> choices,
+            Function<Options, C> read,
+            BiFunction<Options, C, Options> write,
+            BiConsumer<String, UnaryOperator<Settings>> edit) {
         List<String> labels = choices.stream().map(Choice::label).toList();
         ComboBox<String> box = addPicker(
                 label,
@@ -178,7 +201,7 @@ final class Form extends MeasuredBox {
                         .collect(Collectors.joining("\n")),
                 () -> labels,
                 () -> read.apply(workspace.settings().options()).label(),
-                picked -> workspace.editSettings(
+                picked -> edit.accept(
                         "Change " + Names.inSentence(label),
                         old -> old.withOptions(write.apply(old.options(), choices.get(labels.indexOf(picked))))));
         addReset(box, () -> read.apply(usual().options()).label());
@@ -237,7 +260,7 @@ final class Form extends MeasuredBox {
     private static HBox row(String text, String help, Control control) {
         Label label = new Label(text);
         label.setLabelFor(control);
-        Controls.explain(label, help);
+        Meaning.of(label, help);
         label.setMinWidth(USE_PREF_SIZE);
         control.setPrefWidth(142);
         control.setMinWidth(60);

@@ -17,16 +17,19 @@ public final class Inspector extends VBox {
     private static final double MOST_SELECTION_SHARE = 0.6;
 
     private final SelectionSection selection;
+    private final VBox column = new VBox();
     private final List<Form> forms = new ArrayList<>();
     private final List<TitledPane> settings = new ArrayList<>();
 
     public Inspector(NetworkCommands commands) {
         Workspace workspace = commands.workspace();
         selection = new SelectionSection(commands);
-        add("Bands", BandsForm.of(workspace), true);
-        add("Spans and fiber", SettingForms.spans(workspace), true);
-        add("Power", SettingForms.power(workspace), true);
-        add("Assumptions", SettingForms.assumptions(workspace), true);
+        add("Bands and span length", SettingForms.essentials(workspace), true);
+        Form assumptions = SettingForms.assumptions(workspace);
+        add("Assumptions", assumptions, true);
+        addWithin(assumptions, "Losses, limits and margins", SettingForms.assumedValues(workspace));
+        add("Fiber", SettingForms.fiber(workspace), true);
+        add("Amplifiers and power", SettingForms.power(workspace), true);
         add("Channels", SettingForms.channels(workspace), false);
         add("Traffic", SettingForms.traffic(workspace, commands.background()), false);
         settings.get(0).getStyleClass().add("first");
@@ -41,7 +44,7 @@ public final class Inspector extends VBox {
         top.setMinHeight(USE_PREF_SIZE);
         heightProperty().addListener(height -> top.requestLayout());
         top.getStyleClass().add("pinned");
-        ScrollPane rest = new ScrollPane(new VBox(settings.toArray(TitledPane[]::new)));
+        ScrollPane rest = new ScrollPane(column);
         for (ScrollPane scroll : List.of(top, rest)) {
             ScrollPanes.uncached(scroll).setFitToWidth(true);
             scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -82,7 +85,9 @@ public final class Inspector extends VBox {
         scroll.layout();
         double room = scroll.getViewportBounds().getHeight();
         double hidden = scroll.getContent().getLayoutBounds().getHeight() - room;
-        double wanted = section.getLayoutY() + Math.min(0, section.getHeight() - room);
+        double wanted =
+                scroll.getContent().sceneToLocal(section.localToScene(0, 0)).getY()
+                        + Math.min(0, section.getHeight() - room);
         if (hidden > 0 && wanted > scroll.getVvalue() * hidden) {
             scroll.setVvalue(wanted / hidden);
         }
@@ -90,6 +95,16 @@ public final class Inspector extends VBox {
 
     private void add(String title, Form form, boolean open) {
         forms.add(form);
-        settings.add(form.under(title, open));
+        TitledPane section = form.under(title, open);
+        settings.add(section);
+        column.getChildren().add(section);
+    }
+
+    /** Details that few change go under a fold of their own, so that each section stays a few rows long. */
+    private void addWithin(Form section, String title, Form details) {
+        forms.add(details);
+        TitledPane fold = section.add(details.under(title, false));
+        fold.getStyleClass().add("minor");
+        settings.add(fold);
     }
 }

@@ -14,6 +14,7 @@ import org.spanwise.model.Band;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
+import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Setting;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Entry;
@@ -127,7 +128,7 @@ final class SelectionForms {
         form.add(new HBox(service, new Spacer(), editSpans)).setAlignment(Pos.CENTER_LEFT);
 
         Form rarely = rarely(commands);
-        TitledPane more = form.add(rarely.under("Cable and own noise figures", false));
+        TitledPane more = form.add(rarely.under("Cable, route and own figures", false));
         more.getStyleClass().add("minor");
 
         form.onRefresh(() -> {
@@ -135,7 +136,8 @@ final class SelectionForms {
             // An override that changes the results must not stay hidden.
             more.setExpanded(more.isExpanded()
                     || commands.links().stream()
-                            .anyMatch(link -> !link.noiseFiguresDb().isEmpty()));
+                            .anyMatch(link -> !link.noiseFiguresDb().isEmpty()
+                                    || link.plant().measuredDbPerKm() != null));
         });
         return form;
     }
@@ -148,8 +150,30 @@ final class SelectionForms {
                 "Tells parallel links apart.",
                 () -> shared(commands.links(), Link::cable).orElse(MIXED),
                 text -> commands.changeLinks("Rename cable", link -> link.withCable(text.strip())));
+        form.add(form.number(
+                        OutsidePlant.MEASURED_LOSS,
+                        () -> shared(
+                                        commands.links(),
+                                        link -> Objects.requireNonNullElse(
+                                                link.plant().measuredDbPerKm(), Double.NaN))
+                                .orElse(Double.NaN),
+                        loss -> commands.changeLinks(
+                                "Change measured attenuation",
+                                link -> link.withPlant(
+                                        link.plant().withMeasuredDbPerKm(Double.isNaN(loss) ? null : loss))))
+                .labeled("Measured")
+                .withId("link-attenuation")
+                .optional(Double.NaN, "fiber's dB/km")
+                .resettable(() -> Double.NaN));
         form.addRebuilt(form::bandNames, () -> noiseFigures(commands));
-        form.addButtons(Controls.button("Add parallel cable", commands::addParallelCable));
+        Button clear = Controls.button("Clear route", commands::clearRoutes);
+        clear.setId("clear-route");
+        Controls.explain(clear, "Forgets the course that the cable takes on the map. Its length stays.");
+        form.showIf(
+                clear,
+                () -> commands.links().stream()
+                        .anyMatch(link -> !link.plant().route().isEmpty()));
+        form.addButtons(Controls.button("Add parallel cable", commands::addParallelCable), clear);
         return form;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -19,6 +20,7 @@ import org.spanwise.model.Options;
 import org.spanwise.model.Setting;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.SliderRow;
+import org.spanwise.ui.edit.FiberChoices;
 import org.spanwise.ui.editors.FiberDialog;
 import org.spanwise.ui.editors.TableDialogs;
 import org.spanwise.ui.editors.TrafficDialog;
@@ -32,8 +34,9 @@ final class SettingForms {
 
     private SettingForms() {}
 
-    static Form spans(Workspace workspace) {
-        Form form = new Form(workspace);
+    /** What a planner varies most. New settings belong in the sections below it. */
+    static Form essentials(Workspace workspace) {
+        Form form = BandsForm.of(workspace);
         // Each network has its own maximum span, so that resets to the one it was opened with.
         form.add(new SliderRow(
                         form.setting(
@@ -43,14 +46,19 @@ final class SettingForms {
                         150,
                         1)
                 .undoneAsOne(workspace));
+        return form;
+    }
+
+    static Form fiber(Workspace workspace) {
+        Form form = new Form(workspace);
         ComboBox<String> fiber = form.addPicker(
                 "Fiber",
                 "The fiber type of every link and span that has none of its own.",
-                () -> workspace.settings().fiberTypes().stream()
+                () -> FiberChoices.offered(workspace.settings()).fiberTypes().stream()
                         .map(FiberType::name)
                         .toList(),
                 () -> workspace.settings().defaultFiber(),
-                name -> workspace.editSettings("Change default fiber", old -> old.withFibers(old.fiberTypes(), name)));
+                name -> workspace.editScenario("Change default fiber", old -> FiberChoices.withDefault(old, name)));
         fiber.setId("default-fiber");
         form.addReset(fiber, () -> form.usual().defaultFiber());
         form.addSettings(List.of(Setting.ROUTE_FACTOR));
@@ -86,27 +94,56 @@ final class SettingForms {
             button.setPrefWidth(1);
             HBox.setHgrow(button, Priority.ALWAYS);
             button.setOnAction(event -> {
-                workspace.editSettings("Use " + set.key() + " assumptions", set::applyTo);
+                workspace.useAssumptions(set);
                 form.refresh();
             });
             form.onRefresh(() ->
                     button.setSelected(Assumptions.of(workspace.settings()).equals(Optional.of(set))));
             sets.getChildren().add(button);
         }
+        form.add(sharing(workspace));
         form.addNote(() -> Assumptions.of(workspace.settings())
                 .map(Assumptions::help)
                 .orElseGet(() -> "Edited from the "
                         + Assumptions.nearest(workspace.settings()).key() + " set."));
-        form.addOption("NLI model", List.of(NliModel.values()), Options::nli, Options::withNli);
+        return form;
+    }
+
+    private static CheckBox sharing(Workspace workspace) {
+        CheckBox box = new CheckBox();
+        box.setId("assumptions-to-all");
+        Controls.explain(
+                box,
+                "Scenarios compare fairly only under the same assumptions. Untick this to change those of the active scenario alone.");
+        box.textProperty()
+                .bind(workspace
+                        .projectProperty()
+                        .map(project -> "Apply to all " + project.scenarios().size() + " scenarios"));
+        box.selectedProperty().bindBidirectional(workspace.assumptionsToAllProperty());
+        box.disableProperty().bind(workspace.editsToAllProperty());
+        workspace.editsToAllProperty().addListener((property, before, all) -> box.setSelected(all || box.isSelected()));
+        Controls.showWhile(
+                box,
+                workspace.projectProperty().map(project -> project.scenarios().size() > 1));
+        return box;
+    }
+
+    /** The values that a set of assumptions fills in. */
+    static Form assumedValues(Workspace workspace) {
+        Form form = new Form(workspace);
+        form.addOption(
+                "NLI model", List.of(NliModel.values()), Options::nli, Options::withNli, workspace::editAssumptions);
         form.addSettings(Assumptions.SETTINGS);
         form.addCheck(
                 "Random connectors and splices",
                 "Draws each link's connector loss (0.2 to 0.5 dB) and splice loss (0.01 to 0.06 dB) from the seed, in place of the values above.",
                 () -> Stream.of(workspace.settings().options().randomLosses()),
-                () -> workspace.editSettings(
-                        "Switch random losses",
-                        old -> old.withOptions(
-                                old.options().withRandomLosses(!old.options().randomLosses()))));
+                () -> {
+                    boolean random = !workspace.settings().options().randomLosses();
+                    workspace.editAssumptions(
+                            "Switch random losses",
+                            old -> old.withOptions(old.options().withRandomLosses(random)));
+                });
         return form;
     }
 

@@ -51,6 +51,12 @@ final class ColorChooser extends MenuButton {
             item.setVisible(metric.isPresent() || kind != MetricKind.WHAT_IF);
             item.setSelected(kind == chosen);
         });
-        setText(chosen == MetricKind.FILL ? "Fill" : chosen.label());
+        setText(
+                switch (chosen) {
+                    case FILL -> "Fill";
+                    case WORST_GSNR -> "Link GSNR";
+                    case FRP_GAIN -> "FRP gain";
+                    default -> chosen.label();
+                });
     }
 }

@@ -17,6 +17,7 @@ import org.spanwise.model.Topology;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Entry;
 import org.spanwise.ui.edit.LinkGrid;
+import org.spanwise.ui.edit.Shown;
 import org.spanwise.ui.editors.NetworkCommands;
 
 /** What floats over the map: the line or box being dragged, a readout at the pointer, and a field to type into. */
@@ -84,6 +85,9 @@ final class MapOverlay {
         Optional<String> text = map.placed()
                 .nodeAt(x, y)
                 .map(MapOverlay::describe)
+                .or(() -> map.siteAt(x, y)
+                        .map(site -> site.link().plant().siteName(site.afterSpan()) + ", an amplifier site on\n"
+                                + describe(site.link())))
                 .or(() -> map.placed().linkAt(x, y).map(this::describe));
         readout.setVisible(text.isPresent() && !editor.isVisible());
         text.ifPresent(words -> {
@@ -112,7 +116,7 @@ final class MapOverlay {
             if (link.spans().isEmpty()) {
                 open(
                         "Length (km)",
-                        Numbers.plain(link.lengthKm()),
+                        Shown.number(link.lengthKm(), "km"),
                         topology.node(link.from()),
                         topology.node(link.to()));
             } else {

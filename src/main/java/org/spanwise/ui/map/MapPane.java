@@ -5,6 +5,7 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
@@ -22,10 +23,14 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.spanwise.chart.map.LinkMetric;
+import org.spanwise.chart.map.MapLayout;
 import org.spanwise.chart.map.MapPainter;
 import org.spanwise.chart.map.MapStyle;
 import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.Meaning;
+import org.spanwise.ui.common.Topic;
 import org.spanwise.ui.editors.NetworkCommands;
+import org.spanwise.ui.state.MetricKind;
 import org.spanwise.ui.state.Selection;
 import org.spanwise.ui.state.Workspace;
 
@@ -34,6 +39,8 @@ public final class MapPane extends VBox {
     private final NetworkCommands commands;
     private final MapView map;
     private final MapOverlay overlay;
+    private final PlaceSearch search;
+    private Optional<MapLayout.Site> pointedSite = Optional.empty();
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.SELECT);
     private final MenuButton more = new MenuButton(null, new FontIcon(Feather.MORE_HORIZONTAL));
 
@@ -42,6 +49,7 @@ public final class MapPane extends VBox {
         Workspace workspace = commands.workspace();
         map = new MapView(workspace);
         overlay = new MapOverlay(map, commands);
+        search = new PlaceSearch(map, commands);
         MapMouse mouse = new MapMouse(map, overlay, commands, tool);
         mouse.install();
         new MapKeys(map, overlay, mouse, commands, tool).install();
@@ -57,7 +65,7 @@ public final class MapPane extends VBox {
         hint.visibleProperty().bind(tool.isNotEqualTo(Tool.SELECT));
         StackPane.setAlignment(hint, Pos.TOP_CENTER);
         StackPane.setMargin(hint, new Insets(6));
-        StackPane stack = new StackPane(map, focusRing(), outOfDateMark(), hint);
+        StackPane stack = new StackPane(map, focusRing(), outOfDateMark(), hint, search.card());
         stack.setMinSize(0, 0);
         setVgrow(stack, Priority.ALWAYS);
         getChildren().addAll(toolbar(), stack);
@@ -65,8 +73,19 @@ public final class MapPane extends VBox {
 
     /** The menu shown at a right click. */
     public void setContextMenu(ContextMenu menu) {
-        map.setOnContextMenuRequested(
-                event -> menu.show(map.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+        map.setOnContextMenuRequested(event -> {
+            pointedSite = event.isKeyboardTrigger() ? Optional.empty() : map.siteAt(event.getX(), event.getY());
+            menu.show(map.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+        });
+    }
+
+    /** The amplifier site on which the right-click menu was last opened, if it was on one. */
+    public Optional<MapLayout.Site> pointedSite() {
+        return pointedSite;
+    }
+
+    public void findPlace() {
+        search.open();
     }
 
     /** The items of the menu at the end of the map's toolbar. */
@@ -144,6 +163,13 @@ public final class MapPane extends VBox {
         return ring;
     }
 
+    private Topic colors() {
+        MetricKind kind = commands.workspace().results().colorByProperty().get();
+        return new Topic(
+                map.metric().map(LinkMetric::caption).orElse(kind.label()),
+                kind.help() + " The links that matter most are the thickest and strongest in color.");
+    }
+
     private HBox toolbar() {
         HBox bar = new HBox();
         bar.getStyleClass().add("pane-bar");
@@ -166,6 +192,8 @@ public final class MapPane extends VBox {
                 .addAll(
                         new Spacer(),
                         new ColorChooser(commands.workspace().results()),
+                        Meaning.button(this::colors),
+                        Controls.iconButton(Feather.SEARCH, "Find a city, node or site (Ctrl+G)", this::findPlace),
                         Controls.iconButton(Feather.ZOOM_OUT, "Zoom out (−)", this::zoomOut),
                         Controls.iconButton(Feather.ZOOM_IN, "Zoom in (+)", this::zoomIn),
                         Controls.iconButton(Feather.MAXIMIZE, "Fit the network (F)", this::fit),

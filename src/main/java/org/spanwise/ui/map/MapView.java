@@ -30,6 +30,7 @@ final class MapView extends Pane {
     private boolean moved;
     private @Nullable Topology preview;
     private Optional<LinkMetric> drawnMetric = Optional.empty();
+    private Runnable onMoved = () -> {};
     private boolean fitted = true;
     private boolean stale = true;
 
@@ -102,6 +103,18 @@ final class MapView extends Pane {
             placed = placed.of(preview == null ? workspace.topology() : preview, view);
         }
         return placed;
+    }
+
+    /** The amplifier site at this pixel, unless a node is there too. */
+    Optional<MapLayout.Site> siteAt(double x, double y) {
+        return placed().nodeAt(x, y).isPresent()
+                ? Optional.empty()
+                : placed().siteAt(x, y, workspace.settings().get(Setting.MAX_SPAN_KM));
+    }
+
+    /** Calls the listener whenever the picture is about to be drawn in another place. */
+    void setOnMoved(Runnable listener) {
+        onMoved = listener;
     }
 
     Optional<LinkMetric> metric() {
@@ -184,6 +197,7 @@ final class MapView extends Pane {
     private void show(Viewport value) {
         view = value;
         moved = true;
+        onMoved.run();
         redraw();
     }
 

@@ -21,12 +21,14 @@ import org.jspecify.annotations.Nullable;
 import org.spanwise.io.table.PastedCells;
 import org.spanwise.io.table.Table;
 import org.spanwise.model.InputException;
+import org.spanwise.ui.common.Completion;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Entry;
 import org.spanwise.ui.edit.ClipboardText;
 import org.spanwise.ui.edit.Column;
 import org.spanwise.ui.edit.Grid;
 import org.spanwise.ui.edit.Names;
+import org.spanwise.ui.edit.Suggestions;
 
 /**
  * An editable table. What is typed into a cell goes into that column of every selected row. The sheet changes nothing
@@ -40,8 +42,12 @@ public final class Sheet<R> extends VBox {
     private final BiConsumer<String, List<R>> owner;
     private final boolean sortable;
     private final Entry editor = new Entry(complaint, this::type);
+    private final SheetInput<R> input;
     private Grid<R> grid;
     private List<R> unsorted = List.of();
+    // Read by the thread that looks for completions.
+    private volatile List<String> names = List.of();
+    private boolean completing;
     private Runnable onSelect = () -> {};
     private Runnable onDelete = () -> {};
 
@@ -66,7 +72,8 @@ public final class Sheet<R> extends VBox {
         Controls.showWhile(note, note.textProperty().isNotEmpty());
         getStyleClass().add("sheet-pane");
         getChildren().addAll(stack, complaint, note);
-        new SheetInput<>(this, editor).install();
+        input = new SheetInput<>(this, editor);
+        input.install();
     }
 
     public void setGrid(Grid<R> value) {
@@ -184,7 +191,7 @@ public final class Sheet<R> extends VBox {
         if (!cursor.hasCell() || column().set() == null) {
             return;
         }
-        String text = column().text().apply(view.getItems().get(cursor.row()));
+        String text = column().toEdit(view.getItems().get(cursor.row()));
         view.revealCell().ifPresent(cell -> {
             switch (column().kind()) {
                 case FLAG -> attempt(() -> type(text.equals(Column.YES) ? Column.NO : Column.YES));
@@ -206,6 +213,7 @@ public final class Sheet<R> extends VBox {
                 place.getMinY() - 1,
                 width,
                 place.getHeight() + 1);
+        offerNames();
         editor.show(text);
         editor.revert();
         editor.setVisible(true);
@@ -215,6 +223,15 @@ public final class Sheet<R> extends VBox {
         } else {
             editor.setText(start);
             editor.end();
+        }
+    }
+
+    private void offerNames() {
+        names = column().choices().get();
+        if (!names.isEmpty() && !completing) {
+            completing = true;
+            Completion.offer(
+                    editor, typed -> Suggestions.completing(names, typed), name -> name, name -> input.enter());
         }
     }
 

@@ -182,19 +182,28 @@ final class SheetInput<R> {
             event.consume();
         } else if (Set.of(KeyCode.ENTER, KeyCode.TAB, KeyCode.UP, KeyCode.DOWN).contains(code)) {
             event.consume();
-            if (code == KeyCode.ENTER && cursor.selected().size() > 1) {
-                // Even the current cell's own value is meant for the other rows.
-                editor.submit(editor.getText());
-            } else {
-                editor.commit();
-            }
-            if (!editor.isEdited()) {
-                view.requestFocus();
-                if (code == KeyCode.TAB) {
-                    right(event.isShiftDown() ? -1 : 1);
-                } else if (cursor.selected().size() == 1) {
-                    down(code == KeyCode.UP ? -1 : 1, false);
-                }
+            leave(code, event.isShiftDown());
+        }
+    }
+
+    /** As if Enter had been pressed in the cell's editor. */
+    void enter() {
+        leave(KeyCode.ENTER, false);
+    }
+
+    private void leave(KeyCode code, boolean back) {
+        if (code == KeyCode.ENTER && cursor.selected().size() > 1) {
+            // Even the current cell's own value is meant for the other rows.
+            editor.submit(editor.getText());
+        } else {
+            editor.commit();
+        }
+        if (!editor.isEdited()) {
+            view.requestFocus();
+            if (code == KeyCode.TAB) {
+                right(back ? -1 : 1);
+            } else if (cursor.selected().size() == 1) {
+                down(code == KeyCode.UP ? -1 : 1, false);
             }
         }
     }

@@ -9,7 +9,7 @@ public enum MetricKind {
             "Launch power",
             "A channel's power as it enters the fiber, as the mean over the link's channels and spans."),
     FRP_GAIN(
-            "FRP's gain",
+            "Gain of flat received power (FRP)",
             "How much more capacity the link's worst span has with flat received power (FRP) than with flat launch power (FLP)."),
     FILL(
             "Fill at the blocking target",

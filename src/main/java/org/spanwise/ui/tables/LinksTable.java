@@ -3,6 +3,7 @@ package org.spanwise.ui.tables;
 import java.util.List;
 import java.util.Set;
 import javafx.css.PseudoClass;
+import org.spanwise.model.Node;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.edit.Column;
 import org.spanwise.ui.edit.Column.Heading;
@@ -25,12 +26,17 @@ final class LinksTable {
         workspace = commands.workspace();
 
         List<Column<LinkRow>> results = List.of(
-                result(MetricKind.WORST_GSNR, "GSNR", "dB", 52),
+                result(MetricKind.WORST_GSNR, "Link GSNR", "dB", 70),
                 result(MetricKind.LAUNCH_POWER, "Launch", "dBm", 62),
                 result(MetricKind.FRP_GAIN, "FRP gain", "%", 70),
                 result(MetricKind.FILL, "Fill", "%", 46));
         sheet = new Sheet<>(
-                LinkGrid.of(workspace::settings, results),
+                LinkGrid.of(
+                        workspace::settings,
+                        () -> workspace.topology().nodes().stream()
+                                .map(Node::name)
+                                .toList(),
+                        results),
                 true,
                 "No links yet. Draw them on the map, or paste rows of from, to and km here.",
                 this::apply);
@@ -57,7 +63,7 @@ final class LinksTable {
     private Column<LinkRow> result(MetricKind kind, String name, String unit, double width) {
         // The others fade for the moment that they take to catch up, but the fill waits for Run.
         return LinkGrid.result(
-                new Heading(name, unit, kind.label(), width),
+                new Heading(name, unit, kind.help(), width),
                 () -> workspace
                         .results()
                         .metric(kind)
@@ -67,7 +73,7 @@ final class LinksTable {
 
     private void apply(String name, List<LinkRow> changed) {
         boolean hadNodes = !workspace.topology().nodes().isEmpty();
-        workspace.editScenario(name, scenario -> LinkRow.apply(scenario, changed));
+        commands.editLinks(name, scenario -> LinkRow.apply(scenario, changed));
         if (!hadNodes) {
             commands.layOut();
         }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
@@ -26,6 +25,7 @@ import org.spanwise.io.table.TableWriter;
 import org.spanwise.model.Numbers;
 import org.spanwise.ui.common.Dialogs;
 import org.spanwise.ui.common.FileChoosers;
+import org.spanwise.ui.common.Notices;
 import org.spanwise.ui.state.Background;
 import org.spanwise.work.Job;
 
@@ -116,12 +116,9 @@ public final class Exports {
             background.run(
                     "export to " + batch.folder(),
                     batch::write,
-                    warnings -> Dialogs.inform(
-                            "Exported " + Numbers.count(batch.files().count(), "file"),
-                            String.join(
-                                    "\n",
-                                    Stream.concat(Stream.of("They are in " + batch.folder() + "."), warnings.stream())
-                                            .toList())),
+                    warnings -> Notices.show(
+                            "Exported " + Numbers.count(batch.files().count(), "file") + " to " + batch.folder(),
+                            warnings),
                     Exports::failed);
         }
     }
@@ -134,11 +131,7 @@ public final class Exports {
                     job.report("Saving " + file.getFileName(), 0, 0);
                     return work.apply(job);
                 },
-                warnings -> {
-                    if (!warnings.isEmpty()) {
-                        Dialogs.inform("Saved, with a warning", String.join("\n", warnings));
-                    }
-                },
+                warnings -> Notices.show("Saved " + file, warnings),
                 Exports::failed);
     }
 

@@ -1,0 +1,43 @@
+package org.spanwise.ui.common;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.geometry.Bounds;
+import javafx.scene.control.PopupControl;
+import javafx.scene.control.TextField;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.controlsfx.control.textfield.AutoCompletionBinding;
+import org.controlsfx.control.textfield.TextFields;
+
+/** A list of completions that follows the typing in a field. */
+public final class Completion {
+    private Completion() {}
+
+    /** They are looked for on another thread. The one chosen goes into the field, and then to the consumer. */
+    public static <T> void offer(
+            TextField field, Function<String, List<T>> find, Function<T, String> name, Consumer<T> chosen) {
+        AutoCompletionBinding<T> binding = TextFields.bindAutoCompletion(
+                field, request -> find.apply(request.getUserText()), Controls.naming(name));
+        binding.setDelay(0);
+        binding.setVisibleRowCount(8);
+        binding.minWidthProperty().bind(field.widthProperty());
+        binding.setOnAutoCompleted(event -> chosen.accept(event.getCompletion()));
+        PopupControl list = binding.getAutoCompletionPopup();
+        // It is styled once before it has an owner, from whose window the theme's colors come.
+        list.setStyle("-fx-color: transparent; -fx-control-inner-background: -color-bg-overlay;");
+        list.heightProperty().addListener((property, before, now) -> place(list, field));
+        list.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> place(list, field));
+    }
+
+    /** Near the foot of the window it goes above the field. Left alone, it would slide up over what is being typed. */
+    private static void place(PopupControl list, TextField field) {
+        if (list.isShowing()) {
+            Bounds box = field.localToScreen(field.getLayoutBounds());
+            Window window = field.getScene().getWindow();
+            boolean room = box.getMaxY() + list.getHeight() <= window.getY() + window.getHeight();
+            list.setAnchorY(room ? box.getMaxY() : box.getMinY() - list.getHeight());
+        }
+    }
+}
