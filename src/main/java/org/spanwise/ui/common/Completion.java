@@ -3,6 +3,7 @@ package org.spanwise.ui.common;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.control.PopupControl;
 import javafx.scene.control.TextField;
@@ -27,7 +28,7 @@ public final class Completion {
         PopupControl list = binding.getAutoCompletionPopup();
         // It is styled once before it has an owner, from whose window the theme's colors come.
         list.setStyle("-fx-color: transparent; -fx-control-inner-background: -color-bg-overlay;");
-        list.heightProperty().addListener((property, before, now) -> place(list, field));
+        list.heightProperty().addListener((property, before, now) -> Platform.runLater(() -> place(list, field)));
         list.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> place(list, field));
     }
 

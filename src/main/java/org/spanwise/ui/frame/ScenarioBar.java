@@ -57,7 +57,7 @@ final class ScenarioBar extends HBox {
                     RadioMenuItem item = new RadioMenuItem(names.get(index));
                     item.setMnemonicParsing(false);
                     item.setToggleGroup(group);
-                    item.setOnAction(event -> workspace.switchTo(index));
+                    item.setOnAction(event -> workspace.activate(index));
                     return item;
                 })
                 .toList();

@@ -200,7 +200,7 @@ public final class Workspace {
         return assumptionsToAll;
     }
 
-    public void switchTo(int scenarioIndex) {
+    public void activate(int scenarioIndex) {
         edit(
                 "Switch to " + project().scenarios().get(scenarioIndex).name(),
                 old -> old.withScenarios(old.scenarios(), scenarioIndex));
@@ -276,13 +276,14 @@ public final class Workspace {
 
     private void start(Project other, @Nullable Path from, @Nullable Project onDisk) {
         history.clear();
-        editsToAll.set(false);
-        assumptionsToAll.set(true);
+
         switchTo(other, new History.Origin(Optional.ofNullable(from), onDisk));
     }
 
     private void switchTo(Project other, History.Origin origin) {
         results.clear();
+        editsToAll.set(false);
+        assumptionsToAll.set(true);
         saved = origin.saved();
         asOpened = other.active();
         file.stage(origin.file());

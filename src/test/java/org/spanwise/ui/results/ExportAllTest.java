@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import org.spanwise.chart.export.PictureFormat;
 import org.spanwise.ui.results.export.Exhibits;
@@ -29,7 +30,8 @@ class ExportAllTest extends ResultsWindowTest {
         await(() -> lookup("Replace").tryQuery().isPresent());
         assertThat(out.resolve("throughput.csv")).hasContent("old");
         answer("Replace");
-        answer("Close");
+        await(() -> lookup(".notification-bar .label").queryAllAs(Label.class).stream()
+                .anyMatch(label -> String.valueOf(label.getText()).startsWith("Exported")));
 
         assertThat(Stream.of(
                         "span-gsnr.svg",

@@ -27,7 +27,7 @@ class PowerTabsTest extends ResultsWindowTest {
     void aWorseSBandAmplifierLowersTheSBandGsnrOfThePickedLink() {
         assertThat(colorsMapBy(MetricKind.WORST_GSNR)).isTrue();
         openTab("amplifiers");
-        clickCell("amplifier-settings", "Sapporo – Morioka");
+        clickCell("link-power", "Sapporo – Morioka");
         openTab("span");
         assertThat(words("span", "finding")).startsWith("Sapporo – Morioka");
         Table before = chart("span-gsnr");
