@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.chart.Picture;
 import org.spanwise.chart.export.PictureSize;
 import org.spanwise.io.table.Table;
@@ -22,14 +23,16 @@ import org.spanwise.model.Scenario;
 
 /** Lays the sections out as HTML that is also well-formed XML, which the PDF renderer needs. */
 final class Html {
-    // Past the first column, a cell this short stays on one line; a table of more columns than this is set smaller.
-    private static final int SHORT = 22;
-    private static final int DENSE = 13;
+    /** A table of no more rows is never split between pages. */
+    private static final int FEW_ROWS = 12;
+    /** So many of the report's last rows stay together, so that its last page is not nearly empty. */
+    private static final int CLOSING_ROWS = 22;
 
     private final StringBuilder out = new StringBuilder();
     private final BiFunction<Picture, PictureSize, String> markup;
 
     private String title = "";
+    private @Nullable Part closing;
 
     private Html(BiFunction<Picture, PictureSize, String> markup) {
         this.markup = markup;
@@ -60,6 +63,10 @@ final class Html {
                         + scenario.settings().channels().label()
                         + " · " + Assumptions.describe(scenario.settings()) + " · "
                         + LocalDate.now(ZoneId.systemDefault()));
+        html.closing = sections.stream()
+                .flatMap(section -> section.parts().stream())
+                .reduce((earlier, later) -> later)
+                .orElse(null);
         for (int i = 0; i < sections.size(); i++) {
             html.section(sections.get(i), i);
             if (i == 0) {
@@ -142,9 +149,9 @@ final class Html {
         } else if (part instanceof Part.Terms terms) {
             entries("entries terms", terms.terms());
         } else if (part instanceof Part.Grid grid) {
-            grid(
-                    withoutBlankColumns(grid.table(), grid.mostRows()),
-                    grid.table().rows().size());
+            for (TableFit fit : TableFit.of(withoutBlankColumns(grid.table(), grid.mostRows()))) {
+                grid(fit, grid.table().rows().size(), grid.equals(closing));
+            }
         } else if (part instanceof Part.Gallery gallery) {
             gallery(gallery.pictures(), gallery.size());
         }
@@ -191,24 +198,26 @@ final class Html {
                 .filter(c -> rows.stream().anyMatch(row -> !row.get(c).equals(new Table.Text(""))))
                 .boxed()
                 .toList();
-        return new Table(
-                table.title(),
-                kept.stream().map(table.columns()::get).toList(),
-                rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
+        return TableFit.only(new Table(table.title(), table.columns(), rows), kept);
     }
 
-    private void grid(Table table, int allRows) {
+    private void grid(TableFit fit, int allRows, boolean closes) {
+        Table table = fit.table();
         List<List<Table.Cell>> rows = table.rows();
         List<Table.Column> columns = table.columns();
         IntPredicate numeric = c -> rows.stream().anyMatch(row -> row.get(c) instanceof Table.Amount);
         List<String> styles = IntStream.range(0, columns.size())
                 .mapToObj(c -> numeric.test(c) ? "number" : c > 0 && numeric.test(c - 1) ? "apart" : "")
                 .toList();
-        open("div", rows.size() <= 25 ? "wide together" : "wide");
+        open(
+                "div",
+                closes && rows.size() <= CLOSING_ROWS
+                        ? "wide together joined"
+                        : rows.size() <= FEW_ROWS ? "wide together" : "wide");
         if (!table.title().equals(title)) {
             element("h3", "", table.title());
         }
-        open("table", columns.size() > DENSE ? "data dense" : "data");
+        open("table", fit.dense() ? "data dense" : "data");
         out.append("<thead><tr>");
         for (int c = 0; c < columns.size(); c++) {
             open("th", styles.get(c));
@@ -221,15 +230,10 @@ final class Html {
         }
         out.append("</tr></thead>\n<tbody>\n");
         for (int r = 0; r < rows.size(); r++) {
-            open("tr", r % 2 == 1 ? "shaded" : "");
-            for (int c = 0; c < columns.size(); c++) {
-                String text = columns.get(c).show(rows.get(r).get(c));
-                element(
-                        "td",
-                        styles.get(c) + (c > 0 && text.length() <= SHORT && text.contains(" ") ? " short" : ""),
-                        text);
+            if (closes && r > 0 && r == rows.size() - CLOSING_ROWS) {
+                out.append("</tbody><tbody class=\"together\">\n");
             }
-            out.append("</tr>\n");
+            row(fit, r, styles);
         }
         out.append("</tbody></table>\n");
         if (rows.size() < allRows) {
@@ -239,5 +243,23 @@ final class Html {
                     "The first " + rows.size() + " of " + allRows + " rows; " + Report.WORKBOOK + " has them all.");
         }
         out.append("</div>\n");
+    }
+
+    private void row(TableFit fit, int index, List<String> styles) {
+        open("tr", index % 2 == 1 ? "shaded" : "");
+        for (int c = 0; c < styles.size(); c++) {
+            String text = fit.table()
+                    .columns()
+                    .get(c)
+                    .show(fit.table().rows().get(index).get(c));
+            element(
+                    "td",
+                    styles.get(c)
+                            + (fit.staysOnOneLine(c, text)
+                                    ? " short"
+                                    : TableFit.hasOverlongWord(text) ? " overlong" : ""),
+                    text);
+        }
+        out.append("</tr>\n");
     }
 }

@@ -30,7 +30,7 @@ final class Pdf {
             .footer { position: running(footer); font-size: 8pt; color: #59636e; }
             """;
 
-    private static final int TEXT_WIDTH_PX = 662;
+    static final int TEXT_WIDTH_PX = 662;
     // CSS pixels to a painter's unit of 1/96 inch.
     private static final double SCALE = TEXT_WIDTH_PX / (96.0 * Part.Gallery.WIDE.widthPx() / Part.Gallery.WIDE.dpi());
 
