@@ -10,7 +10,7 @@ record Channels(String key, String title, Axis.Numeric axis, Function<SpanState,
             new Channels("launch-power", "Launch power", Axis.of("Launch power", "dBm", 2), SpanState::launchDbm);
     static final Channels RECEIVED = new Channels(
             "received-power", "Received power", Axis.of("Received power", "dBm", 2), SpanState::receivedDbm);
-    static final Channels GSNR = new Channels("gsnr", "GSNR", Axis.of("GSNR", "dB", 2), SpanState::gsnrDb);
+    static final Channels GSNR = new Channels("gsnr", "Span GSNR", Axis.of("GSNR", "dB", 2), SpanState::gsnrDb);
     static final Channels OSNR = new Channels("osnr", "OSNR", Axis.of("OSNR", "dB", 2), SpanState::osnrDb);
     static final Channels OSNR_TENTH_NM =
             new Channels("osnr", "OSNR in 0.1 nm", Axis.of("OSNR in 0.1 nm", "dB", 2), SpanState::osnrTenthNmDb);

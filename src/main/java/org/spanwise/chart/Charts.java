@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.IntervalMarker;
@@ -26,14 +27,30 @@ import org.spanwise.model.ChannelPlan;
 final class Charts {
     private static final BasicStroke HAIRLINE = new BasicStroke(0.8f);
 
+    /** What the axes show at a zoom. Only a list of names is zoomed vertically; an amount fits the data on show. */
+    record Ranges(Range x, Range y) {
+        static Ranges of(Plot content, Zoom zoom) {
+            Range x = Zoom.within(zoom.x(), content.xRange());
+            return new Ranges(x, Zoom.within(content.y() instanceof Axis.Names ? zoom.y() : null, content.yRange(x)));
+        }
+    }
+
     private Charts() {}
+
+    static Frame frame(JFreeChart chart, ChartRenderingInfo info) {
+        XYPlot plot = chart.getXYPlot();
+        return new Frame(
+                info.getPlotInfo().getDataArea(),
+                plot.getDomainAxis().getRange(),
+                plot.getRangeAxis().getRange(),
+                plot.getRangeAxis().isInverted());
+    }
 
     static JFreeChart of(Plot content, Theme theme, Zoom zoom, double width) {
         boolean rows = content.y() instanceof Axis.Names;
-        Range xRange = Zoom.within(zoom.x(), content.xRange());
-        Range yRange = Zoom.within(rows ? zoom.y() : null, content.yRange(xRange));
-        TickedAxis x = new TickedAxis(content.x(), xRange, theme, width);
-        TickedAxis y = new TickedAxis(content.y(), yRange, theme, width * 0.34);
+        Ranges ranges = Ranges.of(content, zoom);
+        TickedAxis x = new TickedAxis(content.x(), ranges.x, theme, width);
+        TickedAxis y = new TickedAxis(content.y(), ranges.y, theme, width * 0.34);
         y.setAxisLineVisible(false);
         y.setInverted(rows);
 

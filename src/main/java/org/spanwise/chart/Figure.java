@@ -2,12 +2,13 @@ package org.spanwise.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.table.Table;
@@ -27,6 +28,23 @@ public final class Figure {
         this.title = title;
         this.subject = subject;
         this.plot = plot;
+    }
+
+    /** The figures with these {@link #fileName}s, in this order. Each must be there. */
+    public static List<Figure> named(List<Figure> figures, String... names) {
+        return Arrays.stream(names)
+                .map(name -> figures.stream()
+                        .filter(figure -> figure.fileName.equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException("There is no figure " + name)))
+                .toList();
+    }
+
+    /** The figures that {@link #named} leaves. */
+    public static List<Figure> except(List<Figure> figures, String... names) {
+        return figures.stream()
+                .filter(figure -> !Arrays.asList(names).contains(figure.fileName))
+                .toList();
     }
 
     /** With no extension, such as {@code span-gsnr}. It also tells the figure from the others of a result. */
@@ -125,11 +143,10 @@ public final class Figure {
         JFreeChart chart = Charts.of(plot, theme, zoom, width);
         ChartRenderingInfo info = new ChartRenderingInfo(null);
         chart.draw(g, new Rectangle2D.Double(0, 0, width, height), info);
-        XYPlot drawn = chart.getXYPlot();
-        return new Frame(
-                info.getPlotInfo().getDataArea(),
-                drawn.getDomainAxis().getRange(),
-                drawn.getRangeAxis().getRange(),
-                hasRows());
+        return Charts.frame(chart, info);
+    }
+
+    Plot plot() {
+        return plot;
     }
 }

@@ -42,7 +42,7 @@ public final class LengthFigures {
                     2,
                     List.of(
                             of.gains(),
-                            of.curves("worst-gsnr", "Worst GSNR", Channels.GSNR.axis(), SpanState::minGsnrDb)));
+                            of.curves("worst-gsnr", "Worst span GSNR", Channels.GSNR.axis(), SpanState::minGsnrDb)));
         }
         of.strategies().forEach(strategy -> {
             figures.add(of.profiles(Channels.LAUNCH, strategy));

@@ -27,7 +27,7 @@ public final class PathFigures {
                         result.strategy().label(),
                         Pen.of(result.strategy()),
                         settings.channels().frequenciesThz(),
-                        result.connections().get(0).paths().get(rank - 1).gsnrDb()))
+                        result.path(rank).gsnrDb()))
                 .toList();
         Summary gsnr = Summary.of(
                 series.stream().flatMapToDouble(line -> Arrays.stream(line.y())).toArray());

@@ -55,7 +55,11 @@ public final class PowerFigures {
                         Channels.LAUNCH.axis(),
                         PowerFigures::meanLaunchDbm),
                 of.byChannel(),
-                of.byLink("worst-gsnr", "Worst GSNR by link", Channels.GSNR.axis(), NetworkPower::worstGsnrDb)));
+                of.byLink(
+                        "worst-gsnr",
+                        "Worst GSNR of the whole link",
+                        Channels.GSNR.axis(),
+                        NetworkPower::worstGsnrDb)));
         study.frpGainPercent().map(of::gain).ifPresent(figures::add);
         return List.copyOf(figures);
     }

@@ -91,7 +91,7 @@ public final class WhatIfFigures {
                         "Throughput",
                         subject + "; shaded: 95% confidence",
                         new Lines(x, BlockingFigures.THROUGHPUT, throughputs)),
-                new Figure("sweep-worst-gsnr", "Worst GSNR", subject, new Lines(x, Channels.GSNR.axis(), gsnrs))));
+                new Figure("sweep-worst-gsnr", "Worst path GSNR", subject, new Lines(x, Channels.GSNR.axis(), gsnrs))));
         if (Arrays.stream(amplifiers.y()).distinct().count() > 1) {
             figures.add(new Figure(
                     "sweep-amplifiers",

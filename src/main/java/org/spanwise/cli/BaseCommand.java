@@ -4,8 +4,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.ModulationRule;
 import org.spanwise.model.PathRule;
+import org.spanwise.model.Project;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.Strategy;
+import org.spanwise.report.questions.Answered;
+import org.spanwise.report.questions.Outlet;
+import org.spanwise.report.questions.Question;
+import org.spanwise.report.questions.Request;
 import org.spanwise.study.Studies;
 import org.spanwise.study.Variants;
 import org.spanwise.work.Job;
@@ -25,16 +30,24 @@ abstract class BaseCommand implements Runnable {
     @Option(
             names = "--strategy",
             paramLabel = "LIST",
-            description = "Any of flp, frp, shaped and fixed, split by commas. Default: flp,frp.")
+            description =
+                    "How power is set: any of flp (flat launch power), frp (flat received power), shaped (a free profile) and"
+                            + " fixed (one power for all spans), split by commas. Default: flp,frp.")
     private @Nullable String strategies;
 
-    @Option(names = "--modulation-rule", paramLabel = "LIST", description = "Any of cbg, wpb and wab. Default: cbg.")
+    @Option(
+            names = "--modulation-rule",
+            paramLabel = "LIST",
+            description =
+                    "Which GSNR picks a channel's rate: any of cbg (channel by channel), wpb (the worst per band) and"
+                            + " wab (the worst of all bands). Default: cbg.")
     private String modulationRules = ModulationRule.CBG.key();
 
     @Option(
             names = "--path-rule",
             paramLabel = "LIST",
-            description = "Any of min-max-f and max-min-gsnr. Default: min-max-f.")
+            description = "Which path a request takes: any of min-max-f (that with the lowest frequency) and"
+                    + " max-min-gsnr (that with the highest GSNR). Default: min-max-f.")
     private String pathRules = PathRule.MIN_MAX_F.key();
 
     @Mixin
@@ -71,9 +84,23 @@ abstract class BaseCommand implements Runnable {
         }
     }
 
+    /** What the command line asks of a study. */
+    final Request request(Question<?> question, Project project, Variants variants, Outlet outlet) {
+        return new Request(studies, project, variants, outlet)
+                .withNumbers(ParameterOptions.read(spec(), question.topic()));
+    }
+
+    final <R> Answered<R> ask(Question<R> question, Project project, Variants variants, Outlet outlet, Job job) {
+        return question.ask(request(question, project, variants, outlet), job);
+    }
+
+    final CommandSpec spec() {
+        return Objects.requireNonNull(spec);
+    }
+
     final Terminal terminal() {
         if (terminal == null) {
-            CommandSpec command = Objects.requireNonNull(spec);
+            CommandSpec command = spec();
             terminal = new Terminal(
                     command.commandLine().getOut(), command.commandLine().getErr());
         }

@@ -5,8 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,20 +20,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Cli {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
-    private static final List<Class<?>> COMMANDS = List.of(
-            SpanCommand.class,
-            InfoCommand.class,
-            OptimizeCommand.class,
-            LightpathsCommand.class,
-            SimulateCommand.class,
-            ConvertCommand.class,
-            ReportCommand.class,
-            CompareCommand.class,
-            SweepCommand.class,
-            CutsCommand.class,
-            PlaceCommand.class,
-            AdviseCommand.class);
 
+    private final Commands commands = new Commands();
     private final PrintWriter out;
     private final PrintWriter err;
     private final Consumer<Optional<Path>> window;
@@ -86,22 +72,15 @@ public final class Cli {
         }
     }
 
-    private static boolean namesFile(String argument) {
+    private boolean namesFile(String argument) {
         return !argument.startsWith("-")
-                && command(argument).isEmpty()
+                && !commands.has(argument)
                 && (argument.contains(".") || Files.isRegularFile(Path.of(argument)));
-    }
-
-    private static Optional<Class<?>> command(String name) {
-        return COMMANDS.stream()
-                .filter(type -> type.getSimpleName().toLowerCase(Locale.ROOT).equals(name + "command"))
-                .findFirst();
     }
 
     private CommandLine parser(String first) {
         CommandLine parser = new CommandLine(new Root());
-        // Reading the options of commands that are not run would double the time of a short one.
-        command(first).<List<Class<?>>>map(List::of).orElse(COMMANDS).forEach(parser::addSubcommand);
+        commands.addTo(parser, first);
         parser.getCommandSpec()
                 .version("Spanwise "
                         + Objects.requireNonNullElse(

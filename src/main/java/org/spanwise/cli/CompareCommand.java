@@ -5,11 +5,12 @@ import org.spanwise.io.Imported;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
-import org.spanwise.report.tables.WhatIfTables;
+import org.spanwise.report.questions.Answered;
+import org.spanwise.report.questions.Outlet;
+import org.spanwise.report.questions.ScenariosQuestion;
 import org.spanwise.study.BandSets;
 import org.spanwise.study.Comparison;
 import org.spanwise.study.Variants;
-import org.spanwise.study.findings.WhatIfFindings;
 import org.spanwise.work.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,23 +36,19 @@ final class CompareCommand extends NetworkCommand {
                     project.name()
                             + " has only one scenario to compare. Add another in the window's What-if tab, or use --band-sets.");
         }
-        Comparison comparison = studies.compare(scenarios, variants, job);
-        output.print(
-                terminal(),
-                () -> new Output.Page(
-                        caption(project),
-                        List.of(WhatIfTables.outcomes(comparison), WhatIfTables.differences(comparison)),
-                        List::of,
-                        List.of(WhatIfFindings.of(comparison))),
-                json -> {
-                    json.objects("scenarios", comparison.outcomes(), outcomes -> {
-                        json.text("name", outcomes.get(0).scenario().name());
-                        JsonFields.outcomes(json, outcomes);
-                    });
-                    json.objects("differences", comparison.differences(), difference -> {
-                        json.text("input", difference.input());
-                        json.texts("values", difference.values());
-                    });
-                });
+        Answered<Comparison> answered =
+                ask(new ScenariosQuestion(), project.withScenarios(scenarios, 0), variants, output.outlet(), job);
+        Comparison comparison = answered.result();
+        output.print(terminal(), caption(project), answered, json -> {
+            json.text("finding", answered.answer(Outlet.JSON).finding().text());
+            json.objects("scenarios", comparison.outcomes(), outcomes -> {
+                json.text("name", outcomes.get(0).scenario().name());
+                JsonFields.outcomes(json, outcomes);
+            });
+            json.objects("differences", comparison.differences(), difference -> {
+                json.text("input", difference.input());
+                json.texts("values", difference.values());
+            });
+        });
     }
 }

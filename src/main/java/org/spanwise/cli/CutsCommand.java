@@ -1,15 +1,10 @@
 package org.spanwise.cli;
 
 import java.util.stream.IntStream;
-import org.spanwise.io.table.Table;
-import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
-import org.spanwise.report.tables.WhatIfTables;
+import org.spanwise.report.questions.CutsQuestion;
+import org.spanwise.report.questions.Question;
 import org.spanwise.study.CutStudy;
-import org.spanwise.study.Variant;
-import org.spanwise.study.findings.Finding;
-import org.spanwise.study.findings.WhatIfFindings;
-import org.spanwise.work.Job;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -18,18 +13,8 @@ import picocli.CommandLine.Command;
         footer = "  spanwise cuts japan --strategy flp --runs 200")
 final class CutsCommand extends EachVariantCommand<CutStudy> {
     @Override
-    CutStudy study(Scenario scenario, Variant variant, Job job) {
-        return studies.cuts(scenario, variant, job);
-    }
-
-    @Override
-    Table table(CutStudy study) {
-        return WhatIfTables.cuts(study);
-    }
-
-    @Override
-    Finding finding(CutStudy study) {
-        return WhatIfFindings.of(study);
+    Question<CutStudy> question() {
+        return new CutsQuestion();
     }
 
     @Override

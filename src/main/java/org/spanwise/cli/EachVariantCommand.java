@@ -1,15 +1,18 @@
 package org.spanwise.cli;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.spanwise.io.Imported;
 import org.spanwise.io.table.Table;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
+import org.spanwise.report.questions.Answer;
+import org.spanwise.report.questions.Answered;
+import org.spanwise.report.questions.Outlet;
+import org.spanwise.report.questions.Question;
 import org.spanwise.study.Variant;
 import org.spanwise.study.Variants;
-import org.spanwise.study.findings.Finding;
 import org.spanwise.work.Job;
 import picocli.CommandLine.Mixin;
 
@@ -23,47 +26,49 @@ abstract class EachVariantCommand<R> extends NetworkCommand {
         return project.active();
     }
 
-    abstract R study(Scenario scenario, Variant variant, Job job);
-
-    abstract Table table(R study);
-
-    abstract Finding finding(R study);
+    abstract Question<R> question();
 
     abstract void write(JsonPrinter json, R study);
 
     @Override
     final void run(Imported input, Variants variants, Job job) {
-        Scenario scenario = scenario(input.project());
-        List<Map.Entry<Variant, R>> results = variants.all().stream()
-                .map(variant -> Map.entry(variant, study(scenario, variant, job)))
+        Project project = input.project().withActive(scenario(input.project()));
+        List<Answered<R>> results = variants.all().stream()
+                .map(variant -> ask(question(), project, Variants.of(variant), output.outlet(), job))
                 .toList();
+        List<Answer> answers =
+                results.stream().map(result -> result.answer(Outlet.TERMINAL)).toList();
+        answers.forEach(answer -> terminal().warn(answer.warnings()));
         output.print(
                 terminal(),
                 () -> new Output.Page(
-                        caption(input.project()),
-                        List.of(joined(results)),
+                        caption(project),
+                        List.of(joined(variants.all(), answers)),
                         List::of,
-                        results.stream()
-                                .map(result -> finding(result.getValue()))
-                                .toList()),
+                        answers.stream().map(Answer::finding).toList()),
                 json -> json.objects("results", results, result -> {
-                    JsonFields.variant(json, result.getKey());
-                    write(json, result.getValue());
+                    JsonFields.variant(json, result.request().variant());
+                    write(json, result.result());
                 }));
     }
 
     /** The variants' tables, one under the other, behind a column that names the variant. */
-    private Table joined(List<Map.Entry<Variant, R>> results) {
-        Table first = table(results.get(0).getValue());
+    private static Table joined(List<Variant> variants, List<Answer> answers) {
+        Table first = answers.get(0).tables().get(0);
+        List<List<Table.Cell>> rows = new ArrayList<>();
+        for (int n = 0; n < answers.size(); n++) {
+            List<Table.Cell> name = Table.row(variants.get(n).label());
+            answers.get(n)
+                    .tables()
+                    .get(0)
+                    .rows()
+                    .forEach(row ->
+                            rows.add(Stream.concat(name.stream(), row.stream()).toList()));
+        }
         return new Table(
                 first.title(),
                 Stream.concat(Stream.of(Table.Column.text("Variant")), first.columns().stream())
                         .toList(),
-                results.stream()
-                        .flatMap(result -> table(result.getValue()).rows().stream()
-                                .map(row -> Stream.concat(
-                                                Table.row(result.getKey().label()).stream(), row.stream())
-                                        .toList()))
-                        .toList());
+                rows);
     }
 }

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
+import org.spanwise.io.table.Table;
 
 /** Streams one JSON object, so that a large network's lightpaths need no tree in memory. */
 final class JsonPrinter {
@@ -87,6 +88,23 @@ final class JsonPrinter {
         array(key, () -> {
             for (String value : values) {
                 json.writeString(value);
+            }
+        });
+    }
+
+    /** An array for each row. An empty cell is null. */
+    void cells(String key, List<List<Table.Cell>> rows) {
+        array(key, () -> {
+            for (List<Table.Cell> row : rows) {
+                json.writeStartArray();
+                for (Table.Cell cell : row) {
+                    if (cell instanceof Table.Text text && !text.value().isEmpty()) {
+                        json.writeString(text.value());
+                    } else {
+                        number(cell instanceof Table.Amount amount ? amount.value() : Double.NaN);
+                    }
+                }
+                json.writeEndArray();
             }
         });
     }

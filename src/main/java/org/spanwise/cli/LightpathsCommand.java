@@ -1,25 +1,31 @@
 package org.spanwise.cli;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.Imported;
-import org.spanwise.io.table.Table;
 import org.spanwise.model.InputException;
 import org.spanwise.model.ModulationRule;
 import org.spanwise.model.PathRule;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Topology;
 import org.spanwise.network.Pair;
-import org.spanwise.report.tables.LightpathTables;
+import org.spanwise.report.questions.AllPairsQuestion;
+import org.spanwise.report.questions.Answered;
+import org.spanwise.report.questions.Outlet;
+import org.spanwise.report.questions.Request;
+import org.spanwise.report.questions.TwoNodesQuestion;
+import org.spanwise.study.FieldChecked;
 import org.spanwise.study.LightpathStudy;
 import org.spanwise.study.NetworkQuality;
+import org.spanwise.study.RateCheck;
 import org.spanwise.study.Variant;
 import org.spanwise.study.Variants;
-import org.spanwise.study.findings.Finding;
-import org.spanwise.study.findings.LightpathFindings;
+import org.spanwise.study.Warning;
 import org.spanwise.work.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,8 +33,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "lightpaths",
-        description = "Give GSNR and modulation level by path and channel.",
-        footer = "  spanwise lightpaths japan --from Tokyo --to Osaka")
+        description = "Give GSNR and modulation level by path and channel, and say whether a rate closes.",
+        footer = "  spanwise lightpaths japan --from Tokyo --to Osaka --rate 400")
 final class LightpathsCommand extends NetworkCommand {
     @Option(
             names = "--from",
@@ -39,25 +45,66 @@ final class LightpathsCommand extends NetworkCommand {
     @Option(names = "--to", paramLabel = "NODE", description = "The pair's other node.")
     private @Nullable String to;
 
+    @Option(
+            names = "--rate",
+            paramLabel = "GBPS",
+            description =
+                    "Say whether one channel can carry this rate, such as 400: yes or no by band, with the margin.")
+    private @Nullable String rate;
+
+    @Option(
+            names = "--path",
+            paramLabel = "N",
+            description = "With --from and --to, the path that the finding is about. Default: 1, the shortest.")
+    private @Nullable String pathNumber;
+
     @Mixin
     private Output output = new Output();
 
     @Override
     void run(Imported input, Variants variants, Job job) {
-        Scenario scenario = input.project().active();
-        LightpathStudy study = from == null && to == null
-                ? studies.lightpaths(scenario, variants.strategies(), job)
-                : studies.lightpaths(
-                        scenario,
-                        new Pair(node(scenario, "--from", from), node(scenario, "--to", to)),
-                        variants.strategies(),
-                        job);
-        terminal().warn(study.warnings());
+        Project project = input.project();
+        OptionalDouble rateGbps = rate == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        Flags.number("--rate", RateCheck.RATE, rate.replaceFirst("(?i)(?<=\\d)\\s*G(b/s|bps)?$", "")));
+        if (from == null && to == null) {
+            if (pathNumber != null) {
+                throw new InputException("--path needs --from and --to.");
+            }
+            Answered<FieldChecked<LightpathStudy>> all =
+                    ask(new AllPairsQuestion(1, rateGbps), project, variants, output.outlet(), job);
+            print(all, all.result().own(), all.result().own().warnings(), rateGbps);
+            return;
+        }
+        Pair pair = new Pair(node(project.active(), "--from", from), node(project.active(), "--to", to));
+        int rank = pathNumber == null ? 1 : (int) Flags.number("--path", Setting.PATHS_PER_PAIR.quantity(), pathNumber);
+        Answered<TwoNodesQuestion.Result> one = ask(
+                new TwoNodesQuestion(pair, rank, rateGbps, OptionalInt.empty()),
+                project,
+                variants,
+                output.outlet(),
+                job);
+        LightpathStudy study = one.result().paths().own();
+        // A question about one path gets that path's warnings alone.
+        print(
+                one,
+                study,
+                rate == null && pathNumber == null
+                        ? study.warnings()
+                        : one.answer(Outlet.JSON).warnings(),
+                rateGbps);
+    }
+
+    private <R> void print(
+            Answered<R> answered, LightpathStudy study, List<Warning> warnings, OptionalDouble rateGbps) {
+        terminal().warn(warnings);
+        Variants variants = answered.request().variants();
         List<Variant> shown =
                 new Variants(variants.strategies(), variants.modulationRules(), List.of(PathRule.MIN_MAX_F)).all();
-        output.print(terminal(), () -> page(input.project(), study, variants.modulationRules(), job), json -> {
-            json.objects("results", shown, variant -> write(json, study, variant));
-            JsonFields.warnings(json, study.warnings());
+        output.print(terminal(), () -> page(answered), json -> {
+            json.objects("results", shown, variant -> write(json, study, variant, rateGbps));
+            JsonFields.warnings(json, warnings);
         });
     }
 
@@ -68,30 +115,26 @@ final class LightpathsCommand extends NetworkCommand {
         return Flags.read(flag, () -> scenario.topology().nodeNamed(name).id());
     }
 
-    private Output.Page page(Project project, LightpathStudy study, List<ModulationRule> rules, Job job) {
-        LightpathStudy field = studies.underField(study, job).orElse(null);
-        List<Finding> findings = rules.stream()
+    /** One answer for each modulation rule. */
+    private static <R> Output.Page page(Answered<R> answered) {
+        Request request = answered.request();
+        List<ModulationRule> rules = request.variants().modulationRules();
+        return rules.stream()
                 .map(rule -> {
-                    Finding finding = LightpathFindings.of(study, rule, field);
-                    return rules.size() == 1
-                            ? finding
-                            : new Finding(rule.label() + ": " + finding.headline(), finding.details());
+                    Variants under = new Variants(
+                            request.strategies(),
+                            List.of(rule),
+                            request.variants().pathRules());
+                    Output.Page page = Output.Page.of(
+                            caption(request.project()),
+                            answered.question().answer(answered.result(), request.withVariants(under)));
+                    return rules.size() == 1 ? page : page.under(rule.label());
                 })
-                .toList();
-        Supplier<List<Table>> paths = () ->
-                rules.stream().map(rule -> LightpathTables.paths(study, rule)).toList();
-        return study.pairs().size() == 1
-                ? new Output.Page(caption(project), paths.get(), List::of, findings)
-                : new Output.Page(
-                        caption(project),
-                        rules.stream()
-                                .map(rule -> LightpathTables.summary(study, rule, field))
-                                .toList(),
-                        paths,
-                        findings);
+                .reduce(Output.Page::and)
+                .orElseThrow();
     }
 
-    private static void write(JsonPrinter json, LightpathStudy study, Variant variant) {
+    private static void write(JsonPrinter json, LightpathStudy study, Variant variant, OptionalDouble rateGbps) {
         NetworkQuality result = study.result(variant.strategy()).orElseThrow();
         Settings settings = study.scenario().settings();
         Topology topology = study.scenario().topology();
@@ -106,6 +149,26 @@ final class LightpathsCommand extends NetworkCommand {
             JsonFields.path(json, topology, path);
             json.numbers("gsnrDb", path.gsnrDb());
             json.counts("level", path.levels(settings, variant.modulationRule()));
+            rateGbps.ifPresent(gbps ->
+                    json.object("rate", () -> write(json, RateCheck.of(settings, result, path, gbps))));
+        });
+    }
+
+    private static void write(JsonPrinter json, RateCheck check) {
+        json.number("gbps", check.rateGbps());
+        json.text("closes", check.closes().key());
+        json.number("requiredGsnrDb", check.requiredGsnrDb());
+        json.objects("bands", check.bands(), band -> {
+            json.text("band", band.band());
+            json.text("closes", band.closes().key());
+            json.count("channels", band.channels());
+            json.count("closingChannels", band.closing());
+            json.number("worstMarginDb", band.worstMarginDb());
+            json.number("bestMarginDb", band.bestMarginDb());
+            json.number("gsnrDb", band.gsnrDb());
+            json.number("gsnrTenthNmDb", band.gsnrDb() + check.tenthNmDb());
+            json.number("osnrDb", band.osnrDb());
+            json.number("osnrTenthNmDb", band.osnrDb() + check.tenthNmDb());
         });
     }
 }

@@ -1,13 +1,12 @@
 package org.spanwise.cli;
 
-import java.util.List;
 import org.spanwise.io.Imported;
 import org.spanwise.model.Topology;
 import org.spanwise.network.LinkPower;
-import org.spanwise.report.tables.PowerTables;
+import org.spanwise.report.questions.AmplifiersQuestion;
+import org.spanwise.report.questions.Answered;
 import org.spanwise.study.PowerStudy;
 import org.spanwise.study.Variants;
-import org.spanwise.study.findings.PowerFindings;
 import org.spanwise.work.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,25 +21,19 @@ final class OptimizeCommand extends NetworkCommand {
 
     @Override
     void run(Imported input, Variants variants, Job job) {
-        PowerStudy study = studies.power(input.project().active(), variants.strategies(), job);
+        Answered<PowerStudy> answered = ask(new AmplifiersQuestion(), input.project(), variants, output.outlet(), job);
+        PowerStudy study = answered.result();
         terminal().warn(study.warnings());
-        output.print(
-                terminal(),
-                () -> new Output.Page(
-                        caption(input.project()),
-                        List.of(PowerTables.links(study)),
-                        () -> List.of(PowerTables.amplifiers(study).table()),
-                        List.of(PowerFindings.network(study))),
-                json -> {
-                    json.objects("results", study.results(), result -> {
-                        json.text("strategy", result.strategy().key());
-                        json.objects(
-                                "links",
-                                result.links(),
-                                link -> write(json, study.scenario().topology(), link));
-                    });
-                    JsonFields.warnings(json, study.warnings());
-                });
+        output.print(terminal(), caption(input.project()), answered, json -> {
+            json.objects("results", study.results(), result -> {
+                json.text("strategy", result.strategy().key());
+                json.objects(
+                        "links",
+                        result.links(),
+                        link -> write(json, study.scenario().topology(), link));
+            });
+            JsonFields.warnings(json, study.warnings());
+        });
     }
 
     private static void write(JsonPrinter json, Topology topology, LinkPower link) {

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.table.Table;
 import org.spanwise.io.table.TableWriter;
+import org.spanwise.report.questions.Answer;
+import org.spanwise.report.questions.Answered;
+import org.spanwise.report.questions.Outlet;
 import org.spanwise.study.findings.Finding;
 import picocli.CommandLine.Option;
 
@@ -34,6 +37,50 @@ final class Output {
         Page(String caption, Table table, Finding finding) {
             this(caption, List.of(table), List::of, List.of(finding));
         }
+
+        static Page of(String caption, Answer answer) {
+            Stream<Finding> statements =
+                    answer.items(Answer.Statement.class).stream().map(each -> headed(each.heading(), each.finding()));
+            return new Page(
+                    caption,
+                    answer.tables(),
+                    answer.unshown(),
+                    Stream.concat(Stream.of(answer.finding()), statements).toList());
+        }
+
+        /** With a heading before each finding. */
+        Page under(String heading) {
+            return new Page(
+                    caption,
+                    tables,
+                    longTables,
+                    findings.stream().map(finding -> headed(heading, finding)).toList());
+        }
+
+        Page and(Page more) {
+            return new Page(
+                    caption,
+                    both(tables, more.tables),
+                    () -> both(longTables.get(), more.longTables.get()),
+                    both(findings, more.findings));
+        }
+
+        private static Finding headed(String heading, Finding finding) {
+            return new Finding(heading + ": " + finding.headline(), finding.details());
+        }
+
+        private static <T> List<T> both(List<T> first, List<T> second) {
+            return Stream.concat(first.stream(), second.stream()).toList();
+        }
+    }
+
+    /** What a study is to be run for. */
+    Outlet outlet() {
+        return json && file == null ? Outlet.JSON : Outlet.TERMINAL;
+    }
+
+    void print(Terminal terminal, String caption, Answered<?> answered, Consumer<JsonPrinter> forPrograms) {
+        print(terminal, () -> Page.of(caption, answered.answer(Outlet.TERMINAL)), forPrograms);
     }
 
     /** Builds only the forms that were asked for. */

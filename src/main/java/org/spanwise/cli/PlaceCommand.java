@@ -4,18 +4,14 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.DemandReader;
 import org.spanwise.io.ImportedDemands;
-import org.spanwise.io.table.Table;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
 import org.spanwise.network.Lightpath;
-import org.spanwise.report.tables.WhatIfTables;
+import org.spanwise.report.questions.DemandsQuestion;
+import org.spanwise.report.questions.Question;
 import org.spanwise.study.DemandStudy;
-import org.spanwise.study.Variant;
-import org.spanwise.study.findings.Finding;
-import org.spanwise.study.findings.WhatIfFindings;
-import org.spanwise.work.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -47,20 +43,8 @@ final class PlaceCommand extends EachVariantCommand<DemandStudy> {
     }
 
     @Override
-    DemandStudy study(Scenario scenario, Variant variant, Job job) {
-        DemandStudy study = studies.place(scenario, variant, job);
-        terminal().warn(study.warnings());
-        return study;
-    }
-
-    @Override
-    Table table(DemandStudy study) {
-        return WhatIfTables.demands(study);
-    }
-
-    @Override
-    Finding finding(DemandStudy study) {
-        return WhatIfFindings.of(study);
+    Question<DemandStudy> question() {
+        return new DemandsQuestion();
     }
 
     @Override

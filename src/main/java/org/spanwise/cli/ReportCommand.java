@@ -2,27 +2,34 @@ package org.spanwise.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.Imported;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Scenario;
 import org.spanwise.report.Report;
 import org.spanwise.report.WhatIf;
-import org.spanwise.study.Sweep;
+import org.spanwise.report.questions.Answered;
+import org.spanwise.report.questions.Outlet;
+import org.spanwise.report.questions.Question;
+import org.spanwise.report.questions.Questions;
+import org.spanwise.report.questions.SweepQuestion;
+import org.spanwise.report.questions.Topic;
 import org.spanwise.study.SweptSetting;
-import org.spanwise.study.Variant;
 import org.spanwise.study.Variants;
 import org.spanwise.work.Job;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "report",
         description = "Write the report as HTML and PDF, with its workbook, project file and charts.",
-        footer = "  spanwise report japan --out japan-report --sweep nf-S=4:9 --advice")
+        footer = "  spanwise report japan --out japan-report --sweep nf-S=4:9 --advice",
+        modelTransformer = ReportCommand.StudyOptions.class)
 final class ReportCommand extends NetworkCommand {
-    private static final int SIMULATED_SITES = 5;
 
     @Option(
             names = "--out",
@@ -37,23 +44,40 @@ final class ReportCommand extends NetworkCommand {
             description = "Add a sweep of N points, 5 by default. The names are those of the sweep command.")
     private @Nullable String sweep;
 
-    @Option(names = "--cuts", description = "Add the cut of each link, under the first strategy.")
-    private boolean cuts;
+    /** Gives each study that must be asked for a switch, and its own numbers. */
+    static final class StudyOptions implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            switched().map(Question::topic).forEach(topic -> {
+                command.addOption(OptionSpec.builder("--" + topic.key())
+                        .type(boolean.class)
+                        .initialValue(false)
+                        .description("Add the section \"" + topic.chapter().heading() + "\""
+                                + (topic.takes(Topic.Input.ONE_STRATEGY) ? ", under the first strategy." : "."))
+                        .build());
+                ParameterOptions.add(command, topic);
+            });
+            return command;
+        }
+    }
 
-    @Option(names = "--advice", description = "Add where one more amplifier site helps most, under the first strategy.")
-    private boolean advice;
+    private static Stream<Question<?>> switched() {
+        return Questions.ALL.stream()
+                .filter(question -> question.topic().chapter().when() == Topic.Reported.IF_ASKED
+                        && !(question instanceof SweepQuestion));
+    }
 
     @Override
     void run(Imported input, Variants variants, Job job) {
         Path folder = Path.of(out);
-        Scenario scenario = input.project().active();
-        Variant first = variants.all().get(0);
-        WhatIf whatIf = new WhatIf(
-                Optional.empty(),
-                Optional.ofNullable(sweep).map(text -> sweep(text, scenario, variants, job)),
-                cuts ? Optional.of(studies.cuts(scenario, first, job)) : Optional.empty(),
-                Optional.empty(),
-                advice ? Optional.of(studies.advise(scenario, first, SIMULATED_SITES, job)) : Optional.empty());
+        Stream<Question<?>> asked = Stream.concat(
+                Stream.ofNullable(sweep).map(text -> sweep(text, input.project().active())),
+                switched()
+                        .filter(question ->
+                                spec().findOption("--" + question.topic().key()).<Boolean>getValue()));
+        WhatIf whatIf = WhatIf.of(
+                asked.<Answered<?>>map(question -> ask(question, input.project(), variants, Outlet.REPORT, job))
+                        .toList());
         Report.write(input.project(), studies, variants, whatIf, folder, job).forEach(terminal()::warn);
         terminal()
                 .out()
@@ -61,7 +85,7 @@ final class ReportCommand extends NetworkCommand {
                         + ", with the workbook, the project file and the charts.");
     }
 
-    private Sweep sweep(String text, Scenario scenario, Variants variants, Job job) {
+    private static SweepQuestion sweep(String text, Scenario scenario) {
         String[] parts = text.split("[=:]", -1);
         if (parts.length < 3 || parts.length > 4) {
             throw new InputException(
@@ -72,6 +96,6 @@ final class ReportCommand extends NetworkCommand {
                 Flags.number("--sweep", setting.quantity(), parts[1]),
                 Flags.number("--sweep", setting.quantity(), parts[2]),
                 (int) Flags.number("--sweep", SweptSetting.POINTS, parts.length > 3 ? parts[3] : "5"));
-        return studies.sweep(scenario, setting, values, variants, job);
+        return new SweepQuestion(setting.key(), values);
     }
 }

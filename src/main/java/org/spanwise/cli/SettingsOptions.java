@@ -34,7 +34,10 @@ final class SettingsOptions {
     @Option(names = "--nf", paramLabel = "BAND=DB", description = "A band's noise figure, such as S=7. Repeatable.")
     private List<String> noiseFigures = new ArrayList<>();
 
-    @Option(names = "--nli", paramLabel = "MODEL", description = "span, path or gaussian.")
+    @Option(
+            names = "--nli",
+            paramLabel = "MODEL",
+            description = "How nonlinear interference is counted: span, path or gaussian.")
     private @Nullable String nli;
 
     @Option(names = "--fiber", paramLabel = "TYPE", description = "The default fiber type, such as G.654.E.")

@@ -1,14 +1,14 @@
 package org.spanwise.cli;
 
-import java.util.List;
 import org.spanwise.io.Imported;
 import org.spanwise.model.Topology;
-import org.spanwise.report.tables.BlockingTables;
+import org.spanwise.report.questions.Answered;
+import org.spanwise.report.questions.BlockingQuestion;
+import org.spanwise.report.questions.Outlet;
 import org.spanwise.study.BlockingResult;
 import org.spanwise.study.BlockingStudy;
+import org.spanwise.study.FieldChecked;
 import org.spanwise.study.Variants;
-import org.spanwise.study.findings.BlockingFindings;
-import org.spanwise.study.findings.Finding;
 import org.spanwise.work.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,24 +23,18 @@ final class SimulateCommand extends NetworkCommand {
 
     @Override
     void run(Imported input, Variants variants, Job job) {
-        BlockingStudy study = studies.blocking(input.project().active(), variants, job);
+        Answered<FieldChecked<BlockingStudy>> answered =
+                ask(new BlockingQuestion(), input.project(), variants, output.outlet(), job);
+        BlockingStudy study = answered.result().own();
         terminal().warn(study.warnings());
-        Finding finding = BlockingFindings.of(study);
-        output.print(
-                terminal(),
-                () -> new Output.Page(
-                        caption(input.project()),
-                        List.of(BlockingTables.throughput(study)),
-                        () -> List.of(BlockingTables.curves(study), BlockingTables.fill(study)),
-                        List.of(finding)),
-                json -> {
-                    json.objects(
-                            "results",
-                            study.results(),
-                            result -> write(json, study.scenario().topology(), result));
-                    json.text("finding", finding.text());
-                    JsonFields.warnings(json, study.warnings());
-                });
+        output.print(terminal(), caption(input.project()), answered, json -> {
+            json.objects(
+                    "results",
+                    study.results(),
+                    result -> write(json, study.scenario().topology(), result));
+            json.text("finding", answered.answer(Outlet.JSON).finding().text());
+            JsonFields.warnings(json, study.warnings());
+        });
     }
 
     private static void write(JsonPrinter json, Topology topology, BlockingResult result) {

@@ -1,17 +1,21 @@
 package org.spanwise.cli;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.Coordinates;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
-import org.spanwise.network.SpanSite;
+import org.spanwise.model.Topology;
 import org.spanwise.physics.SpanState;
 import org.spanwise.power.SpanResult;
-import org.spanwise.report.tables.PowerTables;
+import org.spanwise.report.questions.Answered;
+import org.spanwise.report.questions.SpanQuestion;
 import org.spanwise.study.SpanStudy;
 import org.spanwise.study.Variants;
-import org.spanwise.study.findings.PowerFindings;
 import org.spanwise.work.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,22 +35,17 @@ final class SpanCommand extends BaseCommand {
     @Override
     void run(Variants variants, Job job) {
         Settings settings = settingsOptions.applyTo(Settings.PUBLISHED);
-        SpanStudy study = studies.span(
-                SpanSite.free(settings, Flags.number("--length-km", Span.LENGTH, lengthKm)),
-                variants.strategies(),
-                job);
+        SpanQuestion question = new SpanQuestion(
+                0, OptionalDouble.of(Flags.number("--length-km", Span.LENGTH, lengthKm)), false, false);
+        Scenario noLinks = Scenario.of(new Topology(Coordinates.DRAWING, List.of(), List.of()), settings);
+        Answered<SpanQuestion.Result> answered =
+                ask(question, new Project("One span", "", List.of(noLinks), 0), variants, output.outlet(), job);
+        SpanStudy study = answered.result().study();
         terminal().warn(study.warnings());
-        output.print(
-                terminal(),
-                () -> new Output.Page(
-                        "One span · " + NetworkCommand.caption(settings),
-                        List.of(PowerTables.spans(List.of(study))),
-                        () -> List.of(PowerTables.channels(study)),
-                        List.of(PowerFindings.span(study))),
-                json -> {
-                    json.objects("results", study.results(), result -> write(json, result));
-                    JsonFields.warnings(json, study.warnings());
-                });
+        output.print(terminal(), "One span · " + NetworkCommand.caption(settings), answered, json -> {
+            json.objects("results", study.results(), result -> write(json, result));
+            JsonFields.warnings(json, study.warnings());
+        });
     }
 
     private static void write(JsonPrinter json, SpanResult result) {

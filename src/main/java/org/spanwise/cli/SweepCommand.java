@@ -3,11 +3,11 @@ package org.spanwise.cli;
 import java.util.List;
 import org.spanwise.io.Imported;
 import org.spanwise.model.Scenario;
-import org.spanwise.report.tables.WhatIfTables;
+import org.spanwise.report.questions.Answered;
+import org.spanwise.report.questions.SweepQuestion;
 import org.spanwise.study.Sweep;
 import org.spanwise.study.SweptSetting;
 import org.spanwise.study.Variants;
-import org.spanwise.study.findings.WhatIfFindings;
 import org.spanwise.work.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,16 +44,14 @@ final class SweepCommand extends NetworkCommand {
         List<Double> values = setting.values(
                 Flags.number("--from", setting.quantity(), from), Flags.number("--to", setting.quantity(), to), (int)
                         Flags.number("--points", SweptSetting.POINTS, points));
-        Sweep sweep = studies.sweep(scenario, setting, values, variants, job);
-        output.print(
-                terminal(),
-                () -> new Output.Page(caption(input.project()), WhatIfTables.sweep(sweep), WhatIfFindings.of(sweep)),
-                json -> {
-                    json.text("setting", setting.key());
-                    json.objects("points", sweep.points(), point -> {
-                        json.number("value", point.value());
-                        JsonFields.outcomes(json, point.outcomes());
-                    });
-                });
+        Answered<Sweep> answered =
+                ask(new SweepQuestion(setting.key(), values), input.project(), variants, output.outlet(), job);
+        output.print(terminal(), caption(input.project()), answered, json -> {
+            json.text("setting", setting.key());
+            json.objects("points", answered.result().points(), point -> {
+                json.number("value", point.value());
+                JsonFields.outcomes(json, point.outcomes());
+            });
+        });
     }
 }

@@ -79,11 +79,12 @@ final class InputSections {
         section.add(new Part.Gallery(
                 List.of(new Picture("Map of " + project.name(), "map", map::paint)), Part.Gallery.TALL));
         project.notes().lines().filter(line -> !line.isBlank()).forEach(line -> section.add(new Part.Note(line)));
-        loaded.ifPresent(study -> section.table(LightpathTables.statistics(study.lightpaths())));
+        loaded.ifPresent(study -> section.add(new Part.Grid(LightpathTables.statistics(study.lightpaths()))));
         return section;
     }
 
-    static Section assumptions(Scenario scenario, Variants variants, WhatIf whatIf) {
+    /** The options are those that the report command needs for the studies that were asked for. */
+    static Section assumptions(Scenario scenario, Variants variants, String options) {
         Settings settings = scenario.settings();
         Table table = WhatIfTables.settings(settings);
         Section section = new Section("Assumptions and limits").sheet(table);
@@ -113,19 +114,7 @@ final class InputSections {
                 .add(new Part.Note(METHOD))
                 .add(new Part.Note("To reproduce: spanwise report " + Report.PROJECT + " --out DIR --strategy "
                         + keys(variants.strategies()) + " --modulation-rule " + keys(variants.modulationRules())
-                        + " --path-rule " + keys(variants.pathRules()) + flags(whatIf)));
-    }
-
-    private static String flags(WhatIf whatIf) {
-        return whatIf.sweep()
-                        .map(sweep -> " --sweep " + sweep.setting().key() + "="
-                                + Numbers.plain(sweep.points().get(0).value()) + ":"
-                                + Numbers.plain(sweep.points()
-                                        .get(sweep.points().size() - 1)
-                                        .value()) + ":" + sweep.points().size())
-                        .orElse("")
-                + (whatIf.cuts().isPresent() ? " --cuts" : "")
-                + (whatIf.advice().isPresent() ? " --advice" : "");
+                        + " --path-rule " + keys(variants.pathRules()) + options));
     }
 
     private static String keys(List<? extends Choice> choices) {

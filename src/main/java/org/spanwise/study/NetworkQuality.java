@@ -2,6 +2,7 @@ package org.spanwise.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.ModulationRule;
@@ -39,6 +40,19 @@ public record NetworkQuality(Strategy strategy, List<Connection> connections, Pa
     /** The worst channel of any path; NaN with no paths. */
     public double worstGsnrDb() {
         return paths().mapToDouble(Lightpath::minGsnrDb).min().orElse(Double.NaN);
+    }
+
+    /** The first pair's path of this rank, from 1. */
+    public Lightpath path(int rank) {
+        return connections.get(0).paths().get(rank - 1);
+    }
+
+    /** What a channel carries on average, over all pairs, paths and channels. */
+    public double meanRateGbps(Settings settings, ModulationRule rule) {
+        double[] shares = levelShares(settings, rule);
+        return IntStream.range(0, shares.length)
+                .mapToDouble(level -> shares[level] * settings.rateGbps(level))
+                .sum();
     }
 
     /** The share of all paths' channels at each level, from the unusable at index 0; all 0 with no paths. */

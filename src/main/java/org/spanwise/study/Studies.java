@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.InputException;
+import org.spanwise.model.Link;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Strategy;
 import org.spanwise.network.Lightpath;
@@ -112,19 +114,43 @@ public final class Studies {
      * The same study under the field assumptions, to set beside one made under the optimistic published ones. Empty for any other study, and where the field assumptions contradict the network, as connectors may a measured loss.
      */
     public Optional<LightpathStudy> underField(LightpathStudy study, Job job) {
-        Scenario scenario = study.scenario();
+        List<Strategy> strategies =
+                study.results().stream().map(NetworkQuality::strategy).toList();
+        return underField(study.scenario(), field -> lightpaths.study(field, study.pairs(), strategies, job));
+    }
+
+    private static <T> Optional<T> underField(Scenario scenario, Function<Scenario, T> study) {
         if (Assumptions.nearest(scenario.settings()) != Assumptions.PUBLISHED) {
             return Optional.empty();
         }
         try {
-            return Optional.of(lightpaths.study(
-                    scenario.withSettings(Assumptions.FIELD.applyTo(scenario.settings())),
-                    study.pairs(),
-                    study.results().stream().map(NetworkQuality::strategy).toList(),
-                    job));
+            return Optional.of(study.apply(scenario.withSettings(Assumptions.FIELD.applyTo(scenario.settings()))));
         } catch (InputException e) {
             return Optional.empty();
         }
+    }
+
+    /** The simulations and the power of every link, each also under the field assumptions where {@link #underField} would be. */
+    public Overview overview(Scenario scenario, Variants variants, Job job) {
+        BlockingStudy own = blocking(scenario, variants, job);
+        Optional<PowerStudy> fieldPower = underField(scenario, field -> power(field, variants.strategies(), job));
+        return new Overview(
+                new FieldChecked<>(
+                        own,
+                        fieldPower
+                                .map(field -> blocking(field.scenario(), variants, job))
+                                .orElse(null)),
+                new FieldChecked<>(power(scenario, variants.strategies(), job), fieldPower.orElse(null)));
+    }
+
+    /** The warnings that concern one route alone. */
+    public List<Warning> warnings(Scenario scenario, Route route, List<Strategy> strategies, Job job) {
+        List<Link> links = route.links().stream().map(scenario.topology()::link).toList();
+        return Warnings.ofLinks(
+                scenario,
+                strategies.stream()
+                        .flatMap(strategy -> optimizer.links(scenario, links, strategy, job.quiet()).stream())
+                        .toList());
     }
 
     /** Loads the network under every variant. {@code growing} gets the results so far a few times a second, on any thread. */

@@ -111,7 +111,7 @@ public final class SweptSetting {
     }
 
     /** Fixed power acts on the Fixed strategy alone, so its sweep always includes that. */
-    Variants complete(Variants variants) {
+    public Variants complete(Variants variants) {
         return quantity.equals(Setting.FIXED_POWER_DBM.quantity())
                 ? new Variants(
                         Stream.concat(Stream.of(Strategy.FIXED), variants.strategies().stream())

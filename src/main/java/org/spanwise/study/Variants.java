@@ -22,6 +22,10 @@ public record Variants(List<Strategy> strategies, List<ModulationRule> modulatio
         return new Variants(strategies, List.of(ModulationRule.CBG), List.of(PathRule.MIN_MAX_F));
     }
 
+    public static Variants of(Variant only) {
+        return new Variants(List.of(only.strategy()), List.of(only.modulationRule()), List.of(only.pathRule()));
+    }
+
     /** By strategy, then modulation rule, then path rule. */
     public List<Variant> all() {
         return strategies.stream()

@@ -50,6 +50,7 @@ public final class WindowBenchmark {
         try (WindowDriver window = new WindowDriver(folder)) {
             WindowBenchmark benchmark = new WindowBenchmark(window);
             window.open(Preset.JAPAN.load());
+            window.show("span");
             // A planner reads for a moment first, while Java compiles what the start has used.
             Thread.sleep(5000);
             benchmark.drag("first drag");
@@ -130,7 +131,7 @@ public final class WindowBenchmark {
 
     private void studies() {
         watch("Opening the US preset", () -> window.open(Preset.US.load()));
-        for (String tab : List.of("lengths", "amplifiers", "lightpaths", "two-nodes", "blocking")) {
+        for (String tab : List.of("summary", "lengths", "amplifiers", "lightpaths", "two-nodes", "blocking")) {
             watch("First look at " + tab, () -> window.show(tab));
         }
         watch("Simulating", window::pressRun);

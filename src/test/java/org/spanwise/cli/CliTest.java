@@ -153,7 +153,7 @@ class CliTest {
         "cuts,/results/0/cuts/0/lostTbps,worst cut",
         "advise,/results/0/advice/0/gainTbps,amplifier site",
         "sweep --setting nf-s --from 5 --to 9 --points 2,/points/1/results/0/throughputTbps,S-band noise figure",
-        "compare --band-sets,/scenarios/2/results/0/throughputTbps,% more); L+C+S carries"
+        "compare --band-sets,/scenarios/2/results/0/throughputTbps,which differs in bands"
     })
     void whatIfStudiesPrintAndExport(String command, String figure, String words) throws IOException {
         Path project = folder.resolve("ring.spanwise");

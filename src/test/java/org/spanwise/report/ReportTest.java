@@ -132,6 +132,7 @@ class ReportTest {
                         "The network",
                         "Assumptions and limits",
                         "Span study",
+                        "Span length",
                         "Amplifier settings",
                         "Lightpaths",
                         "Blocking",
@@ -141,13 +142,12 @@ class ReportTest {
                         "Demand list",
                         "The next amplifier site",
                         "Appendix: link by link");
-        double tbps = STUDIES.blocking(project.active(), VARIANTS, Job.unwatched())
-                .results()
-                .get(0)
-                .throughput()
-                .tbps();
-        assertThat(elements(page, "b").findFirst().orElseThrow().getTextContent())
-                .isEqualTo(Numbers.fixed(tbps, 1) + " Tb/s");
+        List<String> bold = elements(page, "b").map(Element::getTextContent).toList();
+        assertThat(bold.get(0)).startsWith("Use F");
+        assertThat(bold.subList(1, 5))
+                .containsAll(STUDIES.blocking(project.active(), VARIANTS, Job.unwatched()).results().stream()
+                        .map(result -> Numbers.fixed(result.throughput().tbps(), 1) + " Tb/s")
+                        .toList());
         assertThat(page.getDocumentElement().getTextContent()).contains("--sweep nf-C=4:6:2 --cuts --advice");
     }
 

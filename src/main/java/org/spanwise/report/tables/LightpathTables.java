@@ -40,14 +40,17 @@ public final class LightpathTables {
                 Stream.concat(Stream.of(study), Stream.ofNullable(field))
                         .flatMap(each -> each.results().stream().map(result -> {
                             Settings settings = each.scenario().settings();
-                            List<Object> row = new ArrayList<>(List.of(
-                                    result.strategy().label(),
-                                    Assumptions.describe(settings).replace(" assumptions", "")));
+                            List<Object> row =
+                                    new ArrayList<>(List.of(result.strategy().label(), assumptions(settings)));
                             bands.forEach(band -> row.add(result.meanGsnrDb(band)));
                             row.addAll(List.of(result.worstGsnrDb(), 100 * result.levelShares(settings, rule)[0]));
                             return Table.row(row.toArray());
                         }))
                         .toList());
+    }
+
+    static String assumptions(Settings settings) {
+        return Assumptions.describe(settings).replace(" assumptions", "");
     }
 
     /** A row for each strategy, then for each of {@link NetworkQuality#paths}. */
@@ -79,7 +82,7 @@ public final class LightpathTables {
                 "Lightpaths",
                 List.of(
                         Column.text("Pair"),
-                        Column.text("Rank"),
+                        Column.text("Path"),
                         Column.text("Strategy"),
                         new Column("Length", "km", 1),
                         new Column("Min GSNR", "dB", 2),

@@ -36,8 +36,8 @@ public final class WhatIfTables {
             BlockingTables.THROUGHPUT,
             BlockingTables.CI95,
             BlockingTables.AGAINST_FIRST,
-            new Column("Mean GSNR", "dB", 2),
-            new Column("Worst GSNR", "dB", 2),
+            new Column("Mean path GSNR", "dB", 2),
+            new Column("Worst path GSNR", "dB", 2),
             Column.text("Amplifiers"),
             new Column("Unservable", "%", 1));
 

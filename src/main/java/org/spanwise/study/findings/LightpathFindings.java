@@ -44,7 +44,11 @@ public final class LightpathFindings {
     private static Finding network(LightpathStudy study, ModulationRule rule, @Nullable LightpathStudy field) {
         List<String> details = new ArrayList<>();
         details.add("A channel carries on average "
-                + each(study, result -> Numbers.fixed(meanRateGbps(study, result, rule), 0) + " Gb/s") + ".");
+                + each(
+                        study,
+                        result -> Numbers.fixed(
+                                        result.meanRateGbps(study.scenario().settings(), rule), 0) + " Gb/s")
+                + ".");
         if (study.results().stream().anyMatch(result -> unusable(study, result, rule) > 0)) {
             details.add("The share of channels that is unusable is "
                     + each(study, result -> Words.percent(unusable(study, result, rule))) + ".");
@@ -55,33 +59,29 @@ public final class LightpathFindings {
         }
         return new Finding(
                 "Over " + Numbers.count(study.results().get(0).paths().count(), "path") + " between "
-                        + Numbers.count(study.pairs().size(), "pair") + ", the mean GSNR is "
+                        + Numbers.count(study.pairs().size(), "pair") + ", the mean end-to-end GSNR is "
                         + each(study, result -> Words.db(result.meanGsnrDb())) + ".",
                 details);
     }
 
     private static Finding pair(LightpathStudy study, ModulationRule rule, @Nullable LightpathStudy field, int rank) {
         List<String> details = new ArrayList<>();
-        details.add("The best channel carries " + each(study, result -> rate(study, path(result, rank), rule, true))
-                + ".");
+        details.add(
+                "The best channel carries " + each(study, result -> rate(study, result.path(rank), rule, true)) + ".");
         if (field != null) {
             details.add("These assumptions are optimistic: under field assumptions the worst channel carries "
-                    + each(field, result -> rate(field, path(result, rank), rule, false)) + ".");
+                    + each(field, result -> rate(field, result.path(rank), rule, false)) + ".");
         }
         return new Finding(
                 (rank == 1 ? "On the shortest path " : "On path " + rank + " of ")
                         + study.pairs().get(0).label(study.scenario().topology()) + ", "
-                        + Words.km(path(study.results().get(0), rank).route().lengthKm())
+                        + Words.km(study.results().get(0).path(rank).route().lengthKm())
                         + ", the worst channel carries "
-                        + each(study, result -> rate(study, path(result, rank), rule, false)) + ".",
+                        + each(study, result -> rate(study, result.path(rank), rule, false)) + ".",
                 details);
     }
 
-    private static Lightpath path(NetworkQuality result, int rank) {
-        return result.connections().get(0).paths().get(rank - 1);
-    }
-
-    /** Such as "400 Gb/s (GSNR 13.1 dB, margin 0.7 dB)". */
+    /** Such as "400 Gb/s (end-to-end GSNR 13.1 dB, margin 0.7 dB)". */
     private static String rate(LightpathStudy study, Lightpath path, ModulationRule rule, boolean best) {
         Settings settings = study.scenario().settings();
         int channel = best
@@ -93,22 +93,14 @@ public final class LightpathFindings {
         int level = path.levels(settings, rule)[channel];
         double gsnrDb = path.gsnrDb()[channel];
         if (level == 0) {
-            return "nothing (GSNR " + Words.db(gsnrDb) + ")";
+            return "nothing (end-to-end GSNR " + Words.db(gsnrDb) + ")";
         }
-        return Numbers.fixed(settings.rateGbps(level), 0) + " Gb/s (GSNR " + Words.db(gsnrDb) + ", margin "
+        return Numbers.fixed(settings.rateGbps(level), 0) + " Gb/s (end-to-end GSNR " + Words.db(gsnrDb) + ", margin "
                 + Words.db(gsnrDb - settings.modulation().get(level - 1).requiredGsnrDb()) + ")";
     }
 
     private static double unusable(LightpathStudy study, NetworkQuality result, ModulationRule rule) {
         return result.levelShares(study.scenario().settings(), rule)[0];
-    }
-
-    private static double meanRateGbps(LightpathStudy study, NetworkQuality result, ModulationRule rule) {
-        Settings settings = study.scenario().settings();
-        double[] shares = result.levelShares(settings, rule);
-        return IntStream.range(0, shares.length)
-                .mapToDouble(level -> shares[level] * settings.rateGbps(level))
-                .sum();
     }
 
     private static String each(LightpathStudy study, Function<NetworkQuality, String> value) {

@@ -24,12 +24,16 @@ public final class PowerFindings {
                 "Over " + Words.km(study.lengthKm()) + " in " + study.channels().label() + ", ";
         String headline = opening + capacities(first, others) + ".";
         List<String> details = new ArrayList<>();
-        details.add("The worst channel's GSNR is "
+        details.add("Over this one span, the worst channel's GSNR is "
                 + Words.list(
                         study.results(),
                         result -> Words.db(result.state().minGsnrDb()) + " under "
                                 + result.strategy().label())
                 + ".");
+        if (study.site().link() != null) {
+            details.add(
+                    "The whole link's GSNR, on the map, is lower: it counts every span, the booster, the transceivers and the margins.");
+        }
         study.results().stream()
                 .filter(result -> result.cap() != Cap.NONE && result.strategy() != Strategy.FIXED)
                 .forEach(result -> details.add(capped(study, result)));
@@ -123,7 +127,7 @@ public final class PowerFindings {
                 + Words.tbps(reference) + " a span on average.";
         List<String> details = new ArrayList<>();
         study.frpGainPercent()
-                .ifPresent(gains -> details.add("FRP has more capacity than FLP on "
+                .ifPresent(gains -> details.add("FRP gives a span more capacity than FLP on "
                         + Arrays.stream(gains).filter(gain -> gain > 0).count() + " of " + Numbers.count(links, "link")
                         + "."));
         study.results().stream()
@@ -131,6 +135,10 @@ public final class PowerFindings {
                 .forEach(result ->
                         details.add("A cap decides " + result.strategy().label() + "'s power on "
                                 + Numbers.count(result.cappedLinks(), "link") + "."));
+        if (!others.isEmpty()) {
+            details.add(
+                    "Choose a strategy by the summary's throughput, not by this: a span's capacity leaves out the nodes.");
+        }
         return new Finding(headline, details);
     }
 

@@ -2,22 +2,33 @@ package org.spanwise.ui.results;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
 import org.spanwise.report.WhatIf;
-import org.spanwise.study.AdviceStudy;
-import org.spanwise.study.Comparison;
-import org.spanwise.study.CutStudy;
-import org.spanwise.study.DemandStudy;
-import org.spanwise.study.Sweep;
+import org.spanwise.report.questions.AdviceQuestion;
+import org.spanwise.report.questions.AllPairsQuestion;
+import org.spanwise.report.questions.AmplifiersQuestion;
+import org.spanwise.report.questions.Answered;
+import org.spanwise.report.questions.BlockingQuestion;
+import org.spanwise.report.questions.CutsQuestion;
+import org.spanwise.report.questions.DemandsQuestion;
+import org.spanwise.report.questions.LengthsQuestion;
+import org.spanwise.report.questions.Question;
+import org.spanwise.report.questions.Questions;
+import org.spanwise.report.questions.ScenariosQuestion;
+import org.spanwise.report.questions.SpanQuestion;
+import org.spanwise.report.questions.SweepQuestion;
+import org.spanwise.report.questions.TwoNodesQuestion;
 import org.spanwise.ui.export.ReportExport;
 import org.spanwise.ui.results.export.Exhibits;
 import org.spanwise.ui.results.export.Exports;
@@ -29,6 +40,7 @@ import org.spanwise.ui.results.traffic.BlockingPanel;
 import org.spanwise.ui.results.traffic.TwoNodesPanel;
 import org.spanwise.ui.results.view.Desk;
 import org.spanwise.ui.results.view.Panel;
+import org.spanwise.ui.results.view.QuestionPanel;
 import org.spanwise.ui.results.view.Section;
 import org.spanwise.ui.results.view.StrategyToggles;
 import org.spanwise.ui.results.whatif.AdvicePanel;
@@ -42,49 +54,56 @@ import org.spanwise.work.Job;
 
 /** The result tabs. Only the one on show computes and draws, but for the power study that colors the map. */
 public final class ResultsPane extends StackPane {
+    /** The studies that have controls of their own. Each other gets a {@link QuestionPanel}. */
+    private static final Map<Class<?>, Function<Desk, Panel>> OWN_PANELS = Map.ofEntries(
+            Map.entry(SpanQuestion.class, SpanPanel::new),
+            Map.entry(LengthsQuestion.class, LengthsPanel::new),
+            Map.entry(AmplifiersQuestion.class, AmplifiersPanel::new),
+            Map.entry(AllPairsQuestion.class, AllPairsPanel::new),
+            Map.entry(TwoNodesQuestion.class, TwoNodesPanel::new),
+            Map.entry(BlockingQuestion.class, BlockingPanel::new),
+            Map.entry(ScenariosQuestion.class, ScenariosPanel::new),
+            Map.entry(SweepQuestion.class, SweepPanel::new),
+            Map.entry(CutsQuestion.class, CutsPanel::new),
+            Map.entry(DemandsQuestion.class, DemandsPanel::new),
+            Map.entry(AdviceQuestion.class, AdvicePanel::new));
+
     private final Desk desk;
     private final TabPane tabs;
     private final Node toggles;
     private final List<Panel> panels = new ArrayList<>();
-    private final AmplifiersPanel amplifiers;
-    private final BlockingPanel blocking;
-    private final ScenariosPanel scenarios;
-    private final SweepPanel sweep;
-    private final CutsPanel cuts;
-
-    private final DemandsPanel demands;
-    private final AdvicePanel advice;
 
     public ResultsPane(Workspace workspace, Background background) {
         desk = new Desk(workspace, background);
         toggles = new StrategyToggles(desk);
-        amplifiers = new AmplifiersPanel(desk);
-        blocking = new BlockingPanel(desk);
-        scenarios = new ScenariosPanel(desk);
-        sweep = new SweepPanel(desk);
-        cuts = new CutsPanel(desk);
-
-        demands = new DemandsPanel(desk);
-        advice = new AdvicePanel(desk);
-        tabs = tabPane(
-                tab(new SpanPanel(desk)),
-                tab(new LengthsPanel(desk)),
-                tab(amplifiers),
-                group("Lightpaths", new AllPairsPanel(desk), new TwoNodesPanel(desk)),
-                tab(blocking),
-                group("What-if", scenarios, sweep, cuts, demands, advice));
+        Map<String, List<Question<?>>> byTab = Questions.ALL.stream()
+                .collect(Collectors.groupingBy(
+                        question -> question.topic().tab().outerTitle(), LinkedHashMap::new, Collectors.toList()));
+        tabs = tabPane(byTab.entrySet().stream()
+                .map(entry -> entry.getValue().size() == 1
+                        ? tab(entry.getValue().get(0))
+                        : group(entry.getKey(), entry.getValue()))
+                .toArray(Tab[]::new));
         setId("results");
         getStylesheets().add(Section.STYLESHEET);
         getChildren().add(tabs);
         showSelected();
-        amplifiers.refresh();
+        panels.forEach(Panel::refresh);
+    }
+
+    private <P extends Panel> P panel(Class<P> type) {
+        return panels.stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Runs the simulation or what-if study on show; from a tab that needs no run, goes to Blocking and simulates. */
     public void run() {
         if (!selected().runsOnRequest()) {
             tabs.getTabs().stream()
-                    .filter(tab -> blocking.equals(tab.getUserData()))
+                    .filter(tab -> tab.getUserData() instanceof BlockingPanel)
                     .forEach(tabs.getSelectionModel()::select);
         }
         selected().run();
@@ -92,17 +111,15 @@ public final class ResultsPane extends StackPane {
 
     /** Asks for a folder and writes the report there, with the rules that are on and the what-if studies that were run. */
     public void writeReport() {
-        Function<Job, Optional<Comparison>> compared = scenarios.result();
-        Function<Job, Optional<Sweep>> swept = sweep.result();
-        Function<Job, Optional<CutStudy>> cut = cuts.result();
-        Function<Job, Optional<DemandStudy>> placed = demands.result();
-        Function<Job, Optional<AdviceStudy>> advised = advice.result();
+        List<Function<Job, Optional<Answered<?>>>> results =
+                panels.stream().map(Panel::forReport).toList();
         ReportExport.start(
                 desk.workspace().project(),
                 desk.studies(),
-                blocking.variants(),
-                job -> new WhatIf(
-                        compared.apply(job), swept.apply(job), cut.apply(job), placed.apply(job), advised.apply(job)),
+                panel(BlockingPanel.class).variants(),
+                job -> WhatIf.of(results.stream()
+                        .<Answered<?>>flatMap(result -> result.apply(job).stream())
+                        .toList()),
                 desk.background());
     }
 
@@ -121,16 +138,19 @@ public final class ResultsPane extends StackPane {
     }
 
     public void saveAmplifierSettings() {
-        amplifiers.saveSettings();
+        panel(AmplifiersPanel.class).saveSettings();
     }
 
-    private Tab tab(Panel panel) {
+    private Tab tab(Question<?> question) {
+        Panel panel = OWN_PANELS
+                .getOrDefault(question.getClass(), shared -> new QuestionPanel(shared, question))
+                .apply(desk);
         panels.add(panel);
         return tab(panel.title(), panel);
     }
 
-    private Tab group(String title, Panel... members) {
-        TabPane inner = tabPane(Arrays.stream(members).map(this::tab).toArray(Tab[]::new));
+    private Tab group(String title, List<Question<?>> members) {
+        TabPane inner = tabPane(members.stream().map(this::tab).toArray(Tab[]::new));
         inner.getStyleClass().add("inner-tabs");
         return tab(title, inner);
     }

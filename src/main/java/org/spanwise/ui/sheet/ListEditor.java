@@ -45,6 +45,7 @@ public final class ListEditor<R> extends VBox {
             int count = rows().size();
             setRows(Stream.concat(rows().stream(), Stream.of(blank.apply(count)))
                     .toList());
+            sheet.cursor.setColumn(0);
             sheet.select(place -> place == count);
         });
         addButton("Remove", this::removeSelected);

@@ -66,7 +66,8 @@ public final class Sheet<R> extends VBox {
         editor.setManaged(false);
         editor.setVisible(false);
         editor.getStyleClass().add("cell-editor");
-        editor.focusedProperty().addListener((property, before, focused) -> editor.setVisible(focused));
+        editor.focusedProperty()
+                .addListener((property, before, focused) -> editor.setVisible(focused || editor.isEdited()));
         StackPane stack = new StackPane(view, editor);
         setVgrow(stack, Priority.ALWAYS);
         Controls.showWhile(note, note.textProperty().isNotEmpty());
@@ -251,6 +252,7 @@ public final class Sheet<R> extends VBox {
         // Text that was refused as the cursor left it is dropped, but the reason stays.
         String refusal = editor.isEdited() ? complaint.getText() : "";
         editor.revert();
+        editor.setVisible(editor.isFocused());
         say(refusal, "");
         view.redraw();
         onSelect.run();

@@ -6,14 +6,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.TableRow;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.spanwise.chart.export.PictureFormat;
 import org.spanwise.io.table.Table;
+import org.spanwise.model.Assumptions;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Project;
@@ -23,6 +27,11 @@ import org.spanwise.ui.state.MetricKind;
 import org.spanwise.ui.state.Problem;
 
 class PowerTabsTest extends ResultsWindowTest {
+    @BeforeEach
+    void openSpan() {
+        openTab("span");
+    }
+
     @Test
     void aWorseSBandAmplifierLowersTheSBandGsnrOfThePickedLink() {
         assertThat(colorsMapBy(MetricKind.WORST_GSNR)).isTrue();
@@ -59,9 +68,9 @@ class PowerTabsTest extends ResultsWindowTest {
                 .extracting(Table.Column::name)
                 .containsExactly("Span length", "FLP");
 
-        enter("#lengths-to", "30");
+        enter("#lengths-longest-km", "30");
         awaitIdle();
-        assertThat(words("lengths", "failure")).startsWith("To must be at least one step more than From");
+        assertThat(words("lengths", "failure")).startsWith("The longest span must be at least one step more");
     }
 
     @Test
@@ -130,5 +139,36 @@ class PowerTabsTest extends ResultsWindowTest {
         clickOn(heading);
         assertThat(before).containsExactly("FLP", "FRP");
         assertThat(cells("span-summary", "Strategy")).containsExactly("FRP", "FLP");
+    }
+
+    @Test
+    void aShortTableKeepsItsRowsInViewAfterTheWheelHasPassedOverIt() {
+        onFx(() -> {
+            stage.setMaximized(false);
+            stage.setWidth(1366);
+            stage.setHeight(768);
+        });
+        Node card = reveal("span-summary");
+        turnWheel(card.lookup(".table-row-cell"), -40);
+        reveal("span-summary");
+
+        for (Assumptions set : List.of(Assumptions.FIELD, Assumptions.PUBLISHED)) {
+            onFx(() -> workspace.editSettings("Assume", set::applyTo));
+            reveal("span-summary");
+
+            assertThat(fromFx(() -> {
+                        Node flow = card.lookup(".clipped-container");
+
+                        Bounds seen = flow.localToScene(flow.getLayoutBounds());
+                        return card.lookupAll(".table-row-cell").stream()
+                                .map(row -> (TableRow<?>) row)
+                                .filter(row -> row.isVisible() && !row.isEmpty())
+                                .filter(row -> row.localToScene(0, 0).getY() >= seen.getMinY()
+                                        && row.localToScene(0, row.getHeight()).getY() <= seen.getMaxY())
+                                .map(TableRow::getIndex)
+                                .toList();
+                    }))
+                    .containsExactlyInAnyOrder(0, 1);
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.spanwise.ui.results;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -10,6 +11,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.ScrollEvent;
 import org.junit.jupiter.api.BeforeEach;
 import org.spanwise.chart.Figure;
 import org.spanwise.io.Preset;
@@ -42,6 +44,38 @@ abstract class ResultsWindowTest extends WindowTest {
     /** Clicks, and waits for what follows. */
     void press(String query) {
         clickOn(query);
+        awaitIdle();
+    }
+
+    /** Over the middle of a node, by so many pixels; the robot's own wheel turns by one. */
+    void turnWheel(Node target, double deltaY) {
+        onFx(() -> {
+            Point2D at = target.localToScene(
+                    target.getLayoutBounds().getCenterX(),
+                    target.getLayoutBounds().getCenterY());
+            target.fireEvent(new ScrollEvent(
+                    ScrollEvent.SCROLL,
+                    at.getX(),
+                    at.getY(),
+                    0,
+                    0,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    0,
+                    deltaY,
+                    0,
+                    deltaY,
+                    ScrollEvent.HorizontalTextScrollUnits.NONE,
+                    0,
+                    ScrollEvent.VerticalTextScrollUnits.NONE,
+                    0,
+                    0,
+                    null));
+        });
         awaitIdle();
     }
 

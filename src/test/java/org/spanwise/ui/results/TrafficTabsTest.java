@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Objects;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.spanwise.model.Setting;
 import org.spanwise.ui.state.MetricKind;
@@ -25,8 +26,8 @@ class TrafficTabsTest extends ResultsWindowTest {
 
         onFx(() -> workspace.editSettings("Change runs", settings -> settings.with(Setting.RUNS, 100_000)));
         assertThat(words("blocking", "status-text")).startsWith("Out of date");
-        press("#rule-wpb");
-        press("#rule-wab");
+        press("#blocking-modulation");
+        clickOn("WPB (worst per band)").clickOn("WAB (worst of all bands)").type(KeyCode.ESCAPE);
         clickOn("#run-blocking");
         await(() -> lookup("#blocking .notes").queryLabeled().getText().contains("Still to simulate")
                 && lookup("#blocking .finding").queryLabeled().getText().startsWith("FLP"));

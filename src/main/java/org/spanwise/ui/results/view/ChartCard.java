@@ -7,6 +7,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -26,14 +27,14 @@ final class ChartCard extends Card {
     private static final double TALLEST = 520;
 
     private final Desk desk;
-    private final ChartView view;
+    private final ImageChartView view;
     private Page.Chart chart;
     private @Nullable ChartView enlarged;
 
     ChartCard(Desk desk, Page.Chart first) {
         this.desk = desk;
         chart = first;
-        view = new ChartView(desk, first.figure(), "");
+        view = new ImageChartView(desk, first.figure());
         setCenter(view);
         Button whole = Controls.iconButton(Feather.ZOOM_OUT, "Show all (double-click, or 0)", view::resetZoom);
         Controls.showWhile(whole, view.zoomedProperty());
@@ -66,19 +67,22 @@ final class ChartCard extends Card {
             enlarged.getScene().getWindow().requestFocus();
             return;
         }
-        ChartView large = new ChartView(desk, chart.figure(), "large ");
+        ChartView large = new ViewerChartView(desk, chart.figure());
+        large.setId("enlarged");
         enlarged = large;
         Dialog<ButtonType> dialog = Dialogs.create(chart.figure().title(), ButtonType.CLOSE);
         dialog.initModality(Modality.NONE);
         dialog.setResizable(true);
         large.setPrefSize(getScene().getWidth() * 0.8, getScene().getHeight() * 0.7);
         VBox.setVgrow(large, Priority.ALWAYS);
+        Label help = Controls.note(ViewerChartView.HELP);
+        help.setPrefWidth(large.getPrefWidth() * 0.6);
         HBox tools = new HBox(
                 6,
                 Controls.button("Copy picture", () -> desk.exports().copy(large.picture(chart.figure()))),
                 Controls.button("Save picture…", () -> desk.exports().savePicture(large.picture(chart.figure()))),
                 Controls.button("Save data…", this::saveData),
-                Controls.note(ChartGestures.HELP));
+                help);
         tools.setAlignment(Pos.CENTER_LEFT);
         dialog.getDialogPane().setContent(new VBox(6, large, tools));
         dialog.getDialogPane().getStylesheets().add(Section.STYLESHEET);

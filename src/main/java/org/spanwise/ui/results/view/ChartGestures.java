@@ -12,14 +12,14 @@ import org.spanwise.chart.Frame;
 
 /** What the mouse and the keyboard do to a chart. */
 final class ChartGestures {
-    static final String HELP =
-            "Drag, Ctrl+wheel, + or − to zoom; double-click or 0 to show all. The arrow keys move the crosshair, and Enter picks.";
+    static final String HELP = "Double-click or 0 shows all. The arrow keys move the crosshair, and Enter picks.";
     private static final double LEAST_DRAG = 6;
     private static final double ZOOM_STEP = 0.7;
 
     private final ChartView view;
     private final Rectangle box = new Rectangle();
     private Point2D pressed = Point2D.ZERO;
+    private boolean panning;
 
     ChartGestures(ChartView view) {
         this.view = view;
@@ -30,17 +30,19 @@ final class ChartGestures {
         view.setOnMouseExited(event -> view.pointAt(Double.NaN, Double.NaN));
         view.setOnMousePressed(event -> {
             pressed = new Point2D(event.getX(), event.getY());
+            panning = view.standsAlone() && view.zoomedProperty().get() && !event.isShiftDown();
             view.requestFocus();
             event.consume();
         });
-        view.setOnMouseDragged(event ->
-                view.frame().filter(frame -> event.isPrimaryButtonDown()).ifPresent(frame -> drag(frame, event)));
+        view.setOnMouseDragged(event -> view.frame()
+                .filter(frame -> event.isPrimaryButtonDown() && !panning)
+                .ifPresent(frame -> drag(frame, event)));
         view.setOnMouseReleased(event -> view.frame()
                 .filter(frame -> event.getButton() == MouseButton.PRIMARY)
                 .ifPresent(frame -> release(frame, event)));
-        // The wheel alone scrolls the page.
+        // On a page, the wheel alone scrolls.
         view.setOnScroll(event -> view.frame()
-                .filter(frame -> event.isShortcutDown() && event.getDeltaY() != 0)
+                .filter(frame -> (event.isShortcutDown() || view.standsAlone()) && event.getDeltaY() != 0)
                 .ifPresent(frame -> {
                     zoomBy(frame, event.getDeltaY() > 0 ? ZOOM_STEP : 1 / ZOOM_STEP);
                     event.consume();
@@ -90,7 +92,7 @@ final class ChartGestures {
             view.zoomTo(frame.zoomTo(box.getX(), box.getY(), box.getWidth(), box.getHeight()));
         } else if (event.getClickCount() == 2) {
             view.resetZoom();
-        } else {
+        } else if (!panning || event.isStillSincePress()) {
             point(frame, event);
             view.pick();
         }

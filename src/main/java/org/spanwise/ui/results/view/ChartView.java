@@ -1,7 +1,6 @@
 package org.spanwise.ui.results.view;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -10,7 +9,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.AccessibleRole;
-import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.util.Subscription;
@@ -21,15 +19,15 @@ import org.spanwise.chart.Frame;
 import org.spanwise.chart.Picture;
 import org.spanwise.chart.Readout;
 import org.spanwise.chart.Zoom;
-import org.spanwise.ui.common.Dialogs;
 
-/** Shows a figure with its zoom, its crosshair and the mark of what is selected. */
-final class ChartView extends Region {
+/** Shows a figure with its zoom, its crosshair and the mark of what is selected. A subclass paints it. */
+abstract class ChartView extends Region {
     private static final double LEAST_SIZE = 60;
 
+    private record Drawn(Figure figure, Frame frame) {}
+
     private final Desk desk;
-    private final Latest drawing;
-    private final ImageView image = new ImageView();
+
     private final Rectangle selected = new Rectangle();
     private final Crosshair crosshair = new Crosshair();
     private final ObjectProperty<Optional<Range>> zoomX;
@@ -39,26 +37,23 @@ final class ChartView extends Region {
     private final Subscription listening;
     private double pointerY = Double.NaN;
     private Figure figure;
-    private @Nullable ChartImage drawn;
-    private volatile @Nullable ChartImage ahead;
+    private @Nullable Drawn drawn;
     private boolean inView = true;
     private boolean behind;
 
-    /** The prefix keeps two views of one figure in separate lanes. */
-    ChartView(Desk desk, Figure first, String lanePrefix) {
+    ChartView(Desk desk, Figure first) {
         this.desk = desk;
         figure = first;
-        drawing = new Latest(desk.background(), lanePrefix + "chart " + first.fileName());
+
         zoomX = first.byFrequency() ? desk.frequencyZoom() : new SimpleObjectProperty<>(Optional.empty());
         pointerX = first.byFrequency() ? desk.crosshairThz() : new SimpleDoubleProperty(Double.NaN);
         getStyleClass().add("chart-view");
         selected.getStyleClass().add("chart-selected");
         selected.setManaged(false);
-        image.setManaged(false);
-        getChildren().addAll(image, selected, crosshair, new ChartGestures(this).box());
+        getChildren().addAll(selected, crosshair, new ChartGestures(this).box());
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        setAccessibleHelp(ChartGestures.HELP);
+
         setMinSize(0, 0);
         layoutBoundsProperty().addListener((property, before, now) -> redraw());
         listening = Subscription.combine(
@@ -82,12 +77,14 @@ final class ChartView extends Region {
         }
     }
 
-    /** What a worker can call to draw a figure that is about to be shown here; empty while this is out of view. */
-    Optional<Consumer<Figure>> drawingAhead() {
-        return look().map(look -> next -> ahead = ChartImage.draw(next, look));
-    }
+    /** Paints the figure, now or soon, and then calls {@link #painted}. */
+    abstract void paint(Figure wanted, ChartImage.Look look);
 
-    private Optional<ChartImage.Look> look() {
+    /** Whether a drag or the wheel moves this chart, and not the page that it is on. */
+    abstract boolean standsAlone();
+
+    /** Empty while this is out of view. */
+    final Optional<ChartImage.Look> look() {
         if (!inView || getScene() == null || Math.min(getWidth(), getHeight()) < LEAST_SIZE) {
             return Optional.empty();
         }
@@ -100,29 +97,18 @@ final class ChartView extends Region {
         zoomed.set(!zoom().equals(Zoom.NONE));
         Optional<ChartImage.Look> look = look();
         behind = look.isEmpty();
-        Figure wanted = figure;
-        ChartImage ready = ahead;
-        if (ready != null && ready.figure().equals(wanted) && look.equals(Optional.of(ready.look()))) {
-            drawing.cancel();
-            put(ready);
-        } else if (look.isPresent()) {
-            drawing.request(job -> ChartImage.draw(wanted, look.get()), this::put, Dialogs::failure);
-        }
+        look.ifPresent(found -> paint(figure, found));
     }
 
-    private void put(ChartImage next) {
-        drawn = next;
-        image.setImage(next.image());
-        image.setFitWidth(next.look().width());
-        image.setFitHeight(next.look().height());
-        image.setUserData(next.figure());
+    final void painted(Figure which, Frame where) {
+        drawn = new Drawn(which, where);
         showCrosshair();
         showSelected();
     }
 
     /** Where the data are, once they have been drawn. */
     Optional<Frame> frame() {
-        return Optional.ofNullable(drawn).map(ChartImage::frame);
+        return Optional.ofNullable(drawn).map(Drawn::frame);
     }
 
     Figure figure() {
@@ -204,6 +190,5 @@ final class ChartView extends Region {
 
     void dispose() {
         listening.unsubscribe();
-        drawing.cancel();
     }
 }

@@ -7,9 +7,13 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.chart.Zoom;
@@ -18,7 +22,7 @@ import org.spanwise.ui.state.Background;
 import org.spanwise.work.Job;
 
 /**
- * Keeps one {@link Section} in step with the workspace. A newer edit cancels older work, and a late result never
+ * Keeps one result in step with its inputs, for a {@link Section} to show. A newer edit cancels older work, and a late result never
  * replaces a newer one.
  */
 public final class Feed<R> {
@@ -35,6 +39,29 @@ public final class Feed<R> {
         ON_REQUEST
     }
 
+    /** What is said above the page. */
+    enum Status {
+        NONE,
+        OUT_OF_DATE,
+        CANCELLED,
+        /** Run was pressed while there was an obstacle. */
+        NOTHING_TO_RUN
+    }
+
+    /**
+     * What there is to show.
+     *
+     * @param preview whether the page is a part, and the rest of the last one is to stay
+     */
+    record Content(Page page, boolean preview, @Nullable Throwable failure) {}
+
+    /** What stands in place of the last result, if anything does. */
+    private enum Cover {
+        NONE,
+        PREVIEW,
+        FAILURE
+    }
+
     private record Shown<R>(Object inputs, Object look, R result, Page page, boolean whole) {}
 
     private final Background background;
@@ -42,31 +69,41 @@ public final class Feed<R> {
     private final Pace pace;
     private final ObservableBooleanValue active;
     private final Supplier<Plan<R>> planner;
-    private final Section section;
     private final Latest previews;
     private final BooleanProperty blocked = new SimpleBooleanProperty();
+    private final BooleanProperty faded = new SimpleBooleanProperty();
+    private final ObjectProperty<Status> status = new SimpleObjectProperty<>(Status.NONE);
+    private final ObjectProperty<Content> content = new SimpleObjectProperty<>(new Content(Page.BLANK, false, null));
+
     private Supplier<Optional<String>> obstacle = Optional::empty;
     private Consumer<R> listener = result -> {};
     private Consumer<Throwable> failureListener = failure -> {};
+    private UnaryOperator<Function<Job, Page>> previewing = work -> work;
     private String invitation = "";
-    private String idleMessage = "";
-    private @Nullable Shown<R> shown;
-    private @Nullable Object attempted;
-    private boolean failed;
-    private boolean previewed;
 
-    Feed(Desk desk, String lane, Pace pace, ObservableBooleanValue active, Supplier<Plan<R>> planner) {
-        this.background = desk.background();
+    private @Nullable Shown<R> shown;
+    /** The inputs of the run that was last started, while they are still the present ones. */
+    private @Nullable Object attempted;
+
+    private Cover cover = Cover.NONE;
+
+    /** Its owner calls {@link #refresh} when an input changes. */
+    Feed(Background background, String lane, Pace pace, ObservableBooleanValue active, Supplier<Plan<R>> planner) {
+        this.background = background;
         this.lane = lane;
         this.pace = pace;
         this.active = active;
         this.planner = planner;
-        section = new Section(desk, lane, active);
         previews = new Latest(background, lane + " preview");
         runningProperty().addListener((property, before, now) -> showStatus());
         active.addListener((property, before, now) -> refresh());
-        desk.workspace().openedProperty().addListener(opened -> clear(invitation));
-        desk.onInputs(this::refresh);
+    }
+
+    /** Hears of the workspace's edits, and forgets its result when another project is opened. */
+    Feed<R> following(Desk desk, Runnable onInputs) {
+        desk.workspace().openedProperty().addListener(opened -> clear());
+        desk.onInputs(onInputs);
+        return this;
     }
 
     /** Shows the reason, while there is one, in place of any result. */
@@ -104,8 +141,26 @@ public final class Feed<R> {
         return pace == Pace.ON_REQUEST;
     }
 
-    Section section() {
-        return section;
+    String name() {
+        return lane;
+    }
+
+    ReadOnlyObjectProperty<Content> contentProperty() {
+        return content;
+    }
+
+    ReadOnlyObjectProperty<Status> statusProperty() {
+        return status;
+    }
+
+    /** Whether the content no longer belongs to the project. */
+    ReadOnlyBooleanProperty fadedProperty() {
+        return faded;
+    }
+
+    /** Lets the view add work of its own to each preview's. */
+    void previewWith(UnaryOperator<Function<Job, Page>> value) {
+        previewing = value;
     }
 
     /** Catches up with a change to anything that the plan depends on. */
@@ -116,21 +171,21 @@ public final class Feed<R> {
         Optional<String> reason = obstacle.get();
         blocked.set(reason.isPresent());
         if (reason.isPresent()) {
-            clear(reason.get());
+            clear();
             return;
         }
         Plan<R> plan = planner.get();
         if (!plan.inputs().equals(attempted)) {
             cancel();
             attempted = null;
-            failed = false;
-            if (isCurrent(plan) && !previewed) {
+            forgetFailure();
+            if (isCurrent(plan) && cover == Cover.NONE) {
                 attempted = plan.inputs();
             } else if (pace == Pace.ALWAYS || (pace == Pace.WHILE_SHOWN && active.get())) {
                 start(plan, shown != null);
             }
         }
-        idleMessage = invitation;
+
         restyle(plan);
         showStatus();
     }
@@ -139,6 +194,8 @@ public final class Feed<R> {
     public void run() {
         if (obstacle.get().isEmpty()) {
             start(planner.get(), false);
+        } else {
+            status.set(Status.NOTHING_TO_RUN);
         }
     }
 
@@ -147,27 +204,29 @@ public final class Feed<R> {
         background.cancel(lane);
     }
 
-    private void clear(String message) {
+    private void clear() {
         cancel();
         previews.cancel();
         shown = null;
         attempted = null;
-        failed = false;
-        previewed = false;
-        idleMessage = message;
+        cover = Cover.NONE;
         showStatus();
+    }
+
+    private void forgetFailure() {
+        cover = cover == Cover.FAILURE ? Cover.NONE : cover;
     }
 
     private void start(Plan<R> plan, boolean settleFirst) {
 
         attempted = plan.inputs();
-        failed = false;
+        forgetFailure();
         background.cancel(lane + " look");
         Function<Job, Page> preview = plan.preview();
         if (preview != null) {
-            previewed |= shown != null;
+            cover = shown != null ? Cover.PREVIEW : cover;
             // The full run meets the same failure, and reports it.
-            previews.request(section.drawingAhead(preview), this::showPreview, failure -> {});
+            previews.request(previewing.apply(preview), this::showPreview, failure -> {});
         }
         background.run(
                 lane,
@@ -196,16 +255,16 @@ public final class Feed<R> {
     }
 
     private void showPreview(Page page) {
-        previewed = true;
-        section.showPart(page);
+        cover = Cover.PREVIEW;
+        content.set(new Content(page, true, null));
         showStatus();
     }
 
     private void show(Shown<R> next) {
         previews.cancel();
-        previewed = false;
+        cover = Cover.NONE;
         shown = next;
-        section.show(next.page());
+        content.set(new Content(next.page(), false, null));
         if (!next.whole()) {
             listener.accept(next.result());
         }
@@ -233,10 +292,9 @@ public final class Feed<R> {
 
     private void fail(Throwable failure) {
         previews.cancel();
-        previewed = false;
         shown = null;
-        failed = true;
-        section.showFailure(failure);
+        cover = Cover.FAILURE;
+        content.set(new Content(Page.BLANK, false, failure));
         showStatus();
         failureListener.accept(failure);
     }
@@ -248,17 +306,13 @@ public final class Feed<R> {
     private void showStatus() {
         boolean outOfDate = shown != null && !shown.inputs().equals(attempted);
         boolean idle = !runningProperty().get();
-        section.setOutOfDate(outOfDate && !previewed);
-        if (shown == null && !failed && !previewed) {
-            section.show(Page.empty(idle ? idleMessage : "Computing…"));
+        faded.set(outOfDate && cover != Cover.PREVIEW);
+        if (shown == null && cover == Cover.NONE) {
+            content.set(new Content(Page.empty(idle ? obstacle.get().orElse(invitation) : "Computing…"), false, null));
         }
-        if (idle && !failed && attempted != null && (outOfDate || shown == null || !shown.whole())) {
-            section.showStatus("Cancelled before it was finished.", "Run again", this::run);
-        } else if (idle && outOfDate) {
-            section.showStatus("Out of date: the inputs have changed since this was run.", "Run again", this::run);
-        } else {
-            section.showStatus("", "", () -> {});
-        }
+        boolean unfinished =
+                attempted != null && cover != Cover.FAILURE && (outOfDate || shown == null || !shown.whole());
+        status.set(!idle ? Status.NONE : unfinished ? Status.CANCELLED : outOfDate ? Status.OUT_OF_DATE : Status.NONE);
     }
 
     /**
@@ -276,13 +330,13 @@ public final class Feed<R> {
     }
 
     /** As {@link #fresh}, for the result's pictures, zoomed as on screen, and its tables. */
-    Function<Job, Exhibits> exhibits() {
+    Function<Job, Exhibits> exhibits(Map<String, Zoom> zooms) {
         if (obstacle.get().isPresent()) {
             return job -> Exhibits.NONE;
         }
         Function<Job, Optional<R>> result = fresh();
         Function<R, Page> page = planner.get().page();
-        Map<String, Zoom> zooms = section.zooms();
+
         return job ->
                 result.apply(job).map(page).map(whole -> whole.exhibits(zooms)).orElse(Exhibits.NONE);
     }

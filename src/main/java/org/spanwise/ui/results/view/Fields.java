@@ -3,6 +3,7 @@ package org.spanwise.ui.results.view;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -12,8 +13,10 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.util.StringConverter;
+import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Choice;
+import org.spanwise.study.findings.Terms;
 import org.spanwise.ui.common.Controls;
 
 /** Small controls for a tab's row of tools. */
@@ -35,17 +38,7 @@ public final class Fields {
     public static <T> ComboBox<T> list(String id, Function<T, String> name) {
         ComboBox<T> box = new ComboBox<>();
         box.setId(id);
-        box.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable T option) {
-                return option == null ? "" : name.apply(option);
-            }
-
-            @Override
-            public T fromString(String text) {
-                throw new UnsupportedOperationException("The list is not editable.");
-            }
-        });
+        box.setConverter(naming(name));
         StringBuilder typed = new StringBuilder();
         long[] typedAtNs = {0};
         box.addEventFilter(KeyEvent.KEY_TYPED, event -> {
@@ -62,15 +55,66 @@ public final class Fields {
         return box;
     }
 
+    /** As {@link #list(String, Function)}, showing a controller's choice. */
+    public static <T> ComboBox<T> list(String id, Function<T, String> name, ChoiceModel<T> model) {
+        return bound(list(id, name), model);
+    }
+
+    /** For a long list: what is typed narrows it to the options that contain those letters. */
+    public static <T> ComboBox<T> searchable(String id, Function<T, String> name, ChoiceModel<T> model, double width) {
+        ComboBox<T> box = new SearchableComboBox<>();
+        box.setId(id);
+        box.setConverter(naming(name));
+        box.setPrefWidth(width);
+        // JavaFX would otherwise measure every name to size the list that the skin makes.
+        box.skinProperty()
+                .addListener(skin -> box.getChildrenUnmodifiable()
+                        .forEach(part -> part.getProperties().put("comboBoxRowsToMeasureWidth", 20)));
+        return bound(box, model);
+    }
+
+    private static <T> ComboBox<T> bound(ComboBox<T> box, ChoiceModel<T> model) {
+        boolean[] showing = {false};
+        model.show(() -> {
+            showing[0] = true;
+            offer(box, model.options());
+            box.setValue(model.chosen().orElse(null));
+            showing[0] = false;
+        });
+        box.valueProperty().addListener((property, before, now) -> {
+            if (!showing[0] && now != null) {
+                model.choose(now);
+            }
+        });
+        return box;
+    }
+
+    static <T> StringConverter<T> naming(Function<T, String> name) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T option) {
+                return option == null ? "" : name.apply(option);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The list is not editable.");
+            }
+        };
+    }
+
+    /** A line on each option, for a tooltip. */
+    public static String help(List<? extends Choice> options) {
+        return options.stream()
+                .map(option -> option.label() + ": " + option.help())
+                .collect(Collectors.joining("\n"));
+    }
+
     /** As {@link #list}, over all the options of a kind. */
     public static <T extends Choice> ComboBox<T> choices(String id, List<T> options, Runnable onChange) {
-        ComboBox<T> box = list(id, Choice::label);
+        ComboBox<T> box = list(id, Terms::spelledOut);
         offer(box, options);
-        Controls.explain(
-                box,
-                options.stream()
-                        .map(option -> option.label() + ": " + option.help())
-                        .collect(Collectors.joining("\n")));
+        Controls.explain(box, help(options));
         box.valueProperty().addListener((property, before, now) -> onChange.run());
         return box;
     }
@@ -91,6 +135,13 @@ public final class Fields {
         box.setMnemonicParsing(false);
         Controls.explain(box, help);
         box.selectedProperty().addListener((property, before, now) -> onChange.run());
+        return box;
+    }
+
+    /** A check box that shows and sets a controller's property. */
+    public static CheckBox check(String id, String text, String help, BooleanProperty value) {
+        CheckBox box = check(id, text, help, () -> {});
+        box.selectedProperty().bindBidirectional(value);
         return box;
     }
 }

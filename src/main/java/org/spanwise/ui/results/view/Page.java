@@ -14,6 +14,7 @@ import org.spanwise.chart.Pick;
 import org.spanwise.chart.Picture;
 import org.spanwise.chart.Zoom;
 import org.spanwise.io.table.Table;
+import org.spanwise.report.questions.Answer;
 import org.spanwise.study.Warning;
 import org.spanwise.study.findings.Finding;
 import org.spanwise.ui.results.export.Exhibits;
@@ -26,11 +27,14 @@ import org.spanwise.ui.results.export.Exhibits;
 public record Page(Finding finding, List<String> warnings, List<Item> items) {
     static final Page BLANK = empty("");
 
-    /** One card. */
+    /** One card, or a statement above the cards. */
     sealed interface Item {
         /** Tells it from the page's other cards, and finds its card again in the next page. */
         String key();
     }
+
+    /** A further finding, whose key is its heading. */
+    record Statement(String key, Finding finding) implements Item {}
 
     /** A figure, in one column or across the page. */
     record Chart(Figure figure, boolean wide) implements Item {
@@ -52,13 +56,32 @@ public record Page(Finding finding, List<String> warnings, List<Item> items) {
             Table table,
             IntFunction<Optional<Pick>> picks,
             boolean ranking,
-            @Nullable RowAction action) implements Item {}
+            @Nullable RowAction action) implements Item {
+        Listing(Answer.Rows rows, @Nullable RowAction action) {
+            this(rows.name(), rows.table(), rows.picks(), rows.ranking(), action);
+        }
+    }
 
     /** What a row's button says, and what it does with the row's index. */
     public record RowAction(String label, IntConsumer action) {}
 
     public static Page of(Finding finding) {
         return new Page(finding, List.of(), List.of());
+    }
+
+    /** A study's answer, with a button in each row of the tables that the actions name. */
+    static Page of(Answer answer, Map<String, RowAction> actions) {
+        List<Item> items = new ArrayList<>();
+        for (Answer.Item item : answer.items()) {
+            if (item instanceof Answer.Statement statement) {
+                items.add(new Statement(statement.heading(), statement.finding()));
+            } else if (item instanceof Answer.Chart chart) {
+                items.add(new Chart(chart.figure(), chart.wide()));
+            } else if (item instanceof Answer.Rows rows) {
+                items.add(new Listing(rows, actions.get(rows.name())));
+            }
+        }
+        return of(answer.finding()).warning(answer.warnings()).with(items.stream());
     }
 
     /** Says why there is nothing to show, or what to do next. */
@@ -99,16 +122,12 @@ public record Page(Finding finding, List<String> warnings, List<Item> items) {
 
     /** A table whose rows belong to these links, by id. */
     public Page linkTable(String fileName, Table table, List<Integer> linkIds) {
-        return table(fileName, table, links(linkIds));
+        return with(Stream.of(new Listing(Answer.Rows.ofLinks(fileName, table, linkIds, false), null)));
     }
 
     /** As {@link #linkTable}, with the links in order of rank. */
     public Page ranking(String fileName, Table table, List<Integer> linkIds, @Nullable RowAction action) {
-        return with(Stream.of(new Listing(fileName, table, links(linkIds), true, action)));
-    }
-
-    private static IntFunction<Optional<Pick>> links(List<Integer> ids) {
-        return row -> Optional.of(new Pick.OfLink(ids.get(row)));
+        return with(Stream.of(new Listing(Answer.Rows.ofLinks(fileName, table, linkIds, true), action)));
     }
 
     private Page with(Stream<? extends Item> more) {

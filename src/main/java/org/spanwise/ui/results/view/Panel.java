@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.spanwise.report.questions.Answered;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.ScrollPanes;
 import org.spanwise.ui.results.export.Exhibits;
@@ -35,7 +37,20 @@ public abstract class Panel extends BorderPane {
     private final BooleanProperty active = new SimpleBooleanProperty();
     private final FlowPane tools = new FlowPane();
     private final VBox body = new VBox();
-    private final List<Feed<?>> feeds = new ArrayList<>();
+    private final List<Section> sections = new ArrayList<>();
+    private @Nullable QuestionController<?> controller;
+
+    /** Shows the controller's study, with a control for each input that its topic declares. */
+    protected Panel(QuestionController<?> controller) {
+        this(controller.desk, controller.topic().tab().title());
+        this.controller = controller;
+        controller.activeProperty().bind(active);
+        add(controller.feed());
+        if (controller.topic().tab().waitsForRun()) {
+            addTools(runButton(controller.topic().tab().runLabel(), controller.feed()));
+        }
+        tools.getChildren().addAll(InputControls.of(controller));
+    }
 
     protected Panel(Desk desk, String title) {
         this.desk = desk;
@@ -83,10 +98,19 @@ public abstract class Panel extends BorderPane {
 
     /** Adds a section below the others, with the feed that fills it. The name is the section's id and its lane's. */
     protected final <R> Feed<R> addFeed(String name, Feed.Pace pace, Supplier<Plan<R>> planner) {
-        Feed<R> feed = new Feed<>(desk, name, pace, active, planner);
-        feeds.add(feed);
-        body.getChildren().add(feed.section());
+        Feed<R> feed = new Feed<>(desk.background(), name, pace, active, planner);
+        add(feed.following(desk, feed::refresh));
         return feed;
+    }
+
+    private void add(Feed<?> feed) {
+        Section section = new Section(desk, feed, active);
+        sections.add(section);
+        body.getChildren().add(section);
+    }
+
+    private Stream<Feed<?>> feeds() {
+        return sections.stream().map(Section::feed);
     }
 
     /** A button that runs a feed, and cancels it while it runs. */
@@ -98,7 +122,7 @@ public abstract class Panel extends BorderPane {
                 run();
             }
         });
-        button.setId("run-" + feed.section().getId());
+        button.setId("run-" + feed.name());
         button.getStyleClass().add(Styles.ACCENT);
         button.disableProperty().bind(feed.blockedProperty());
         Controls.follow(feed.runningProperty(), running -> {
@@ -125,22 +149,28 @@ public abstract class Panel extends BorderPane {
     }
 
     public final void refresh() {
-        feeds.forEach(Feed::refresh);
+        feeds().forEach(Feed::refresh);
     }
 
     /** Whether it has a study that waits for the Run button. */
     public final boolean runsOnRequest() {
-        return feeds.stream().anyMatch(Feed::onRequest);
+        return feeds().anyMatch(Feed::onRequest);
     }
 
     /** What the Run button does here. */
     public void run() {
-        feeds.forEach(Feed::run);
+        feeds().forEach(Feed::run);
+    }
+
+    /** See {@link QuestionController#forReport}. */
+    public final Function<Job, Optional<Answered<?>>> forReport() {
+        return controller == null ? job -> Optional.empty() : controller.forReport();
     }
 
     /** Gives this tab's pictures and tables on a worker, computing first whatever is out of date. */
     public final Function<Job, Exhibits> exhibits() {
-        List<Function<Job, Exhibits>> parts = feeds.stream().map(Feed::exhibits).toList();
+        List<Function<Job, Exhibits>> parts =
+                sections.stream().map(Section::exhibits).toList();
         return job -> parts.stream().map(part -> part.apply(job)).reduce(Exhibits.NONE, Exhibits::and);
     }
 }

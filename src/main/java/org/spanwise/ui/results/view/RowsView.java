@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
@@ -21,6 +22,7 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.util.Subscription;
 import org.spanwise.chart.Pick;
 import org.spanwise.io.table.Table;
@@ -29,6 +31,10 @@ import org.spanwise.ui.common.Controls;
 /** The rows of a {@link Table}, by index. Only those in view have cells; the selected one is picked on the map. */
 final class RowsView extends TableView<Integer> {
     static final double ROW_HEIGHT = 24;
+    /** A table of up to this many rows is shown whole; a longer one scrolls. */
+    static final int MOST_ROWS_WHOLE = 20;
+
+    private static final PseudoClass ALL_IN_VIEW = PseudoClass.getPseudoClass("all-in-view");
     private static final int ROWS_MEASURED = 200;
 
     private static final double WIDEST_COLUMN = 340;
@@ -48,6 +54,14 @@ final class RowsView extends TableView<Integer> {
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         addEventHandler(MouseEvent.MOUSE_CLICKED, event -> pick());
         addEventHandler(KeyEvent.KEY_RELEASED, event -> pick());
+        // JavaFX counts the wheel's turns even where all rows fit, and at its next layout hides the first rows by as
+        // much.
+        addEventFilter(ScrollEvent.SCROLL, event -> {
+            if (isWhole() && Math.abs(event.getDeltaY()) > Math.abs(event.getDeltaX())) {
+                getParent().fireEvent(event.copyFor(getParent(), getParent()));
+                event.consume();
+            }
+        });
         listening = desk.workspace().selectionProperty().subscribe((before, now) -> followSelection(true));
         setOnKeyPressed(event -> {
             if (COPY.match(event)) {
@@ -64,6 +78,10 @@ final class RowsView extends TableView<Integer> {
         });
     }
 
+    private boolean isWhole() {
+        return listing.table().rows().size() <= MOST_ROWS_WHOLE;
+    }
+
     void show(Page.Listing next) {
         boolean sameColumns = !getColumns().isEmpty()
                 && next.table().columns().equals(listing.table().columns())
@@ -71,8 +89,10 @@ final class RowsView extends TableView<Integer> {
         getSelectionModel().clearSelection();
         if (next.table().rows().size() != getItems().size()) {
             getItems().clear();
+            scrollTo(0);
         }
         listing = next;
+        pseudoClassStateChanged(ALL_IN_VIEW, isWhole());
         if (!sameColumns) {
             getColumns()
                     .setAll(IntStream.range(0, next.table().columns().size())
@@ -199,7 +219,7 @@ final class RowsView extends TableView<Integer> {
                     .findFirst()
                     .ifPresent(place -> {
                         getSelectionModel().select(place);
-                        if (scroll) {
+                        if (scroll && !isWhole()) {
                             scrollTo(Math.max(0, place - 2));
                         }
                     });

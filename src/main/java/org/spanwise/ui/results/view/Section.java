@@ -1,11 +1,12 @@
 package org.spanwise.ui.results.view;
 
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -13,13 +14,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.spanwise.chart.Zoom;
 import org.spanwise.model.InputException;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Dialogs;
+import org.spanwise.ui.results.export.Exhibits;
 import org.spanwise.work.Job;
 
-/** Shows a {@link Page}: its finding, its warnings and its cards; or else what went wrong. */
+/** Shows a {@link Feed}'s page: its finding, its warnings and its cards; or else what went wrong. */
 public final class Section extends VBox {
     public static final String STYLESHEET = Objects.requireNonNull(
                     Section.class.getResource("/org/spanwise/ui/results.css"))
@@ -29,7 +30,9 @@ public final class Section extends VBox {
     private static final PseudoClass EMPTY = PseudoClass.getPseudoClass("empty");
 
     private final Label status = line("status-text");
-    private final Button remedy = Controls.button("", () -> {});
+    private final Feed<?> feed;
+    private final Button again;
+    private final VBox statements = new VBox();
     private final Label finding = line("finding");
     private final Label notes = line("notes");
     private final Label warnings = line("warnings");
@@ -37,20 +40,32 @@ public final class Section extends VBox {
     private final Button details = Controls.button("Details…", () -> {});
     private final CardGrid grid;
 
-    Section(Desk desk, String id, ObservableBooleanValue active) {
+    Section(Desk desk, Feed<?> feed, ObservableBooleanValue active) {
+        this.feed = feed;
+        again = Controls.button("Run again", feed::run);
         grid = new CardGrid(desk, active);
         grid.getStyleClass().add("cards");
-        setId(id);
+        setId(feed.name());
+        statements.getStyleClass().add("statements");
+        Controls.showWhile(statements, Bindings.isNotEmpty(statements.getChildren()));
         getStyleClass().add("result-section");
         warnings.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
         failure.setGraphic(new FontIcon(Feather.ALERT_CIRCLE));
-        HBox banner = new HBox(status, remedy);
+        HBox banner = new HBox(status, again);
         banner.getStyleClass().add("status");
         HBox.setHgrow(status, Priority.ALWAYS);
         Controls.showWhile(banner, status.textProperty().isNotEmpty());
         details.managedProperty().bind(details.visibleProperty());
         details.setVisible(false);
-        getChildren().addAll(banner, failure, details, finding, notes, warnings, grid);
+        getChildren().addAll(banner, failure, details, finding, notes, statements, warnings, grid);
+
+        feed.previewWith(grid::drawingAhead);
+        // A change listener would compare the two pages, cell by cell.
+        feed.contentProperty()
+                .addListener(changed -> show(feed.contentProperty().get()));
+        show(feed.contentProperty().get());
+        Controls.follow(feed.statusProperty(), this::showStatus);
+        Controls.follow(feed.fadedProperty(), faded -> pseudoClassStateChanged(OUT_OF_DATE, faded));
     }
 
     private static Label line(String styleClass) {
@@ -63,15 +78,34 @@ public final class Section extends VBox {
         return label;
     }
 
-    void show(Page page) {
+    private void show(Feed.Content content) {
+        Page page = content.page();
         showWords(page);
-        grid.show(page.items(), false);
+        statements
+                .getChildren()
+                .setAll(page.items().stream()
+                        .filter(Page.Statement.class::isInstance)
+                        .map(item -> statement((Page.Statement) item))
+                        .toList());
+        grid.show(
+                page.items().stream()
+                        .filter(item -> !(item instanceof Page.Statement))
+                        .toList(),
+                content.preview());
+        Throwable cause = content.failure();
+        failure.setText(cause == null ? "" : Dialogs.explain(cause));
+        details.setVisible(cause != null && !(cause instanceof InputException));
+        if (cause != null) {
+            details.setOnAction(event -> Dialogs.failure(cause));
+        }
     }
 
-    /** Shows a part of a page, and fades what is left of the last one. */
-    void showPart(Page page) {
-        showWords(page);
-        grid.show(page.items(), true);
+    private static Node statement(Page.Statement statement) {
+        Label heading = line("statement-heading");
+        heading.setText(statement.key());
+        Label text = line("statement");
+        text.setText(statement.finding().text());
+        return new VBox(heading, text);
     }
 
     private void showWords(Page page) {
@@ -81,34 +115,25 @@ public final class Section extends VBox {
         int hidden = page.warnings().size() - MOST_WARNINGS;
         warnings.setText(page.warnings().stream().limit(MOST_WARNINGS).collect(Collectors.joining("\n"))
                 + (hidden > 0 ? "\nAnd " + hidden + " more." : ""));
-        failure.setText("");
-        details.setVisible(false);
     }
 
-    void showFailure(Throwable cause) {
-        show(Page.BLANK);
-        failure.setText(Dialogs.explain(cause));
-        details.setVisible(!(cause instanceof InputException));
-        details.setOnAction(event -> Dialogs.failure(cause));
+    private void showStatus(Feed.Status now) {
+        status.setText(
+                switch (now) {
+                    case NONE -> "";
+                    case OUT_OF_DATE -> "Out of date: the inputs have changed since this was run.";
+                    case CANCELLED -> "Cancelled before it was finished.";
+                    case NOTHING_TO_RUN -> "There is nothing to run yet, for the reason below.";
+                });
+        again.setVisible(now != Feed.Status.NOTHING_TO_RUN);
     }
 
-    /** Fades the content, which no longer belongs to the project. */
-    void setOutOfDate(boolean value) {
-        pseudoClassStateChanged(OUT_OF_DATE, value);
+    Feed<?> feed() {
+        return feed;
     }
 
-    /** A line above the content with a button; empty text takes it away. */
-    void showStatus(String text, String action, Runnable onAction) {
-        status.setText(text);
-        remedy.setText(action);
-        remedy.setOnAction(event -> onAction.run());
-    }
-
-    Function<Job, Page> drawingAhead(Function<Job, Page> work) {
-        return grid.drawingAhead(work);
-    }
-
-    Map<String, Zoom> zooms() {
-        return grid.zooms();
+    /** See {@link Feed#exhibits}. */
+    Function<Job, Exhibits> exhibits() {
+        return feed.exhibits(grid.zooms());
     }
 }

@@ -2,10 +2,13 @@ package org.spanwise.ui.results.view;
 
 import javafx.beans.InvalidationListener;
 import javafx.collections.ObservableSet;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.spanwise.chart.Pen;
 import org.spanwise.model.Strategy;
+import org.spanwise.study.findings.Terms;
 import org.spanwise.ui.common.Controls;
 
 /** Which strategies every chart and table shows. One always stays on. */
@@ -14,13 +17,18 @@ public final class StrategyToggles extends HBox {
         getStyleClass().add("strategy-toggles");
         ObservableSet<Strategy> shown = desk.workspace().shownStrategies();
         for (Strategy strategy : Strategy.values()) {
-            ToggleButton toggle = new ToggleButton(strategy.label());
+            ToggleButton toggle = new ToggleButton();
+            Label name = new Label(strategy.label());
+            Label meaning = new Label(Terms.meaning(strategy));
+            meaning.getStyleClass().add("meaning");
+            toggle.setGraphic(new VBox(name, meaning));
+            toggle.setAccessibleText(Terms.spelledOut(strategy));
             toggle.setId("show-" + strategy.key());
             Controls.explain(toggle, strategy.help());
             toggle.setMinWidth(USE_PREF_SIZE);
             Controls.follow(
                     desk.workspace().darkProperty(),
-                    dark -> toggle.setGraphic(PenSample.of(Pen.of(strategy), desk.theme(), 17)));
+                    dark -> name.setGraphic(PenSample.of(Pen.of(strategy), desk.theme(), 17)));
             Runnable follow = () -> toggle.setSelected(shown.contains(strategy));
             shown.addListener((InvalidationListener) set -> follow.run());
             follow.run();

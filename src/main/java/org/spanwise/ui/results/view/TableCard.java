@@ -1,19 +1,15 @@
 package org.spanwise.ui.results.view;
 
 import java.util.List;
-import javafx.css.PseudoClass;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.table.Table;
 import org.spanwise.ui.common.Controls;
 
 /** A table under its title, with the ways to copy and save it. */
 final class TableCard extends Card {
-    /** A table of up to this many rows is shown whole; a longer one scrolls. */
-    private static final int MOST_ROWS_WHOLE = 20;
 
     private static final int ROWS_OF_SCROLLING = 12;
     private static final double FRAME_HEIGHT = 78;
-    private static final PseudoClass ALL_IN_VIEW = PseudoClass.getPseudoClass("all-in-view");
 
     private final Desk desk;
     private Page.Listing listing;
@@ -45,7 +41,7 @@ final class TableCard extends Card {
             rows = new RowsView(desk, listing);
             setCenter(rows);
         }
-        rows.pseudoClassStateChanged(ALL_IN_VIEW, listing.table().rows().size() <= MOST_ROWS_WHOLE);
+
         rows.show(listing);
     }
 
@@ -57,7 +53,8 @@ final class TableCard extends Card {
     @Override
     double heightFor(double columnWidth) {
         int count = listing.table().rows().size();
-        return FRAME_HEIGHT + RowsView.ROW_HEIGHT * (count <= MOST_ROWS_WHOLE ? Math.max(1, count) : ROWS_OF_SCROLLING);
+        return FRAME_HEIGHT
+                + RowsView.ROW_HEIGHT * (count <= RowsView.MOST_ROWS_WHOLE ? Math.max(1, count) : ROWS_OF_SCROLLING);
     }
 
     @Override

@@ -1,2 +1,2 @@
-/** What the result tabs are built from: cards for charts and tables, and the feeds that keep them up to date. */
+/** What all result tabs are built from: the controller and its feed, and the panel, section and cards that show them. */
 package org.spanwise.ui.results.view;

@@ -67,9 +67,19 @@ record DemandRow(String from, String to, double gbps) {
                                 new Column.Heading("Rate", Demand.RATE.unit(), Demand.RATE.help(), 110),
                                 Column.Kind.NUMBER,
                                 row -> Numbers.plain(row.gbps),
-                                (row, text) -> new DemandRow(row.from, row.to, Demand.RATE.parse(text)))),
+                                (row, text) -> new DemandRow(row.from, row.to, rate(text)))),
                 place -> BLANK,
                 null);
+    }
+
+    /** The model's own message gives an upper limit that no planner means. */
+    private static double rate(String text) {
+        try {
+            return Demand.RATE.parse(text);
+        } catch (InputException e) {
+            throw new InputException("The rate must be a number of Gb/s, such as 400, not "
+                    + (text.isBlank() ? "blank" : "\"" + text.strip() + "\"") + ".");
+        }
     }
 
     private static Column<DemandRow> column(

@@ -1,0 +1,99 @@
+package org.spanwise.cli;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.io.Imported;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Topology;
+import org.spanwise.report.questions.Answer;
+import org.spanwise.report.questions.Outlet;
+import org.spanwise.report.questions.Question;
+import org.spanwise.report.questions.Request;
+import org.spanwise.report.questions.Topic;
+import org.spanwise.study.Variants;
+import org.spanwise.work.Job;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The command of a study that has none written for it. Its help, options and output all follow from its description. */
+@Command
+final class QuestionCommand extends NetworkCommand {
+    private static final String LINK = "--link";
+
+    private final Question<?> question;
+
+    @Mixin
+    private Output output = new Output();
+
+    private QuestionCommand(Question<?> question) {
+        this.question = question;
+    }
+
+    static CommandLine of(Question<?> question) {
+        Topic topic = question.topic();
+        CommandLine command = new CommandLine(new QuestionCommand(question)).setCommandName(topic.command());
+        CommandSpec spec = command.getCommandSpec();
+        spec.usageMessage()
+                .description(topic.asks().replace("%", "%%"))
+                .footer("  spanwise " + topic.command() + " japan --assumptions field");
+        if (topic.takes(Topic.Input.LINK)) {
+            spec.addOption(OptionSpec.builder(LINK)
+                    .type(List.class)
+                    .auxiliaryTypes(String.class)
+                    .arity("2")
+                    .paramLabel("NODE")
+                    .description("The two ends of the link to study. Default: the link with the span of median length.")
+                    .build());
+        }
+        return command;
+    }
+
+    @Override
+    void run(Imported input, Variants variants, Job job) {
+        Request request = request(question, input.project(), variants, Outlet.TERMINAL)
+                .withLink(link(input.project().active().topology()));
+        Answer answer = question.ask(request, job).answer(Outlet.TERMINAL);
+        terminal().warn(answer.warnings());
+        output.print(terminal(), () -> Output.Page.of(caption(input.project()), answer), json -> write(json, answer));
+    }
+
+    private @Nullable Integer link(Topology topology) {
+        List<String> names = question.topic().takes(Topic.Input.LINK)
+                ? spec().findOption(LINK).getValue()
+                : null;
+        if (names == null) {
+            return null;
+        }
+        return Flags.read(LINK, () -> {
+            Set<Integer> ends =
+                    names.stream().map(name -> topology.nodeNamed(name).id()).collect(Collectors.toSet());
+            return topology.links().stream()
+                    .filter(link -> ends.equals(Set.of(link.from(), link.to())))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("No link joins " + String.join(" and ", names) + "."))
+                    .id();
+        });
+    }
+
+    private static void write(JsonPrinter json, Answer answer) {
+        json.text("finding", answer.finding().text());
+        json.objects("statements", answer.items(Answer.Statement.class), statement -> {
+            json.text("heading", statement.heading());
+            json.text("finding", statement.finding().text());
+        });
+        json.objects("tables", answer.items(Answer.Rows.class), rows -> {
+            json.text("name", rows.name());
+            json.objects("columns", rows.table().columns(), column -> {
+                json.text("name", column.name());
+                json.text("unit", column.unit());
+            });
+            json.cells("rows", rows.table().rows());
+        });
+        JsonFields.warnings(json, answer.warnings());
+    }
+}

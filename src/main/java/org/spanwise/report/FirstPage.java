@@ -1,0 +1,118 @@
+package org.spanwise.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.spanwise.io.table.Table;
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Settings;
+import org.spanwise.report.questions.Answer;
+import org.spanwise.report.questions.Answered;
+import org.spanwise.report.questions.Outlet;
+import org.spanwise.study.BlockingStudy;
+import org.spanwise.study.Overview;
+import org.spanwise.study.PowerStudy;
+import org.spanwise.study.findings.Finding;
+
+/** The report's opening: the summary, each other study's finding, the points to check and the terms. */
+final class FirstPage {
+    private static final int MOST_WARNINGS = 8;
+    private static final int MOST_THROUGHPUTS = 4;
+    private static final List<Part.Entry> TERMS = List.of(
+            new Part.Entry("Span", "", "The fiber between two amplifiers. A link, from node to node, has one or more."),
+            new Part.Entry(
+                    "GSNR", "", "The ratio of a channel's signal to all its noise: the higher, the faster it can run."),
+            new Part.Entry("Blocking", "", "The share of the offered traffic that finds no room in the network."),
+            new Part.Entry("Cap", "", "A limit on power that keeps a span from the setting it would otherwise have."));
+
+    private final PowerStudy power;
+    private final Section section = new Section("Findings");
+    private final List<Part.Entry> shown = new ArrayList<>();
+    private final List<Part.Entry> saved = new ArrayList<>();
+
+    FirstPage(PowerStudy power) {
+        this.power = power;
+    }
+
+    void summarize(Finding finding) {
+        section.add(new Part.Lead(finding));
+        saved.add(entry("Summary", finding));
+    }
+
+    void summarize(Answered<Overview> summary) {
+        Answer answer = summary.answer(Outlet.REPORT);
+        summarize(answer.finding());
+        List<Part.Entry> statements = answer.items(Answer.Statement.class).stream()
+                .map(each -> entry(each.heading(), each.finding()))
+                .toList();
+        saved.addAll(statements);
+        section.add(new Part.Tiles(tiles(summary.result()))).add(new Part.Entries(statements));
+        answer.tables().forEach(section::table);
+    }
+
+    /** The workbook has the details either way. */
+    void list(List<Part.Entry> findings, boolean withDetails) {
+        saved.addAll(findings);
+        findings.forEach(entry -> shown.add(withDetails ? entry : new Part.Entry(entry.label(), "", entry.bold())));
+    }
+
+    Section section(List<String> warnings) {
+        section.add(new Part.Heading("The other studies")).add(new Part.Entries(shown));
+        if (!warnings.isEmpty()) {
+            section.add(new Part.Heading("Points to check"))
+                    .add(new Part.Bullets(warnings.stream().limit(MOST_WARNINGS).toList()));
+        }
+        if (warnings.size() > MOST_WARNINGS) {
+            section.add(new Part.Note("The workbook lists " + (warnings.size() - MOST_WARNINGS) + " more."));
+        }
+        Stream<Part.Entry> strategies = power.results().stream()
+                .map(result -> new Part.Entry(
+                        result.strategy().label(), "", result.strategy().help()));
+        section.add(new Part.Heading("Terms"))
+                .add(new Part.Terms(Stream.concat(strategies, TERMS.stream()).toList()));
+        return section.sheet(new Table(
+                "Findings",
+                List.of(Table.Column.text("Topic"), Table.Column.text("Finding")),
+                Stream.concat(
+                                saved.stream()
+                                        .map(entry ->
+                                                Table.row(entry.label(), (entry.bold() + " " + entry.plain()).strip())),
+                                warnings.stream().map(warning -> Table.row("Point to check", warning)))
+                        .toList()));
+    }
+
+    private static Part.Entry entry(String label, Finding finding) {
+        return new Part.Entry(label, finding.headline(), String.join(" ", finding.details()));
+    }
+
+    private List<Part.Entry> tiles(Overview overview) {
+        List<BlockingStudy> studies = overview.blocking().both();
+        List<Part.Entry> tiles = new ArrayList<>();
+        for (BlockingStudy study : studies) {
+            Settings settings = study.scenario().settings();
+            study.ranked().stream().limit(MOST_THROUGHPUTS / studies.size()).forEach(result -> {
+                String under = result.variant().label()
+                        + (studies.size() == 1
+                                ? ""
+                                : ", " + Assumptions.nearest(settings).key());
+                tiles.add(
+                        result.throughput().tbps() == 0 && !result.unservable().isEmpty()
+                                ? new Part.Entry(
+                                        "unserved under " + under,
+                                        Numbers.count(result.unservable().size(), "pair"),
+                                        "")
+                                : new Part.Entry(
+                                        under, Numbers.fixed(result.throughput().tbps(), 1) + " Tb/s", ""));
+            });
+        }
+        Scenario scenario = power.scenario();
+        tiles.add(new Part.Entry(
+                "in " + Numbers.count(scenario.topology().links().size(), "link") + " and "
+                        + Numbers.count(scenario.spanCount(), "span"),
+                InputSections.km(scenario.topology().totalKm()),
+                ""));
+        return tiles;
+    }
+}

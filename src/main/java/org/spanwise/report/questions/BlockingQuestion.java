@@ -1,0 +1,116 @@
+package org.spanwise.report.questions;
+
+import static org.spanwise.report.questions.Outlet.EVERYWHERE;
+import static org.spanwise.report.questions.Outlet.IN_FILES;
+import static org.spanwise.report.questions.Outlet.IN_WINDOW;
+import static org.spanwise.report.questions.Outlet.ON_PAGES;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.chart.BlockingFigures;
+import org.spanwise.chart.LinkMetrics;
+import org.spanwise.chart.Picture;
+import org.spanwise.chart.map.MapPainter;
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.Link;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Strategy;
+import org.spanwise.report.tables.BlockingTables;
+import org.spanwise.study.BlockingResult;
+import org.spanwise.study.BlockingStudy;
+import org.spanwise.study.FieldChecked;
+import org.spanwise.study.Variants;
+import org.spanwise.study.findings.BlockingFindings;
+import org.spanwise.work.Job;
+
+/** How much traffic the network carries. Only the report, which has them from the summary, adds the field assumptions. */
+public record BlockingQuestion() implements Question<FieldChecked<BlockingStudy>> {
+    private static final Topic TOPIC = new Topic(
+            "blocking",
+            "simulate",
+            "How much traffic does the network carry? Simulate loads it with random requests until they block, under each strategy and rule that is on.",
+            new Topic.Tab("", "Blocking", "Simulate"),
+            new Topic.Chapter("Blocking", Topic.Reported.ALWAYS),
+            Set.of(Topic.Input.RULES),
+            List.of());
+
+    @Override
+    public Topic topic() {
+        return TOPIC;
+    }
+
+    @Override
+    public FieldChecked<BlockingStudy> run(Request request, Job job, Consumer<FieldChecked<BlockingStudy>> soFar) {
+        return new FieldChecked<>(
+                request.studies()
+                        .blocking(
+                                request.scenario(),
+                                request.variants(),
+                                job,
+                                part -> soFar.accept(new FieldChecked<>(part, null))),
+                null);
+    }
+
+    /** The part of a study that these variants show; it may have no results. */
+    public static BlockingStudy shown(BlockingStudy all, Variants variants) {
+        return new BlockingStudy(
+                all.lightpaths(),
+                new ShownVariants(variants.all()).of(all.results(), BlockingResult::variant),
+                all.warnings());
+    }
+
+    @Override
+    public Answer answer(FieldChecked<BlockingStudy> result, Request request) {
+        return new ShownVariants(request.variants().all())
+                .answer(
+                        request,
+                        result.own().results().stream()
+                                .map(BlockingResult::variant)
+                                .toList(),
+                        () -> answer(shown(result.own(), request.variants()), result.field(), request));
+    }
+
+    private static Answer.Builder answer(BlockingStudy study, @Nullable BlockingStudy field, Request request) {
+        Scenario scenario = study.scenario();
+        Answer.Builder answer = request.answer(BlockingFindings.of(study)).warnings(study.warnings());
+        if (Assumptions.nearest(scenario.settings()) == Assumptions.PUBLISHED) {
+            answer.note(EVERYWHERE, "These assumptions are optimistic: the summary has the field ones beside them.");
+        }
+        if (!request.strategies().contains(Strategy.FIXED)) {
+            answer.note(IN_WINDOW, "Turn on Fixed to compare with one power for all spans.");
+        }
+        answer.paragraph(
+                        "Random requests were added to the empty network until it turned them away, "
+                                + Numbers.count((long) scenario.settings().get(Setting.RUNS), "time")
+                                + " over and with the same requests for every strategy. Blocking is the share of the offered traffic"
+                                + " that found no room, and throughput is the traffic carried when that share reaches the target.")
+                .charts(ON_PAGES, () -> BlockingFigures.of(study))
+                .table(EVERYWHERE, "throughput", () -> BlockingTables.throughput(study))
+                .table(IN_FILES, "blocking-curves", () -> BlockingTables.curves(study))
+                .rows(
+                        IN_WINDOW,
+                        () -> Answer.Rows.ofLinks(
+                                "link-fill",
+                                BlockingTables.fill(study),
+                                study.fullestFirst().stream().map(Link::id).toList(),
+                                true));
+        if (study.best().throughput().tbps() > 0) {
+            answer.map(() -> new Picture(
+                    "Where the network fills up",
+                    "map-fill",
+                    new MapPainter(scenario).colored(LinkMetrics.of(study))::paint));
+        }
+        if (field != null) {
+            answer.statement("Under the field assumptions", BlockingFindings.of(field))
+                    .table(
+                            EVERYWHERE,
+                            "throughput-field",
+                            () -> Titles.of("Throughput in the field", BlockingTables.throughput(field)));
+        }
+        return answer;
+    }
+}

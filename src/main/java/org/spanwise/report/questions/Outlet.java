@@ -1,0 +1,19 @@
+package org.spanwise.report.questions;
+
+import java.util.Set;
+
+/** Where an answer goes. Each takes only some of a study's tables and figures, and nothing else is computed for it. */
+public enum Outlet {
+    WINDOW,
+    REPORT,
+    TERMINAL,
+    /** A command's own JSON, which takes the result and no words. */
+    JSON;
+
+    static final Set<Outlet> EVERYWHERE = Set.of(WINDOW, REPORT, TERMINAL);
+    static final Set<Outlet> ON_PAGES = Set.of(WINDOW, REPORT);
+    static final Set<Outlet> ON_SCREEN = Set.of(WINDOW, TERMINAL);
+    static final Set<Outlet> IN_WINDOW = Set.of(WINDOW);
+    /** For a table that is only saved. */
+    static final Set<Outlet> IN_FILES = Set.of();
+}

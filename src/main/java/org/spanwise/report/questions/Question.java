@@ -1,0 +1,42 @@
+package org.spanwise.report.questions;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.spanwise.chart.map.LinkMetric;
+import org.spanwise.model.Project;
+import org.spanwise.work.Job;
+
+/**
+ * A study, described once: what it takes, how it runs, and its finding, tables and figures. Immutable.
+ *
+ * @param <R> its result
+ */
+public interface Question<R> {
+    Topic topic();
+
+    /** Why the project is not ready for it, and what to do about that. */
+    default Optional<String> obstacle(Project project) {
+        return Readiness.forTraffic(project.active().topology());
+    }
+
+    /** Computes the result. It may hand unfinished ones to {@code soFar}, from any thread. */
+    R run(Request request, Job job, Consumer<R> soFar);
+
+    /** The request may have other variants or numbers than the run had, where those only choose what is shown. */
+    Answer answer(R result, Request request);
+
+    /** What the map is colored by while the window shows the result. */
+    default Optional<LinkMetric> mapColors(R result) {
+        return Optional.empty();
+    }
+
+    /** What adds it to the report command, if it is only there when asked for. */
+    default String reportOption(R result) {
+        return "--" + topic().key();
+    }
+
+    /** Runs it to its end. */
+    default Answered<R> ask(Request request, Job job) {
+        return new Answered<>(this, request, run(request, job, part -> {}));
+    }
+}

@@ -1,0 +1,76 @@
+package org.spanwise.report.questions;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Strategy;
+import org.spanwise.study.Studies;
+import org.spanwise.study.Variant;
+import org.spanwise.study.Variants;
+import org.spanwise.study.findings.Finding;
+
+/**
+ * What the window, the report or a command hands to a {@link Question}.
+ *
+ * @param linkId the link that was picked, if any
+ * @param numbers the parameters that do not have their usual value
+ */
+public record Request(
+        Studies studies,
+        Project project,
+        Variants variants,
+        Outlet outlet,
+        @Nullable Integer linkId,
+        Map<Parameter, Double> numbers) {
+    public Request {
+        numbers = Map.copyOf(numbers);
+    }
+
+    public Request(Studies studies, Project project, Variants variants, Outlet outlet) {
+        this(studies, project, variants, outlet, null, Map.of());
+    }
+
+    public Scenario scenario() {
+        return project.active();
+    }
+
+    public List<Strategy> strategies() {
+        return variants.strategies();
+    }
+
+    /** For a study that runs under one: the first. */
+    public Variant variant() {
+        return variants.all().get(0);
+    }
+
+    public double number(Parameter parameter) {
+        return numbers.getOrDefault(parameter, parameter.usual());
+    }
+
+    public Request withVariants(Variants value) {
+        return new Request(studies, project, value, outlet, linkId, numbers);
+    }
+
+    public Request withStrategies(List<Strategy> value) {
+        return withVariants(new Variants(value, variants.modulationRules(), variants.pathRules()));
+    }
+
+    public Request withOutlet(Outlet value) {
+        return new Request(studies, project, variants, value, linkId, numbers);
+    }
+
+    public Request withLink(@Nullable Integer id) {
+        return new Request(studies, project, variants, outlet, id, numbers);
+    }
+
+    public Request withNumbers(Map<Parameter, Double> value) {
+        return new Request(studies, project, variants, outlet, linkId, value);
+    }
+
+    /** Starts the answer to this request. */
+    Answer.Builder answer(Finding finding) {
+        return new Answer.Builder(outlet, finding);
+    }
+}

@@ -1,0 +1,74 @@
+package org.spanwise.report.questions;
+
+import static org.spanwise.report.questions.Outlet.EVERYWHERE;
+import static org.spanwise.report.questions.Outlet.IN_FILES;
+import static org.spanwise.report.questions.Outlet.ON_PAGES;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.spanwise.chart.Figure;
+import org.spanwise.chart.WhatIfFigures;
+import org.spanwise.model.Project;
+import org.spanwise.report.tables.WhatIfTables;
+import org.spanwise.study.Comparison;
+import org.spanwise.study.Outcome;
+import org.spanwise.study.findings.WhatIfFindings;
+import org.spanwise.work.Job;
+
+/** The project's scenarios side by side. */
+public record ScenariosQuestion() implements Question<Comparison> {
+    private static final Topic TOPIC = new Topic(
+            "scenarios",
+            "compare",
+            "Which variant of the project is better? Compare loads every scenario with the same random requests.",
+            new Topic.Tab(Topic.Tab.WHAT_IF, "Scenarios", "Compare"),
+            new Topic.Chapter("Scenarios", Topic.Reported.IF_READY),
+            Set.of(Topic.Input.ALL_SCENARIOS),
+            List.of());
+
+    private static final String[] LEADING = {"scenarios-throughput", "scenarios-bbp"};
+
+    @Override
+    public Topic topic() {
+        return TOPIC;
+    }
+
+    @Override
+    public Optional<String> obstacle(Project project) {
+        return project.scenarios().size() < 2
+                ? Optional.of(
+                        "There is only one scenario, and a comparison needs two. Duplicate this one and change it in the inspector or on the map, or add the band sets.")
+                : Optional.empty();
+    }
+
+    @Override
+    public Comparison run(Request request, Job job, Consumer<Comparison> soFar) {
+        return request.studies().compare(request.project().scenarios(), request.variants(), job);
+    }
+
+    @Override
+    public Answer answer(Comparison all, Request request) {
+        ShownVariants shown = new ShownVariants(request.variants().all());
+        return shown.answer(
+                request, all.outcomes().get(0).stream().map(Outcome::variant).toList(), () -> {
+                    Comparison comparison = new Comparison(
+                            all.scenarios(),
+                            all.outcomes().stream()
+                                    .map(outcomes -> shown.of(outcomes, Outcome::variant))
+                                    .toList(),
+                            all.differences());
+                    List<Figure> figures =
+                            ON_PAGES.contains(request.outlet()) ? WhatIfFigures.of(comparison) : List.of();
+                    return request.answer(WhatIfFindings.of(comparison))
+                            .charts(ON_PAGES, () -> Figure.named(figures, LEADING))
+                            .table(EVERYWHERE, "scenarios-results", () -> WhatIfTables.outcomes(comparison))
+                            .table(
+                                    all.differences().isEmpty() ? IN_FILES : EVERYWHERE,
+                                    "scenarios-inputs",
+                                    () -> WhatIfTables.differences(comparison))
+                            .charts(ON_PAGES, () -> Figure.except(figures, LEADING));
+                });
+    }
+}

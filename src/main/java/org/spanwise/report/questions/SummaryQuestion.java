@@ -1,0 +1,48 @@
+package org.spanwise.report.questions;
+
+import static org.spanwise.report.questions.Outlet.EVERYWHERE;
+import static org.spanwise.report.questions.Outlet.IN_WINDOW;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.spanwise.chart.OverviewFigures;
+import org.spanwise.report.tables.OverviewTables;
+import org.spanwise.study.Overview;
+import org.spanwise.study.findings.OverviewFindings;
+import org.spanwise.work.Job;
+
+/** Which strategy to use and why, and what limits the network. It is also the report's first page. */
+public record SummaryQuestion() implements Question<Overview> {
+    private static final Topic TOPIC = new Topic(
+            "overview",
+            "summary",
+            "Which strategy should the network use, and what limits it?",
+            new Topic.Tab("", "Summary", ""),
+            new Topic.Chapter("Summary", Topic.Reported.ALWAYS),
+            Set.of(),
+            List.of());
+
+    @Override
+    public Topic topic() {
+        return TOPIC;
+    }
+
+    @Override
+    public Overview run(Request request, Job job, Consumer<Overview> soFar) {
+        return request.studies().overview(request.scenario(), request.variants(), job);
+    }
+
+    @Override
+    public Answer answer(Overview overview, Request request) {
+        OverviewFindings findings = new OverviewFindings(overview);
+        Answer.Builder answer = request.answer(findings.choice())
+                .warnings(overview.blocking().own().warnings());
+        String under = overview.blocking().field() == null ? "" : ", under field assumptions";
+        findings.reason().ifPresent(reason -> answer.statement("Why" + under, reason));
+        return answer.statement("What limits the network" + under, findings.limit())
+                .table(EVERYWHERE, "summary-strategies", () -> OverviewTables.strategies(overview))
+                .wideCharts(IN_WINDOW, () -> OverviewFigures.of(overview))
+                .build();
+    }
+}

@@ -1,0 +1,261 @@
+package org.spanwise.study.findings;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.Link;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Settings;
+import org.spanwise.model.Strategy;
+import org.spanwise.model.Topology;
+import org.spanwise.network.Connection;
+import org.spanwise.network.Lightpath;
+import org.spanwise.network.LinkPower;
+import org.spanwise.network.NoiseBudget;
+import org.spanwise.network.Pair;
+import org.spanwise.study.BlockingResult;
+import org.spanwise.study.BlockingStudy;
+import org.spanwise.study.NetworkQuality;
+import org.spanwise.study.Overview;
+import org.spanwise.study.PowerStudy;
+import org.spanwise.traffic.TrafficWeights;
+
+/** Which strategy to use, why, and what limits the network. All three go by the field assumptions where there is a choice. */
+public final class OverviewFindings {
+    private static final int NAMED_PAIRS = 5;
+    private static final double MUCH_UNUSABLE = 0.1;
+    /** Enough pairs for a share in whole percent. */
+    private static final int SAMPLED_PAIRS = 100;
+
+    private final Overview overview;
+    private final BlockingStudy study;
+    private final Settings settings;
+    private final BlockingResult best;
+
+    public OverviewFindings(Overview overview) {
+        this.overview = overview;
+        study = overview.blocking().realistic();
+        settings = study.scenario().settings();
+        best = study.best();
+    }
+
+    /** Which strategy to use. */
+    public Finding choice() {
+        BlockingStudy own = overview.blocking().own();
+        boolean checked = overview.blocking().field() != null;
+        String where = checked ? "Under field assumptions, as in a deployed network, " : "";
+        String headline = best.throughput().tbps() == 0
+                ? (checked ? where + "the network " : "The network ") + Words.carries(best) + ", under "
+                        + Terms.spelledOut(best.variant())
+                        + (study.results().size() > 1 ? ", the best of those compared." : ".")
+                : advice() + where + standing(study) + ".";
+        List<String> details = new ArrayList<>();
+        if (checked) {
+            boolean turns = !own.best().variant().equals(best.variant()) && clearLead(own);
+            String published = "this project's published assumptions, which are optimistic, " + standing(own) + ".";
+            if (turns) {
+                headline += " Only under " + published;
+            } else {
+                details.add("Under " + published);
+            }
+        }
+        if (study.lightpaths().result(Strategy.SHAPED).isEmpty()) {
+            details.add("Shaped power was not compared, and may carry more.");
+        }
+        return new Finding(headline, details);
+    }
+
+    private String advice() {
+        if (study.results().size() == 1) {
+            return "Only " + Terms.spelledOut(best.variant()) + " was studied. ";
+        }
+        return "Use " + Terms.spelledOut(best.variant())
+                + (clearLead(study)
+                        ? ""
+                        : " or " + Terms.spelledOut(study.ranked().get(1).variant())) + ". ";
+    }
+
+    private static boolean clearLead(BlockingStudy study) {
+        return study.results().size() > 1
+                && study.best()
+                        .throughput()
+                        .minus(study.ranked().get(1).throughput())
+                        .beyondNoise();
+    }
+
+    private static String standing(BlockingStudy study) {
+        BlockingResult first = study.best();
+        String carries = first.variant().label() + " " + Words.carries(first) + " "
+                + Words.atTarget(study.scenario().settings());
+        if (study.results().size() == 1) {
+            return carries;
+        }
+        BlockingResult second = study.ranked().get(1);
+        if (second.throughput().tbps() == 0) {
+            return carries + ", while " + second.variant().label() + " " + Words.carries(second);
+        }
+        return carries + ", "
+                + (clearLead(study)
+                        ? Words.against(
+                                first.throughput().tbps(), second.throughput().tbps())
+                        : "within the noise of")
+                + " " + second.variant().label();
+    }
+
+    /** Why the best strategy beats the next, and why a single span may say otherwise; empty where none beats another. */
+    public Optional<Finding> reason() {
+        return study.ranked().stream()
+                .filter(other -> other.variant().strategy() != best.variant().strategy())
+                .findFirst()
+                .filter(other -> best.throughput().minus(other.throughput()).beyondNoise()
+                        || other.unservableShare() > best.unservableShare())
+                .map(this::reason);
+    }
+
+    private Finding reason(BlockingResult other) {
+        NetworkQuality winner = quality(best);
+        NetworkQuality loser = quality(other);
+        String first = winner.strategy().label();
+        String second = loser.strategy().label();
+        double firstGbps = winner.meanRateGbps(settings, best.variant().modulationRule());
+        double secondGbps = loser.meanRateGbps(settings, other.variant().modulationRule());
+        String rates = Numbers.fixed(firstGbps, 0) + " Gb/s under " + first + " and " + Numbers.fixed(secondGbps, 0)
+                + " under " + second;
+        String headline;
+        if (other.throughput().tbps() == 0 && other.unservableShare() > best.unservableShare()) {
+            headline = second + " leaves " + Words.unserved(other) + " with no usable channel, " + first + " "
+                    + (best.unservable().isEmpty() ? "none" : Words.unserved(best)) + ".";
+        } else {
+            headline = "End to end, a channel carries on average " + rates
+                    + (firstGbps > secondGbps
+                            ? "."
+                            : "; " + first
+                                    + " leads all the same, as the channels and paths that fill first count most.");
+        }
+        List<String> details = new ArrayList<>();
+        List<ChannelPlan.Block> bands = settings.channels().blocks();
+        ToDoubleFunction<ChannelPlan.Block> behindDb = band -> loser.meanGsnrDb(band) - winner.meanGsnrDb(band);
+        details.add("Against " + first + ", " + second + "'s lightpaths have "
+                + Words.list(bands, band -> Numbers.signed(behindDb.applyAsDouble(band), 1) + " dB in " + band.band())
+                + ".");
+        spans(winner.strategy(), loser.strategy()).ifPresent(details::add);
+        ChannelPlan.Block weakest =
+                bands.stream().min(Comparator.comparingDouble(behindDb)).orElseThrow();
+        long boosters = boosterPercent(loser, weakest);
+        if (behindDb.applyAsDouble(weakest) < 0 && boosters > boosterPercent(winner, weakest)) {
+            details.add(second + " launches " + weakest.band() + " weakly, so the boosters at the nodes make "
+                    + boosters + "% of that band's noise, against " + boosterPercent(winner, weakest) + "% under "
+                    + first + ".");
+        }
+        return new Finding(headline, details);
+    }
+
+    private Optional<String> spans(Strategy winner, Strategy loser) {
+        PowerStudy power = overview.power().realistic();
+        List<LinkPower> won = power.result(winner).orElseThrow().links();
+        List<LinkPower> lost = power.result(loser).orElseThrow().links();
+        long ahead = IntStream.range(0, won.size())
+                .filter(n -> lost.get(n).capacityTbps() > won.get(n).capacityTbps())
+                .count();
+        return ahead == 0
+                ? Optional.empty()
+                : Optional.of(
+                        loser.label() + " does give a single span more capacity on " + ahead + " of "
+                                + Numbers.count(won.size(), "link")
+                                + ", but that is Shannon's limit for the span alone: it leaves out the nodes, and the steps between modulation levels.");
+    }
+
+    private long boosterPercent(NetworkQuality result, ChannelPlan.Block band) {
+        List<Lightpath> shortest =
+                result.paths().filter(path -> path.rank() == 1).toList();
+        return Math.round(100
+                * IntStream.iterate(0, n -> n < shortest.size(), n -> n + shortest.size() / SAMPLED_PAIRS + 1)
+                        .mapToObj(n -> result.quality().budget(shortest.get(n).route(), band.first() + band.size() / 2))
+                        .mapToDouble(budget -> budget.hops().stream()
+                                        .mapToDouble(NoiseBudget.Hop::boosterRatio)
+                                        .sum()
+                                / budget.totalRatio())
+                        .average()
+                        .orElse(0));
+    }
+
+    private NetworkQuality quality(BlockingResult result) {
+        return study.lightpaths().result(result.variant().strategy()).orElseThrow();
+    }
+
+    /** What keeps the network from carrying more, under the best strategy. */
+    public Finding limit() {
+        Topology topology = study.scenario().topology();
+        List<String> details = new ArrayList<>();
+        if (best.throughput().tbps() == 0) {
+            return new Finding(String.join(" ", unserved(topology)), List.of());
+        }
+        Link fullest = study.fullestFirst().get(0);
+        double captive = captiveShare(fullest);
+        if (captive > 0) {
+            details.add(
+                    Words.percent(captive)
+                            + " of the traffic has no candidate path that avoids it. A parallel cable there adds spectrum, and more paths per pair may find a way round.");
+        }
+        details.addAll(unserved(topology));
+        double unusable = quality(best).levelShares(settings, best.variant().modulationRule())[0];
+        if (unusable > 0) {
+            details.add("Noise leaves " + Words.percent(unusable) + " of all paths' channels unusable"
+                    + (unusable < MUCH_UNUSABLE ? "." : ", so long paths block before any link is full."));
+        }
+        return new Finding(
+                topology.label(fullest) + " fills first: " + Words.percent(study.fill(best, fullest))
+                        + " of its channels are taken when blocking reaches the target, against "
+                        + Words.percent(meanFill()) + " on the average link.",
+                details);
+    }
+
+    private double meanFill() {
+        return study.scenario().topology().links().stream()
+                .filter(Link::inService)
+                .mapToDouble(link -> study.fill(best, link))
+                .average()
+                .orElse(0);
+    }
+
+    private List<String> unserved(Topology topology) {
+        Set<Pair> routed = quality(best).connections().stream()
+                .filter(connection -> !connection.paths().isEmpty())
+                .map(Connection::pair)
+                .collect(Collectors.toSet());
+        Map<Boolean, List<Pair>> byCause = best.unservable().stream()
+                .collect(Collectors.groupingBy(routed::contains, TreeMap::new, Collectors.toList()));
+        List<String> sentences = new ArrayList<>();
+        byCause.forEach((hasRoute, pairs) -> sentences.add(
+                hasRoute
+                        ? "Noise leaves no usable channel for " + Pair.list(pairs, topology, NAMED_PAIRS) + "."
+                        : "No route joins " + Pair.list(pairs, topology, NAMED_PAIRS) + "."));
+        if (sentences.isEmpty() && best.throughput().tbps() == 0) {
+            sentences.add("Even the first requests find too few usable channels.");
+        }
+        return sentences;
+    }
+
+    /** The share of the traffic all of whose candidate paths cross the link. */
+    private double captiveShare(Link link) {
+        double[] weights =
+                TrafficWeights.of(study.scenario(), study.lightpaths().pairs());
+        List<Connection> connections = quality(best).connections();
+        return IntStream.range(0, weights.length)
+                        .filter(n -> !connections.get(n).paths().isEmpty()
+                                && connections.get(n).paths().stream()
+                                        .allMatch(path -> path.route().links().contains(link.id())))
+                        .mapToDouble(n -> weights[n])
+                        .sum()
+                / Arrays.stream(weights).sum();
+    }
+}

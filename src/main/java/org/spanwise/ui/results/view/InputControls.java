@@ -1,0 +1,93 @@
+package org.spanwise.ui.results.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ListChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.CheckComboBox;
+import org.spanwise.model.Choice;
+import org.spanwise.model.ModulationRule;
+import org.spanwise.model.PathRule;
+import org.spanwise.model.Strategy;
+import org.spanwise.report.questions.Parameter;
+import org.spanwise.report.questions.Topic;
+import org.spanwise.study.findings.Terms;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.NumberField;
+
+/** The controls for the inputs that a study's {@link Topic} declares. */
+final class InputControls {
+    private InputControls() {}
+
+    static List<Node> of(QuestionController<?> controller) {
+        Topic topic = controller.topic();
+        List<Node> controls = new ArrayList<>();
+        if (topic.takes(Topic.Input.ONE_STRATEGY)) {
+            ComboBox<Strategy> strategy =
+                    Fields.list(topic.key() + "-strategy", Terms::spelledOut, controller.strategy());
+            Controls.explain(strategy, "The strategy under which this study runs, from those that are on.");
+            controls.add(Fields.labeled("Under", strategy));
+        }
+        if (topic.takes(Topic.Input.RULES)) {
+            controls.add(Fields.labeled(
+                    "Modulation",
+                    rules(
+                            topic.key() + "-modulation",
+                            List.of(ModulationRule.values()),
+                            controller.modulationRulesProperty())));
+            controls.add(Fields.labeled(
+                    "Path rule",
+                    rules(topic.key() + "-path-rule", List.of(PathRule.values()), controller.pathRulesProperty())));
+        }
+        if (!topic.parameters().isEmpty()) {
+            controls.add(new HBox(
+                    8,
+                    topic.parameters().stream()
+                            .map(parameter -> number(controller, parameter))
+                            .toArray(Node[]::new)));
+        }
+        return controls;
+    }
+
+    private static NumberField number(QuestionController<?> controller, Parameter parameter) {
+        DoubleProperty value = controller.numberProperty(parameter);
+        NumberField field = new NumberField(parameter.quantity(), value.get(), value::set)
+                .withId(controller.topic().key() + "-" + parameter.key());
+        value.addListener((property, before, now) -> field.setValue(now.doubleValue()));
+        return field;
+    }
+
+    /** Any mix of the rules can be on, and one always is. */
+    private static <T extends Choice> CheckComboBox<T> rules(String id, List<T> all, ObjectProperty<List<T>> on) {
+        CheckComboBox<T> box = new CheckComboBox<>(FXCollections.observableArrayList(all));
+        box.setId(id);
+        box.setPrefWidth(190);
+        box.setConverter(Fields.naming(Terms::spelledOut));
+        Controls.explain(box, Fields.help(all));
+        on.get().forEach(box.getCheckModel()::check);
+        Controls.follow(
+                on,
+                rules -> box.setTitle(
+                        rules.size() == 1
+                                ? Terms.spelledOut(rules.get(0))
+                                : rules.stream().map(Choice::label).collect(Collectors.joining(", "))));
+        box.getCheckModel().getCheckedItems().addListener((ListChangeListener<T>) change -> {
+            List<T> checked =
+                    all.stream().filter(box.getCheckModel()::isChecked).toList();
+            if (checked.isEmpty()) {
+                // The check model must not be changed while it tells of a change.
+                Platform.runLater(() -> on.get().forEach(box.getCheckModel()::check));
+            } else {
+                on.set(checked);
+            }
+        });
+        return box;
+    }
+}
