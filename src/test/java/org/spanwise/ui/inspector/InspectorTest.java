@@ -88,7 +88,10 @@ class InspectorTest extends WindowTest {
         assertThat(fromFx(() -> lookup("#dialog-complaint").queryLabeled().getText()))
                 .isEqualTo("Correct the marked value first.");
 
-        clickOn("190.875").write("190").type(KeyCode.ENTER).clickOn("OK");
+        doubleClickOn(".dialog-pane .cell-editor")
+                .write("190")
+                .type(KeyCode.ENTER)
+                .clickOn("OK");
         assertThat(fromFx(() -> lookup("#dialog-complaint").queryLabeled().getText()))
                 .startsWith("Bands L and C overlap");
         assertThat(fromFx(() -> workspace.settings().bands())).isEqualTo(Band.DEFAULTS);
