@@ -157,7 +157,7 @@ public final class PowerTables {
             columns.addAll(List.of(
                     new Column(name + (result.strategy() == Strategy.FRP ? " received" : " launch"), "dBm", 1),
                     new Column(name + " capacity", "Tb/s", 1),
-                    db(name + " min GSNR")));
+                    db(name + " min span GSNR")));
         }
         Optional<double[]> gains = study.frpGainPercent();
         gains.ifPresent(present -> columns.add(new Column("FRP gain", "%", 1)));

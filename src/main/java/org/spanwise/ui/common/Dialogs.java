@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
@@ -157,7 +158,10 @@ public final class Dialogs {
         ok.addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 Entry.commitFocused();
-                if (Entry.within(form).stream().anyMatch(Entry::isEdited)) {
+                Optional<Entry> refused =
+                        Entry.within(form).stream().filter(Entry::isEdited).findFirst();
+                if (refused.isPresent()) {
+                    refused.get().requestFocus();
                     throw new InputException("Correct the marked value first.");
                 }
                 apply.run();

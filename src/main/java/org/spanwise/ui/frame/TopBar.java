@@ -1,5 +1,6 @@
 package org.spanwise.ui.frame;
 
+import org.spanwise.study.findings.Terms;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -144,7 +145,7 @@ final class TopBar extends HBox {
         List<MenuItem> items = new ArrayList<>(List.of(Items.item("Run", "F5", run), cancel, Items.line()));
         ObservableSet<Strategy> shown = workspace.shownStrategies();
         for (Strategy strategy : Strategy.values()) {
-            CheckMenuItem item = new CheckMenuItem("Show " + strategy.label());
+            CheckMenuItem item = new CheckMenuItem("Show " + Terms.spelledOut(strategy));
             Runnable read = () -> {
                 item.setSelected(shown.contains(strategy));
                 item.setDisable(shown.equals(Set.of(strategy)));

@@ -14,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -48,6 +49,7 @@ public final class Sheet<R> extends VBox {
     // Read by the thread that looks for completions.
     private volatile List<String> names = List.of();
     private boolean completing;
+    private boolean justRefused;
     private Runnable onSelect = () -> {};
     private Runnable onDelete = () -> {};
 
@@ -66,8 +68,15 @@ public final class Sheet<R> extends VBox {
         editor.setManaged(false);
         editor.setVisible(false);
         editor.getStyleClass().add("cell-editor");
+        // Refused text stays in sight, to be corrected, until the table itself moves on.
         editor.focusedProperty()
                 .addListener((property, before, focused) -> editor.setVisible(focused || editor.isEdited()));
+        view.focusedProperty().addListener((property, before, focused) -> {
+            if (focused) {
+                dropRefused();
+            }
+        });
+        view.addEventFilter(ScrollEvent.SCROLL, event -> dropRefused());
         StackPane stack = new StackPane(view, editor);
         setVgrow(stack, Priority.ALWAYS);
         Controls.showWhile(note, note.textProperty().isNotEmpty());
@@ -88,6 +97,7 @@ public final class Sheet<R> extends VBox {
         unsorted = rows;
         List<R> sorted = view.sorted(rows);
         if (!sorted.equals(view.getItems())) {
+            dropRefused();
             view.getItems().setAll(sorted);
             view.fitText();
             cursor.select(rows.size(), cursor::isSelected);
@@ -126,6 +136,9 @@ public final class Sheet<R> extends VBox {
     public void select(IntPredicate chosen) {
         List<Integer> before = cursor.selected();
         cursor.select(view.getItems().size(), chosen);
+        if (!before.equals(cursor.selected())) {
+            dropRefused();
+        }
         if (cursor.hasCell() && !before.equals(cursor.selected())) {
             say("", "");
             view.revealRow();
@@ -249,13 +262,21 @@ public final class Sheet<R> extends VBox {
 
     /** After the planner has moved the cursor. */
     void moved() {
-        // Text that was refused as the cursor left it is dropped, but the reason stays.
-        String refusal = editor.isEdited() ? complaint.getText() : "";
-        editor.revert();
-        editor.setVisible(editor.isFocused());
-        say(refusal, "");
+        say(justRefused ? complaint.getText() : "", "");
+        justRefused = false;
         view.redraw();
         onSelect.run();
+    }
+
+    /** The reason stays. */
+    private void dropRefused() {
+        if (editor.isVisible() && !editor.isFocused()) {
+            String refusal = complaint.getText();
+            justRefused = editor.isEdited();
+            editor.revert();
+            editor.setVisible(false);
+            say(refusal, "");
+        }
     }
 
     Column<R> column() {

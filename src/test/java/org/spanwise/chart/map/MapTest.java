@@ -9,15 +9,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.spanwise.io.Preset;
+import org.spanwise.model.AmplifierSite;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
+import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Position;
 import org.spanwise.model.Project;
+import org.spanwise.model.Span;
 import org.spanwise.model.Topology;
 
 class MapTest {
@@ -139,5 +146,111 @@ class MapTest {
         MapPicture.draw(
                 spy, new MapLayout(edge, new Viewport(Coordinates.DRAWING, 450, 0, 0.1, 120, 200)), 80, MapStyle.PLAIN);
         assertThat(spy.texts).containsKey("Mönchengladbach");
+    }
+
+    private static Topology routed() {
+        OutsidePlant plant = new OutsidePlant(
+                List.of(new Position(0, 100), new Position(200, 100)),
+                List.of(new AmplifierSite(0, "Hut", new Position(150, 100))),
+                null);
+        return PAIR.withLinks(List.of(
+                Link.of(1, 1, 2, 1)
+                        .withSpans(List.of(Span.of(200), Span.of(100), Span.of(100)))
+                        .withPlant(plant),
+                PAIR.link(2)));
+    }
+
+    @Test
+    void aLinkIsPickedAndFittedAlongItsRouteWithItsSitesOnIt() {
+        Viewport view = Viewport.fitting(routed(), 400, 200);
+        MapLayout layout = new MapLayout(routed(), view);
+        double top = view.y(new Position(0, 100));
+        assertThat(top).isBetween(10.0, 40.0);
+        assertThat(layout.linkAt(200, top).map(Link::id)).contains(1);
+        assertThat(layout.linkAt(200, view.y(new Position(0, 0))).map(Link::id)).contains(2);
+        assertThat(layout.siteAt(view.x(new Position(150, 0)), top, 80).map(MapLayout.Site::afterSpan))
+                .contains(0);
+        // Halfway along the 150 km of route that are left after the hut.
+        assertThat(layout.siteAt(view.x(new Position(200, 0)), view.y(new Position(0, 75)), 80)
+                        .map(MapLayout.Site::afterSpan))
+                .contains(1);
+        TextSpy spy = new TextSpy();
+        MapPicture.draw(spy, layout, 80, MapStyle.PLAIN);
+        assertThat(spy.texts).containsKey("Hut");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Preset.class)
+    void aNameBesideANodeIsThatNodes(Preset preset) {
+        Topology topology = preset.load().active().topology();
+        for (double width : new double[] {300, 400, 700, 1300}) {
+            TextSpy spy = new TextSpy();
+            Viewport view = Viewport.fitting(topology, width, 400);
+            MapPicture.draw(spy, new MapLayout(topology, view), 80, MapStyle.PLAIN);
+            for (Node node : topology.nodes().stream()
+                    .filter(each -> spy.texts.containsKey(each.name()))
+                    .toList()) {
+                Rectangle2D text = spy.texts.get(node.name());
+                LabelPlacer.Place box = new LabelPlacer.Place(
+                        text.getX() - 1, text.getY() - 0.5, text.getWidth() + 2, LabelPlacer.HEIGHT);
+                ToDoubleFunction<Node> away =
+                        each -> Math.sqrt(box.distanceSquared(view.x(each.position()), view.y(each.position())));
+                // Farther out, a line leads to the name, and no node is beside it.
+                double least = Math.min(away.applyAsDouble(node), 13);
+                assertThat(topology.nodes()).as(node.name()).allMatch(other -> away.applyAsDouble(other) >= least);
+            }
+        }
+    }
+
+    private static ColorScale scale(LinkMetric.Focus focus, double... values) {
+        return ColorScale.of(new LinkMetric(
+                "Test",
+                "",
+                1,
+                IntStream.range(0, values.length).boxed().collect(Collectors.toMap(i -> i, i -> values[i])),
+                focus));
+    }
+
+    @Test
+    void oneOddLinkDoesNotFlattenTheScale() {
+        ColorScale cuts = scale(LinkMetric.Focus.WORST_CUT, -40, 0, 0, 0, 0, 0.5, 1, 2, 4);
+        assertThat(List.of(cuts.weight(0), cuts.weight(1), cuts.weight(8))).containsExactly(0.0, 0.0, 1.0);
+        assertThat(cuts.leastText()).isEqualTo("≤0.0");
+
+        ColorScale gsnr = scale(
+                LinkMetric.Focus.WEAKEST,
+                DoubleStream.concat(DoubleStream.of(-30), IntStream.range(0, 40).mapToDouble(i -> 20 + i / 10.0))
+                        .toArray());
+        assertThat(gsnr.weight(0)).isEqualTo(1);
+        assertThat(gsnr.weight(1) - gsnr.weight(40)).isGreaterThan(0.15);
+        assertThat(scale(LinkMetric.Focus.WORST_CUT, 0, 0, 0, 0, 0, 0, 0, 3, 9).weight(7))
+                .isStrictlyBetween(0.1, 0.9);
+    }
+
+    @Test
+    void theBottleneckIsNamedUnlessAllLinksAreAlike() {
+        for (double other : new double[] {20, 90}) {
+            TextSpy spy = new TextSpy();
+            MapPicture.draw(
+                    spy,
+                    new MapLayout(PAIR, Viewport.fitting(PAIR, 400, 300)),
+                    80,
+                    MapStyle.PLAIN.withMetric(
+                            new LinkMetric("Fill", "%", 0, Map.of(1, other, 2, 90.0), LinkMetric.Focus.BOTTLENECK)));
+            assertThat(spy.texts.keySet().containsAll(List.of("Bottleneck: 90 %", "B – A")))
+                    .isEqualTo(other < 90);
+        }
+    }
+
+    @Test
+    void theWorldMapNamesTheMainCitiesInView() {
+        Topology empty = new Topology(Coordinates.GEOGRAPHIC, List.of(), List.of());
+        TextSpy spy = new TextSpy();
+        MapPicture.draw(
+                spy,
+                new MapLayout(empty, Viewport.fitting(empty, 700, 500).showing(new Position(37, -1.5), 1500)),
+                80,
+                MapStyle.PLAIN);
+        assertThat(spy.texts).containsKeys("Nairobi", "Kampala", "Mombasa").doesNotContainKey("London");
     }
 }

@@ -21,6 +21,7 @@ import org.spanwise.model.Project;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Span;
 import org.spanwise.ui.WindowTest;
+import org.spanwise.ui.common.Entry;
 import org.spanwise.ui.editors.FiberDialog;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -88,10 +89,11 @@ class InspectorTest extends WindowTest {
         assertThat(fromFx(() -> lookup("#dialog-complaint").queryLabeled().getText()))
                 .isEqualTo("Correct the marked value first.");
 
-        doubleClickOn(".dialog-pane .cell-editor")
-                .write("190")
-                .type(KeyCode.ENTER)
-                .clickOn("OK");
+        Entry cell = lookup(".dialog-pane .cell-editor").query();
+        assertThat(fromFx(() -> cell.isVisible() && cell.isFocused() ? cell.getText() : ""))
+                .isEqualTo("9");
+        enter(".dialog-pane .cell-editor", "190");
+        clickOn("OK");
         assertThat(fromFx(() -> lookup("#dialog-complaint").queryLabeled().getText()))
                 .startsWith("Bands L and C overlap");
         assertThat(fromFx(() -> workspace.settings().bands())).isEqualTo(Band.DEFAULTS);
