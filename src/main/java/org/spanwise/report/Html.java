@@ -120,7 +120,7 @@ final class Html {
     private void section(Section section, int number) {
         out.append("<h2 id=\"s")
                 .append(number)
-                .append(section.startsPage() ? "\" class=\"new-page\">" : "\">")
+                .append("\">")
                 .append(escape(section.title()))
                 .append("</h2>\n");
         title = section.title();

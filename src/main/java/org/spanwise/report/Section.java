@@ -11,15 +11,9 @@ final class Section {
     private final List<Part> parts = new ArrayList<>();
     private final List<Part.Entry> findings = new ArrayList<>();
     private final List<Table> sheets = new ArrayList<>();
-    private boolean newPage;
 
     Section(String title) {
         this.title = title;
-    }
-
-    Section onNewPage() {
-        newPage = true;
-        return this;
     }
 
     Section add(Part part) {
@@ -51,10 +45,6 @@ final class Section {
 
     String title() {
         return title;
-    }
-
-    boolean startsPage() {
-        return newPage;
     }
 
     List<Part> parts() {

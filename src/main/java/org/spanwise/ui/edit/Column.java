@@ -11,8 +11,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.InputException;
+import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Quantity;
+import org.spanwise.model.Topology;
 
 /**
  * One column of an editable table: how a row reads in it, and how typed text changes the row.
@@ -103,6 +105,11 @@ public record Column<R>(
     /** With names to complete what is typed. */
     Column<R> suggesting(Supplier<List<String>> names) {
         return new Column<>(heading, kind, text, shown, set, names, aliases);
+    }
+
+    /** With the names of these nodes to complete what is typed. */
+    public Column<R> suggesting(Topology topology) {
+        return suggesting(() -> topology.nodes().stream().map(Node::name).toList());
     }
 
     /** For rows that hold one of this column's rows as a part. */

@@ -1,6 +1,5 @@
 package org.spanwise.ui.frame;
 
-import org.spanwise.study.findings.Terms;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.Strategy;
+import org.spanwise.study.findings.Terms;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.edit.Names;
 import org.spanwise.ui.map.MapPane;

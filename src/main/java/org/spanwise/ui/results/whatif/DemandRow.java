@@ -52,17 +52,21 @@ record DemandRow(String from, String to, double gbps) {
         return new Grid<>(
                 List.of(
                         column(
-                                new Column.Heading("From", "", "The name of one end.", 170),
-                                Column.Kind.TEXT,
-                                DemandRow::from,
-                                (row, name) ->
-                                        new DemandRow(topology.nodeNamed(name).name(), row.to, row.gbps)),
+                                        new Column.Heading("From", "", "The name of one end.", 170),
+                                        Column.Kind.TEXT,
+                                        DemandRow::from,
+                                        (row, name) -> new DemandRow(
+                                                topology.nodeNamed(name).name(), row.to, row.gbps))
+                                .suggesting(topology),
                         column(
-                                new Column.Heading("To", "", "The name of the other end.", 170),
-                                Column.Kind.TEXT,
-                                DemandRow::to,
-                                (row, name) -> new DemandRow(
-                                        row.from, topology.nodeNamed(name).name(), row.gbps)),
+                                        new Column.Heading("To", "", "The name of the other end.", 170),
+                                        Column.Kind.TEXT,
+                                        DemandRow::to,
+                                        (row, name) -> new DemandRow(
+                                                row.from,
+                                                topology.nodeNamed(name).name(),
+                                                row.gbps))
+                                .suggesting(topology),
                         column(
                                 new Column.Heading("Rate", Demand.RATE.unit(), Demand.RATE.help(), 110),
                                 Column.Kind.NUMBER,
