@@ -1,10 +1,11 @@
 package org.spanwise.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.spanwise.io.Imported;
-import org.spanwise.io.NetworkWriter;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Topology;
+import org.spanwise.report.NetworkExport;
 import org.spanwise.study.Variants;
 import org.spanwise.work.Job;
 import picocli.CommandLine.Command;
@@ -18,12 +19,14 @@ final class ConvertCommand extends NetworkCommand {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "A .spanwise, .csv, .graphml, .json (node-link) or .gnpy.json file.")
+            description =
+                    "A .spanwise, .csv, .xlsx, .graphml, .json (node-link) or .gnpy.json file; or a .geojson or .kml map, with each link's results.")
     private String out = "";
 
     @Override
     void run(Imported input, Variants variants, Job job) {
-        NetworkWriter.write(input.project(), Path.of(out)).forEach(terminal()::warn);
+        NetworkExport.write(input.project(), Path.of(out), studies, variants.strategies(), List.of(), job)
+                .forEach(terminal()::warn);
         Topology topology = input.project().active().topology();
         terminal()
                 .out()

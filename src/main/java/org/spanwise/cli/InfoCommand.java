@@ -3,6 +3,7 @@ package org.spanwise.cli;
 import java.util.List;
 import org.spanwise.io.Imported;
 import org.spanwise.io.table.Table;
+import org.spanwise.model.AmplifierSite;
 import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Scenario;
@@ -32,6 +33,15 @@ final class InfoCommand extends NetworkCommand {
             json.count("spans", scenario.spanCount());
             json.number("totalKm", topology.totalKm());
             json.texts("nodeNames", topology.nodes().stream().map(Node::name).toList());
+            json.texts(
+                    "coreNodeNames",
+                    topology.coreNodes().stream().map(Node::name).toList());
+            json.texts(
+                    "amplifierSites",
+                    topology.links().stream()
+                            .flatMap(link -> link.plant().sites().stream())
+                            .map(AmplifierSite::name)
+                            .toList());
             json.texts(
                     "scenarios",
                     input.project().scenarios().stream().map(Scenario::name).toList());

@@ -1,27 +1,25 @@
 package org.spanwise.cli;
 
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.Format;
 import org.spanwise.io.ImportOptions;
 import org.spanwise.io.Imported;
-import org.spanwise.io.LengthUnit;
 import org.spanwise.io.NetworkReader;
 import org.spanwise.io.Preset;
 import org.spanwise.model.Assumptions;
-import org.spanwise.model.Choice;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
-import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.study.Variants;
 import org.spanwise.work.Job;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,36 +37,18 @@ abstract class NetworkCommand extends BaseCommand {
             description = "The project's scenario to use. Default: its active one.")
     private @Nullable String scenarioName;
 
-    @Option(
-            names = "--route-factor",
-            paramLabel = "X",
-            description = "Cable length over great-circle distance, where a file gives no lengths. Default: 1.2.")
-    private @Nullable String routeFactor;
+    @Mixin
+    FileOptions fileOptions = new FileOptions();
 
-    @Option(
-            names = "--default-length-km",
-            paramLabel = "KM",
-            description = "For links with neither a length nor places on the map.")
-    private @Nullable String defaultLengthKm;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "A text file's encoding, such as windows-1252. Default: detected.")
-    private @Nullable String encoding;
-
-    @Option(
-            names = "--length-unit",
-            paramLabel = "UNIT",
-            description = "km, m or mi, for lengths that name no unit. Default: km.")
-    private @Nullable String lengthUnit;
+    @Mixin
+    private SiteOptions siteOptions = new SiteOptions();
 
     /** Does the command's work, on the network as read and with the options applied to all its scenarios. */
     abstract void run(Imported input, Variants variants, Job job);
 
     @Override
     final void run(Variants variants, Job job) {
-        ImportOptions options = importOptions();
+        ImportOptions options = fileOptions.importOptions();
         Imported read = Arrays.stream(Preset.values())
                 .filter(preset -> preset.key().equalsIgnoreCase(network))
                 .findFirst()
@@ -78,11 +58,26 @@ abstract class NetworkCommand extends BaseCommand {
         Project project = read.project();
         List<Scenario> scenarios = project.scenarios().stream()
                 .map(scenario -> scenario.withSettings(settingsOptions.applyTo(scenario.settings())))
+                .map(scenario -> read.format() == Format.PROJECT ? withCoreNodes(scenario) : scenario)
+                .map(siteOptions::applyTo)
                 .toList();
         run(
                 new Imported(project.withScenarios(scenarios, activeIndex(project)), read.warnings(), read.format()),
                 variants,
                 job);
+    }
+
+    private Scenario withCoreNodes(Scenario scenario) {
+        return fileOptions.coreNodes().isEmpty()
+                ? scenario
+                : Flags.read(
+                        "--core",
+                        () -> scenario.withTopology(scenario.topology()
+                                .withCoreNodes(fileOptions.coreNodes().stream()
+                                        .map(name -> scenario.topology()
+                                                .nodeNamed(name)
+                                                .id())
+                                        .collect(Collectors.toSet()))));
     }
 
     private Imported readFile(ImportOptions options) {
@@ -91,32 +86,10 @@ abstract class NetworkCommand extends BaseCommand {
             throw new InputException("There is no file \"" + network
                     + "\". NETWORK is a file, or one of the presets spain, japan and us.");
         }
-        return NetworkReader.read(file, options);
-    }
-
-    private ImportOptions importOptions() {
-        return ImportOptions.DEFAULTS
-                .withRouteFactor(
-                        routeFactor == null
-                                ? ImportOptions.DEFAULTS.routeFactor()
-                                : Flags.number("--route-factor", Setting.ROUTE_FACTOR.quantity(), routeFactor))
-                .withDefaultLengthKm(
-                        defaultLengthKm == null
-                                ? null
-                                : Flags.number("--default-length-km", ImportOptions.DEFAULT_LENGTH, defaultLengthKm))
-                .withUnit(lengthUnit == null ? null : Choice.parse(LengthUnit.class, "--length-unit", lengthUnit))
-                .withEncoding(encoding == null ? null : charset(encoding));
-    }
-
-    private static Charset charset(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw new InputException(
-                    "--encoding must be an encoding such as UTF-8, UTF-16, windows-1252 or Shift_JIS, not \"" + name
-                            + "\".",
-                    e);
-        }
+        return NetworkReader.read(
+                file,
+                FileOptions.withColumns(
+                        options, "--column", fileOptions.columns(), () -> NetworkReader.lists(file, options)));
     }
 
     private int activeIndex(Project project) {

@@ -1,8 +1,11 @@
 package org.spanwise.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.DemandReader;
+import org.spanwise.io.ImportOptions;
 import org.spanwise.io.ImportedDemands;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Project;
@@ -27,6 +30,12 @@ final class PlaceCommand extends EachVariantCommand<DemandStudy> {
                     "A table of from, to and Gb/s, or a network file with demands. Default: the project's own list.")
     private @Nullable Path file;
 
+    @Option(
+            names = "--demand-column",
+            paramLabel = "ROLE=HEADING",
+            description = "The demand list's column for from, to, rate or quantity. Repeatable.")
+    private List<String> columns = new ArrayList<>();
+
     @Override
     Scenario scenario(Project project) {
         Scenario scenario = project.active();
@@ -37,7 +46,12 @@ final class PlaceCommand extends EachVariantCommand<DemandStudy> {
         if (file == null) {
             return scenario;
         }
-        ImportedDemands read = DemandReader.read(file, scenario.topology());
+        Path list = file;
+        ImportOptions options = fileOptions.importOptions();
+        ImportedDemands read = DemandReader.read(
+                list,
+                scenario.topology(),
+                FileOptions.withColumns(options, "--demand-column", columns, () -> DemandReader.lists(list, options)));
         read.warnings().forEach(terminal()::warn);
         return scenario.withDemands(read.demands());
     }

@@ -2,6 +2,7 @@ package org.spanwise.io;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.spanwise.io.importers.Importers;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Topology;
@@ -14,7 +15,17 @@ public final class DemandReader {
     private DemandReader() {}
 
     public static ImportedDemands read(Path file, Topology topology) {
-        return InputFile.read(file, bytes -> Importers.demands(bytes, topology));
+        return read(file, topology, ImportOptions.DEFAULTS);
+    }
+
+    /** With the planner's choice of encoding and columns. */
+    public static ImportedDemands read(Path file, Topology topology, ImportOptions options) {
+        return InputFile.read(file, bytes -> Importers.demands(bytes, topology, options));
+    }
+
+    /** The columns of the file's demand list, if it is a table with one. They can be had even where it is refused. */
+    public static List<ListColumns> lists(Path file, ImportOptions options) {
+        return InputFile.read(file, bytes -> Importers.demandLists(bytes, options));
     }
 
     /** From cells pasted out of a spreadsheet. */

@@ -11,7 +11,10 @@ public enum Format {
     GML("GML"),
     GRAPHML("GraphML"),
     NODE_LINK("Node-link JSON"),
-    SNDLIB("SNDlib");
+    SNDLIB("SNDlib"),
+    KML("KML map"),
+    GEOJSON("GeoJSON map"),
+    OFDS("OFDS map");
 
     private final String label;
 
@@ -21,5 +24,10 @@ public enum Format {
 
     public String label() {
         return label;
+    }
+
+    /** Whether its links are lines on a map. */
+    public boolean isMap() {
+        return this == KML || this == GEOJSON || this == OFDS;
     }
 }

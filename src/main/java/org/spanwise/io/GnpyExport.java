@@ -2,15 +2,19 @@ package org.spanwise.io;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.io.text.JsonOut;
-import org.spanwise.model.Dispersion;
+import org.spanwise.model.Band;
+import org.spanwise.model.Coordinates;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.Link;
 import org.spanwise.model.LossCurve;
 import org.spanwise.model.Node;
+import org.spanwise.model.Position;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
@@ -37,9 +41,9 @@ final class GnpyExport {
         GnpyExport export = new GnpyExport(project.active());
         Topology topology = project.active().topology();
         topology.nodes().forEach(export::site);
-        for (Link link : topology.links()) {
-            export.line(link, link.from());
-            export.line(link, link.to());
+        for (Link link : topology.links().stream().filter(Link::inService).toList()) {
+            export.line(link);
+            export.line(link.startingAt(link.to()));
         }
         return JsonOut.document(2, out -> {
             out.text("network_name", project.name());
@@ -55,15 +59,22 @@ final class GnpyExport {
         });
     }
 
-    private void site(Node node) {
-        JsonOut.Body location = out -> out.object(
+    /** A drawing's km are no degrees, so they are left out. */
+    private JsonOut.Body location(String city, @Nullable Position at) {
+        return out -> out.object(
                 "metadata",
                 metadata -> metadata.object("location", place -> {
-                    place.text("city", node.name());
+                    place.text("city", city);
                     place.text("region", "");
-                    place.number("latitude", node.position().y());
-                    place.number("longitude", node.position().x());
+                    if (at != null && scenario.topology().coordinates() == Coordinates.GEOGRAPHIC) {
+                        place.number("latitude", at.y());
+                        place.number("longitude", at.x());
+                    }
                 }));
+    }
+
+    private void site(Node node) {
+        JsonOut.Body location = location(node.name(), node.position());
         elements.add(new Part("roadm " + node.name(), "Roadm", location));
         String transceiver = append("roadm " + node.name(), new Part("trx " + node.name(), "Transceiver", location));
         connections.add(new Connection(transceiver, "roadm " + node.name()));
@@ -75,19 +86,24 @@ final class GnpyExport {
         return element.uid;
     }
 
-    private void line(Link link, int start) {
-        String from = scenario.topology().node(start).name();
-        String to = scenario.topology().node(link.otherEnd(start)).name();
+    private void line(Link link) {
+        String from = scenario.topology().node(link.from()).name();
+        String to = scenario.topology().node(link.to()).name();
         String name = " (" + from + " -> " + to + ")-" + link.id() + "-";
-        List<Span> spans = new ArrayList<>(scenario.spans(link));
-        if (start != link.from()) {
-            Collections.reverse(spans);
-        }
+        List<Span> spans = scenario.spans(link);
         String last = append("roadm " + from, new Part("edfa" + name + 0, "Edfa", out -> {}));
         for (int i = 1; i <= spans.size(); i++) {
             Span span = spans.get(i - 1);
             last = append(last, new Part("fiber" + name + i, "Fiber", out -> fiber(link, span, out)));
-            last = append(last, new Part("edfa" + name + i, "Edfa", out -> {}));
+            last = append(
+                    last,
+                    new Part(
+                            "edfa" + name + i,
+                            "Edfa",
+                            link.plant()
+                                    .siteAfter(i - 1)
+                                    .map(site -> location(site.name(), site.position()))
+                                    .orElse(out -> {})));
         }
         connections.add(new Connection(last, "roadm " + to));
     }
@@ -99,8 +115,7 @@ final class GnpyExport {
         double input = Objects.requireNonNullElse(span.inputLossDb(), settings.get(Setting.CONNECTOR_LOSS_DB));
         double output = Objects.requireNonNullElse(span.outputLossDb(), settings.get(Setting.CONNECTOR_LOSS_DB));
         double dbPerKm = span.measuredLossDb() == null
-                ? type.loss().dbPerKm(Units.REFERENCE_NM)
-                        + settings.get(Setting.SPLICE_LOSS_DB) / settings.get(Setting.SPLICE_SPACING_KM)
+                ? Objects.requireNonNullElse(link.plant().measuredDbPerKm(), settings.splicedDbPerKm(type.name()))
                 : (span.measuredLossDb() - input - output) / span.lengthKm();
         // No fiber loses more than this; the rest of a short span's measured loss becomes an attenuator.
         double fiberDbPerKm = Math.max(LossCurve.LOSS.min(), Math.min(dbPerKm, LossCurve.LOSS.max()));
@@ -109,15 +124,52 @@ final class GnpyExport {
         out.object("params", params -> {
             params.number("length", span.lengthKm());
             params.text("length_units", "km");
-            params.number("loss_coef", Math.rint(fiberDbPerKm * 1e6) / 1e6);
+            loss(
+                    type.loss(),
+                    fiberDbPerKm,
+                    span.measuredLossDb() != null || link.plant().measuredDbPerKm() != null,
+                    params);
             params.number("att_in", Math.max(0, dbPerKm - fiberDbPerKm) * span.lengthKm());
             params.number("con_in", input);
             params.number("con_out", output);
-            if (!type.dispersion().equals(Dispersion.REFERENCE) || type.areaUm2() != FiberType.REFERENCE.areaUm2()) {
-                params.number("dispersion", type.dispersion().psPerNmKm() * 1e-6);
-                params.number("dispersion_slope", type.dispersion().slopePsPerNm2Km() * 1e3);
-                params.number("effective_area", type.areaUm2() * 1e-12);
-            }
+            params.number("dispersion", type.dispersion().psPerNmKm() * 1e-6);
+            params.number("dispersion_slope", type.dispersion().slopePsPerNm2Km() * 1e3);
+            params.number("effective_area", type.areaUm2() * 1e-12);
+            // GNPy has no key for n2.
+            params.number("gamma", FiberType.GAMMA_PER_N2_OVER_AREA * type.n2E20M2PerW() / type.areaUm2());
+        });
+    }
+
+    /** One number, or a table that reaches over all lit channels, since GNPy does not extrapolate. A measurement scales it, and splices add to it. */
+    private void loss(LossCurve curve, double dbPerKm, boolean measured, JsonOut params) throws IOException {
+        if (curve.rows().size() < 2) {
+            params.number("loss_coef", Math.rint(dbPerKm * 1e6) / 1e6);
+            return;
+        }
+        double ownDbPerKm = curve.dbPerKm(Units.REFERENCE_NM);
+        double[] thz = DoubleStream.concat(
+                        curve.rows().stream().mapToDouble(row -> Units.toThz(row.wavelengthNm())),
+                        scenario.settings().bands().stream()
+                                .filter(Band::on)
+                                .flatMapToDouble(band -> DoubleStream.of(band.lowerEdgeThz(), band.upperEdgeThz()))
+                                .filter(edge -> curve.extrapolates(Units.toNm(edge))))
+                .map(frequency -> Math.rint(frequency * 1e6) / 1e6)
+                .sorted()
+                .distinct()
+                .toArray();
+        params.object("loss_coef", table -> {
+            table.numbers(
+                    "value",
+                    Arrays.stream(thz)
+                            .map(frequency -> curve.dbPerKm(Units.toNm(frequency)))
+                            .map(own -> measured ? own * dbPerKm / ownDbPerKm : own + dbPerKm - ownDbPerKm)
+                            .map(loss -> Math.rint(loss * 1e6) / 1e6)
+                            .toArray());
+            table.numbers(
+                    "frequency",
+                    Arrays.stream(thz)
+                            .map(frequency -> Math.rint(frequency * 1e6) * 1e6)
+                            .toArray());
         });
     }
 }

@@ -2,6 +2,7 @@ package org.spanwise.io;
 
 import java.nio.charset.Charset;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Link;
 import org.spanwise.model.Quantity;
@@ -13,14 +14,17 @@ import org.spanwise.model.Setting;
  * @param routeFactor cable length over great-circle distance, for links with no length
  * @param defaultLengthKm for links with neither a length nor geographic positions
  * @param unit of lengths that do not carry their own
- * @param columns of a link list, counted from 0; if any are given, no others are read for these roles
+ * @param columns counted from 0, or {@link ColumnRole#NONE}. If From is given, the roles up to Span losses have only the columns given; any other role that is left out goes by the headings
+ * @param coreNodes by name, in place of those that the file names or that would be guessed
  */
 public record ImportOptions(
         double routeFactor,
         @Nullable Double defaultLengthKm,
         @Nullable Charset encoding,
         @Nullable LengthUnit unit,
-        Map<ColumnRole, Integer> columns) {
+        Map<ColumnRole, Integer> columns,
+        MapOptions map,
+        Set<String> coreNodes) {
     public static final Quantity DEFAULT_LENGTH = Quantity.real(
             "Default length",
             "km",
@@ -36,25 +40,43 @@ public record ImportOptions(
             DEFAULT_LENGTH.check(defaultLengthKm);
         }
         columns = Map.copyOf(columns);
+        coreNodes = Set.copyOf(coreNodes);
+    }
+
+    public ImportOptions(
+            double routeFactor,
+            @Nullable Double defaultLengthKm,
+            @Nullable Charset encoding,
+            @Nullable LengthUnit unit,
+            Map<ColumnRole, Integer> columns) {
+        this(routeFactor, defaultLengthKm, encoding, unit, columns, MapOptions.DEFAULTS, Set.of());
     }
 
     public ImportOptions withRouteFactor(double value) {
-        return new ImportOptions(value, defaultLengthKm, encoding, unit, columns);
+        return new ImportOptions(value, defaultLengthKm, encoding, unit, columns, map, coreNodes);
     }
 
     public ImportOptions withDefaultLengthKm(@Nullable Double value) {
-        return new ImportOptions(routeFactor, value, encoding, unit, columns);
+        return new ImportOptions(routeFactor, value, encoding, unit, columns, map, coreNodes);
     }
 
     public ImportOptions withEncoding(@Nullable Charset value) {
-        return new ImportOptions(routeFactor, defaultLengthKm, value, unit, columns);
+        return new ImportOptions(routeFactor, defaultLengthKm, value, unit, columns, map, coreNodes);
     }
 
     public ImportOptions withUnit(@Nullable LengthUnit value) {
-        return new ImportOptions(routeFactor, defaultLengthKm, encoding, value, columns);
+        return new ImportOptions(routeFactor, defaultLengthKm, encoding, value, columns, map, coreNodes);
     }
 
     public ImportOptions withColumns(Map<ColumnRole, Integer> value) {
-        return new ImportOptions(routeFactor, defaultLengthKm, encoding, unit, value);
+        return new ImportOptions(routeFactor, defaultLengthKm, encoding, unit, value, map, coreNodes);
+    }
+
+    public ImportOptions withMap(MapOptions value) {
+        return new ImportOptions(routeFactor, defaultLengthKm, encoding, unit, columns, value, coreNodes);
+    }
+
+    public ImportOptions withCoreNodes(Set<String> value) {
+        return new ImportOptions(routeFactor, defaultLengthKm, encoding, unit, columns, map, value);
     }
 }

@@ -1,20 +1,53 @@
 package org.spanwise.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.spanwise.io.importers.Importers;
 
 /** The one door for reading a network: a project file, or any file that imports. */
 public final class NetworkReader {
+    private static final Pattern HALF = Pattern.compile("(?i)(.*)(nodes|spans)(.*\\.(?:geo)?json)");
+
     private NetworkReader() {}
 
     public static Imported read(Path file, ImportOptions options) {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=\\S)(\\.gnpy)?\\.[^.]*$", "");
-        return InputFile.read(file, bytes -> Importers.network(bytes, name.isBlank() ? "Network" : name, options));
+        return InputFile.read(
+                file,
+                bytes -> Importers.network(bytes, () -> companion(file), name.isBlank() ? "Network" : name, options));
     }
 
     /** The columns of the file's link list, if it is a table with one. They can be had even where it does not import. */
     public static Optional<LinkColumns> columns(Path file, ImportOptions options) {
         return InputFile.read(file, bytes -> Importers.columns(bytes, options));
+    }
+
+    /** The columns of each list of links or nodes in the file, likewise. */
+    public static List<ListColumns> lists(Path file, ImportOptions options) {
+        return InputFile.read(file, bytes -> Importers.lists(bytes, options));
+    }
+
+    /** The other file of a map that comes as a pair, such as spans.geojson beside nodes.geojson. */
+    private static Optional<Importers.Companion> companion(Path file) {
+        Matcher half = HALF.matcher(String.valueOf(file.getFileName()));
+        if (!half.matches()) {
+            return Optional.empty();
+        }
+        String other = half.group(2).equalsIgnoreCase("nodes") ? "spans" : "nodes";
+        return Stream.of(
+                        other,
+                        other.toUpperCase(Locale.ROOT),
+                        Character.toUpperCase(other.charAt(0)) + other.substring(1))
+                .map(word -> file.resolveSibling(half.group(1) + word + half.group(3)))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .map(found -> new Importers.Companion(
+                        String.valueOf(found.getFileName()), InputFile.read(found, bytes -> bytes)));
     }
 }

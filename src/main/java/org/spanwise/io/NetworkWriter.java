@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import org.spanwise.io.table.Table;
 import org.spanwise.io.table.TableWriter;
+import org.spanwise.model.Coordinates;
+import org.spanwise.model.FiberType;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
@@ -16,8 +18,18 @@ import org.spanwise.model.Topology;
 public final class NetworkWriter {
     private NetworkWriter() {}
 
+    /** Whether the name is that of a map, which holds each link's results too. */
+    public static boolean isMap(Path file) {
+        return file.toString().matches("(?is).*\\.(geojson|kml)");
+    }
+
     /** Returns a warning for whatever the network has that the format cannot hold. */
     public static List<String> write(Project project, Path file) {
+        return write(project, file, List.of());
+    }
+
+    /** The figures go into a map, and into no other format. */
+    public static List<String> write(Project project, Path file, List<LinkFigure> figures) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         Scenario scenario = project.active();
         Topology topology = scenario.topology();
@@ -30,7 +42,7 @@ public final class NetworkWriter {
             AtomicFile.write(file, GnpyExport.bytes(project));
             lose(
                     lost,
-                    "which links are out of service",
+                    "links out of service, which were left out",
                     topology.links().stream().anyMatch(link -> !link.inService()));
             lose(
                     lost,
@@ -40,17 +52,37 @@ public final class NetworkWriter {
                     lost,
                     "core nodes",
                     topology.coreNodes().size() < topology.nodes().size());
+            lose(lost, "the positions of a drawing", topology.coordinates() == Coordinates.DRAWING);
         } else {
-            writeGraph(project, name, file, lost);
+            if (isMap(file)) {
+                MapExport map = new MapExport(project, figures);
+                AtomicFile.write(file, name.endsWith(".kml") ? map::kml : out -> out.write(map.geoJson()));
+            } else {
+                writeGraph(project, name, file, lost);
+                lose(
+                        lost,
+                        "the positions of amplifier sites",
+                        topology.links().stream()
+                                .flatMap(link -> link.plant().sites().stream())
+                                .anyMatch(site -> site.position() != null));
+            }
             lose(
                     lost,
-                    "fiber types and connector losses",
+                    "your own fiber types, those of single spans, and connector losses",
                     topology.links().stream()
-                            .anyMatch(link -> link.fiber() != null
+                            .anyMatch(link -> (link.fiber() != null
+                                            && !FiberType.SHIPPED.contains(
+                                                    scenario.settings().fiber(link.fiber())))
                                     || link.spans().stream()
                                             .anyMatch(span -> !span.equals(Span.of(span.lengthKm())
                                                     .withMeasuredLossDb(span.measuredLossDb())))));
         }
+        lose(
+                lost,
+                "routes (.geojson and .kml do)",
+                !isMap(file)
+                        && topology.links().stream()
+                                .anyMatch(link -> !link.plant().route().isEmpty()));
         lose(
                 lost,
                 "the links' noise figures",
@@ -80,7 +112,7 @@ public final class NetworkWriter {
             lose(lost, "positions and core nodes (.xlsx does)", !nodes);
         } else {
             throw new InputException("Could not write " + file
-                    + ": the name must end in .spanwise, .csv, .xlsx, .graphml, .json or .gnpy.json.");
+                    + ": the name must end in .spanwise, .csv, .xlsx, .graphml, .json, .gnpy.json, .geojson or .kml.");
         }
     }
 

@@ -2,7 +2,6 @@ package org.spanwise.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +16,8 @@ import org.spanwise.model.Topology;
 
 /** A topology as the link and node tables that the importer reads. */
 final class TableExport {
+    private static final Set<String> OPTIONAL = Set.of("fiber_type", "loss_db_per_km", "sites");
+
     private TableExport() {}
 
     /** Whether the links alone would not give back every node: one has no link, or two differ only in letter case. */
@@ -37,29 +38,36 @@ final class TableExport {
                 new Table.Column("length_km", "", 1),
                 Table.Column.text("spans_km"),
                 Table.Column.text("span_loss_db")));
-        if (topology.links().stream().anyMatch(link -> !link.inService())) {
+        boolean anyDead = topology.links().stream().anyMatch(link -> !link.inService());
+        if (anyDead) {
             columns.add(Table.Column.text("in_service"));
         }
+        List<Attribute<Link>> more = Attribute.OF_LINKS.stream()
+                .filter(key -> OPTIONAL.contains(key.name())
+                        && topology.links().stream()
+                                .anyMatch(link -> !key.text(link).isEmpty()))
+                .toList();
+        more.forEach(key -> columns.add(new Table.Column(key.name(), "", 3)));
         Set<List<Object>> written = new HashSet<>();
         List<List<Table.Cell>> rows = new ArrayList<>();
-        for (Link link : topology.links()) {
+        for (Link given : topology.links()) {
             // Opposite rows would read back as one link, so parallel links all point the same way.
-            boolean turn = written.contains(List.<Object>of(link.to(), link.from(), link.cable()));
-            int from = turn ? link.to() : link.from();
-            written.add(List.of(from, link.otherEnd(from), link.cable()));
-            List<Span> spans = new ArrayList<>(link.spans());
-            if (turn) {
-                Collections.reverse(spans);
+            Link link = written.contains(List.<Object>of(given.to(), given.from(), given.cable()))
+                    ? given.startingAt(given.to())
+                    : given;
+            written.add(List.of(link.from(), link.to(), link.cable()));
+            List<Object> cells = new ArrayList<>(List.of(
+                    topology.node(link.from()).name(),
+                    topology.node(link.to()).name(),
+                    link.cable(),
+                    link.lengthKm(),
+                    lengths(link.spans()),
+                    losses(link.spans())));
+            if (anyDead) {
+                cells.add(link.inService() ? "yes" : "no");
             }
-            rows.add(Table.row(
-                            topology.node(from).name(),
-                            topology.node(link.otherEnd(from)).name(),
-                            link.cable(),
-                            link.lengthKm(),
-                            lengths(spans),
-                            losses(spans),
-                            link.inService() ? "yes" : "no")
-                    .subList(0, columns.size()));
+            more.forEach(key -> cells.add(key.value().apply(link)));
+            rows.add(Table.row(cells.toArray()));
         }
         return new Table("Links", columns, rows);
     }

@@ -32,6 +32,12 @@ public record Dispersion(double beta2Ps2PerKm, double beta3Ps3PerKm, double beta
         return new Dispersion(-psPerNmKm * NM_PS, beta3, REFERENCE.beta4Ps4PerKm);
     }
 
+    /** β2 away from 1550 nm, by its Taylor series. */
+    public double beta2Ps2PerKmAt(double frequencyThz) {
+        double omega = 2 * Math.PI * (frequencyThz - Units.toThz(Units.REFERENCE_NM));
+        return beta2Ps2PerKm + beta3Ps3PerKm * omega + beta4Ps4PerKm * omega * omega / 2;
+    }
+
     public double psPerNmKm() {
         return -beta2Ps2PerKm / NM_PS;
     }

@@ -1,6 +1,7 @@
 package org.spanwise.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A kind of fiber.
@@ -28,6 +29,12 @@ public record FiberType(
             Quantity.real("Raman scale", "", 0, 3, "Multiplies the measured Raman gain curve of standard fiber.");
     public static final Quantity CUTOFF =
             Quantity.real("Cutoff", "nm", 1000, 1700, "Below this wavelength the fiber is no longer single-mode.");
+
+    /** γ = 2π n2 / (λ A) at 1550 nm, in 1/(W·m), for n2 and A in the units that they have here. */
+    public static final double GAMMA_PER_N2_OVER_AREA = 2 * Math.PI * 1e-20 / (Units.REFERENCE_NM * 1e-9 * 1e-12);
+
+    /** Below this |β2| the model of nonlinear noise fails. */
+    public static final double LEAST_BETA2_PS2_PER_KM = 1;
 
     // The step-index mode of the reference fiber (docs/model.md) at 1550 nm.
     private static final double REFERENCE_AREA_UM2 = referenceAreaUm2(Units.toThz(Units.REFERENCE_NM));
@@ -61,6 +68,16 @@ public record FiberType(
         double v3 = v * v * v;
         double radiusUm = coreUm * (0.65 + 1.619 / Math.sqrt(v3) + 2.879 / (v3 * v3));
         return Math.PI * radiusUm * radiusUm;
+    }
+
+    /** The lit bands that the model refuses in this fiber, because its dispersion zero lies in or beside them. */
+    public List<String> refusedBands(ChannelPlan plan) {
+        return plan.blocks().stream()
+                .filter(band -> IntStream.range(band.first(), band.end())
+                        .anyMatch(i ->
+                                Math.abs(dispersion.beta2Ps2PerKmAt(plan.frequencyThz(i))) < LEAST_BETA2_PS2_PER_KM))
+                .map(ChannelPlan.Block::band)
+                .toList();
     }
 
     public FiberType withName(String value) {

@@ -95,7 +95,7 @@ public record OutsidePlant(
                 measuredDbPerKm);
     }
 
-    boolean fitsDegrees() {
+    public boolean fitsDegrees() {
         return route.stream().allMatch(Position::fitsDegrees)
                 && sites.stream()
                         .allMatch(site ->

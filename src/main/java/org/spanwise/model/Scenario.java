@@ -83,4 +83,15 @@ public record Scenario(
     public Scenario withDemands(List<Demand> value) {
         return new Scenario(name, topology, settings, trafficMatrix, value);
     }
+
+    /** The names of the fiber types that some span has. */
+    public List<String> fibersInUse() {
+        return topology.links().stream()
+                .flatMap(link -> spans(link).stream()
+                        .map(span -> span.fiber() != null
+                                ? span.fiber()
+                                : Objects.requireNonNullElse(link.fiber(), settings.defaultFiber())))
+                .distinct()
+                .toList();
+    }
 }

@@ -3,6 +3,7 @@ package org.spanwise.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 
 /** Nodes and links, each in order of id. Ids are stable across edits; node names are unique. */
@@ -124,6 +125,13 @@ public record Topology(Coordinates coordinates, List<Node> nodes, List<Link> lin
     public Topology withLink(Link changed) {
         return withLinks(links.stream()
                 .map(link -> link.id() == changed.id() ? changed : link)
+                .toList());
+    }
+
+    /** With these nodes core, and no others. */
+    public Topology withCoreNodes(Set<Integer> ids) {
+        return withNodes(nodes.stream()
+                .map(node -> node.withCore(ids.contains(node.id())))
                 .toList());
     }
 }

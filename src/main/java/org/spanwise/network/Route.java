@@ -1,5 +1,7 @@
 package org.spanwise.network;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.spanwise.model.Link;
 import org.spanwise.model.Topology;
@@ -21,5 +23,17 @@ public record Route(List<Integer> nodes, List<Integer> links, double lengthKm) {
                     .append(cable.isEmpty() ? "" : " (" + cable + ")");
         }
         return text.toString();
+    }
+
+    /** The same path, from this one of its ends. */
+    public Route startingAt(int node) {
+        if (nodes.get(0) == node) {
+            return this;
+        }
+        List<Integer> nodesBack = new ArrayList<>(nodes);
+        List<Integer> linksBack = new ArrayList<>(links);
+        Collections.reverse(nodesBack);
+        Collections.reverse(linksBack);
+        return new Route(List.copyOf(nodesBack), List.copyOf(linksBack), lengthKm);
     }
 }

@@ -15,7 +15,7 @@ import org.spanwise.model.Units;
 
 /** Where a channel plan and a fiber take the model outside what it was made for. */
 public final class ModelLimits {
-    private static final double REFUSED_PS2_PER_KM = 1;
+
     private static final double DOUBTFUL_PS2_PER_KM = 3;
     private static final double LEAST_FITTED_GBD = 32;
     private static final double MOST_FITTED_GBD = 128;
@@ -53,17 +53,13 @@ public final class ModelLimits {
 
     /** The lit bands that the model refuses in this fiber, because its dispersion zero lies in or beside them. */
     public static List<String> refusedBands(ChannelPlan plan, FiberType fiber) {
-        return plan.blocks().stream()
-                .filter(band -> IntStream.range(band.first(), band.end())
-                        .anyMatch(i -> dispersionPs2PerKm(plan, fiber, i) < REFUSED_PS2_PER_KM))
-                .map(ChannelPlan.Block::band)
-                .toList();
+        return fiber.refusedBands(plan);
     }
 
     static void refuseZeroDispersion(ChannelPlan plan, FiberType fiber) {
         for (int i = 0; i < plan.size(); i++) {
             double beta = dispersionPs2PerKm(plan, fiber, i);
-            if (beta < REFUSED_PS2_PER_KM) {
+            if (beta < FiberType.LEAST_BETA2_PS2_PER_KM) {
                 throw new InputException(
                         "Channel " + i + " (band "
                                 + plan.blockOf(i).band() + ", "
@@ -76,8 +72,7 @@ public final class ModelLimits {
     }
 
     private static double dispersionPs2PerKm(ChannelPlan plan, FiberType fiber, int channel) {
-        double hz = plan.frequencyThz(channel) * 1e12;
-        return Math.abs(Medium.signedBeta(fiber.dispersion(), hz, hz)) * 1e27;
+        return Math.abs(fiber.dispersion().beta2Ps2PerKmAt(plan.frequencyThz(channel)));
     }
 
     private static void warn(

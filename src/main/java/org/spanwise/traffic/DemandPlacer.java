@@ -63,7 +63,8 @@ public final class DemandPlacer {
         if (path == Spectrum.BLOCKED) {
             return blocked(demand, Placement.Status.NO_FREE_SPECTRUM);
         }
-        Lightpath lightpath = paths.get(path - first);
+        Lightpath found = paths.get(path - first);
+        Lightpath lightpath = new Lightpath(found.rank(), found.route().startingAt(demand.from()), found.gsnrDb());
         List<Placement.Channel> channels = new ArrayList<>();
         if (spareBefore[path - first] > 0) {
             channels.add(channel(lightpath, path, lastLitSlot[path], true));

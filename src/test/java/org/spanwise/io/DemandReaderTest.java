@@ -56,4 +56,44 @@ class DemandReaderTest {
         assertThatThrownBy(() -> DemandReader.read(FIXTURES.resolve("ring.csv"), RING))
                 .hasMessageContaining("No demands were found");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "From,To,Rate (Gb/s),Quantity\nAlba,Brae,100,2\nAlba,Brae,400,\nAlba,Cádiz,100,0",
+                "From;To;Anzahl;Service\nAlba;Brae;2,0;100GE\nAlba;Brae;1;400GbE",
+                "From,To,Demand\nAlba,Brae,2x100G\nAlba,Brae,400G × 1",
+                "From,To,Demand\nAlba,Brae,2 * OTU4 + 400G",
+                "Alba,Brae,2x100G\nAlba,Brae,400G",
+                "From,To,100G,400G\nAlba,Brae,2,1\nAlba,Cádiz,,0",
+                "From,To,Number of circuits,Gb/s\nAlba,Brae,2,100\nAlba,Brae,1,400"
+            })
+    void aQuantityMakesThatManyDemands(String text) {
+        assertThat(DemandReader.parse(text, RING).demands())
+                .containsExactly(new Demand(1, 2, 100), new Demand(1, 2, 100), new Demand(1, 2, 400));
+    }
+
+    @Test
+    void aQuantityIsNeverMultipliedIntoATotalNorPassedOverInSilence() {
+        ImportedDemands read = DemandReader.parse("From,To,Qty,Total Gb/s\nAlba,Brae,4,400", RING);
+        assertThat(read.demands()).containsExactly(new Demand(1, 2, 400));
+        assertThat(read.warnings()).singleElement().asString().contains("\"Qty\" may hold quantities");
+        assertThatThrownBy(() -> DemandReader.parse("From,To,Gb/s,Qty\nAlba,Brae,100,2.5", RING))
+                .hasMessageContainingAll("Line 2", "whole number");
+        assertThatThrownBy(() -> DemandReader.parse("From,To,Gb/s,Qty\nAlba,Brae,100,999999", RING))
+                .hasMessageContaining("Too many demands");
+    }
+
+    @Test
+    void bothDirectionsAreKeptWithAWarning() {
+        ImportedDemands read = DemandReader.parse("From,To,Gb/s\nAlba,Brae,200\nBrae,Alba,200", RING);
+        assertThat(read.demands()).containsExactly(new Demand(1, 2, 200), new Demand(2, 1, 200));
+        assertThat(read.warnings()).singleElement().asString().contains("already runs both ways", "Alba – Brae");
+    }
+
+    @Test
+    void gnpysServicesAreDemands() {
+        assertThat(DemandReader.parse("""
+  {"path-request": [{"source": "trx Brae", "destination": "trx Cádiz", "path-constraints": {"te-bandwidth": {"path_bandwidth": 3e11}}}]}""", RING).demands()).containsExactly(new Demand(2, 3, 300));
+    }
 }

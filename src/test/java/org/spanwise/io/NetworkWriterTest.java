@@ -2,7 +2,11 @@ package org.spanwise.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,14 +21,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spanwise.model.AmplifierSite;
 import org.spanwise.model.Coordinates;
+import org.spanwise.model.FiberType;
 import org.spanwise.model.Link;
+import org.spanwise.model.LossCurve;
 import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Position;
 import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
 import org.spanwise.model.Topology;
+import org.spanwise.sites.Cables;
 
 class NetworkWriterTest {
     private static final List<String> NAMES =
@@ -70,7 +81,13 @@ class NetworkWriterTest {
                     .extracting(Node::name)
                     .containsExactlyInAnyOrderElementsOf(
                             before.nodes().stream().map(Node::name).toList());
-            assertThat(links(after)).isEqualTo(links(before));
+            assertThat(links(after))
+                    .isEqualTo(links(
+                            name.equals("n.gnpy.json")
+                                    ? before.withLinks(before.links().stream()
+                                            .filter(Link::inService)
+                                            .toList())
+                                    : before));
             if (!name.equals("n.csv") && !name.equals("n.gnpy.json")) {
                 assertThat(after.nodes()).isEqualTo(before.nodes());
                 assertThat(after.coordinates()).isEqualTo(before.coordinates());
@@ -78,9 +95,11 @@ class NetworkWriterTest {
             if (!name.equals("n.gnpy.json")) {
                 assertThat(after.links())
                         .extracting(link -> List.of(link.spans(), link.cable(), link.inService()))
-                        .isEqualTo(before.links().stream()
-                                .map(link -> List.of(link.spans(), link.cable(), link.inService()))
-                                .toList());
+                        .isEqualTo(
+                                (name.equals("n.spanwise") ? before.links() : Cables.beside(List.of(), before.links()))
+                                        .stream()
+                                                .map(link -> List.of(link.spans(), link.cable(), link.inService()))
+                                                .toList());
             }
         }
     }
@@ -97,7 +116,7 @@ class NetworkWriterTest {
                 .active()
                 .topology();
         assertThat(after.link(1).spans().get(0)).isEqualTo(new Span(62.5, null, 0.35, 0.35, 14.1));
-        assertThat(after.link(3).spans()).extracting(Span::lengthKm).containsExactly(62.5, 62.5, 62.5, 62.5);
+        assertThat(after.link(2).spans()).extracting(Span::lengthKm).containsExactly(62.5, 62.5, 62.5, 62.5);
     }
 
     @Test
@@ -115,5 +134,41 @@ class NetworkWriterTest {
     void anUnknownExtensionIsRefused() {
         assertThatThrownBy(() -> NetworkWriter.write(awkward(2), folder.resolve("n.gml")))
                 .hasMessageContaining("must end in");
+    }
+
+    @Test
+    void gnpyGetsTheSameFiberAndNoDrawingAsDegrees() throws IOException {
+        FiberType tabled = FiberType.G654E
+                .withName("Tabled")
+                .withLoss(new LossCurve(List.of(
+                        new LossCurve.Row(1500, 0.22), new LossCurve.Row(1550, 0.17), new LossCurve.Row(1600, 0.19))));
+        Topology topology = new Topology(
+                Coordinates.DRAWING,
+                awkward(2).active().topology().nodes(),
+                List.of(
+                        Link.of(1, 1, 2, 70),
+                        Link.of(2, 1, 2, 60)
+                                .withFiber("Tabled")
+                                .withSpans(List.of(Span.of(30), Span.of(30)))
+                                .withPlant(
+                                        OutsidePlant.UNKNOWN.withSites(List.of(new AmplifierSite(0, "Hut", null))))));
+        Settings settings = Settings.PUBLISHED.withFibers(List.of(FiberType.G652D, tabled), "G.652.D");
+        Path file = folder.resolve("n.gnpy.json");
+        NetworkWriter.write(new Project("p", "", List.of(Scenario.of(topology, settings)), 0), file);
+        List<JsonNode> fibers = new ObjectMapper().readTree(file.toFile()).findValues("params");
+        assertThat(fibers.get(0).get("effective_area").asDouble()).isCloseTo(88.6e-12, within(0.1e-12));
+        assertThat(fibers.get(0).get("dispersion").asDouble()).isCloseTo(17.14e-6, within(0.01e-6));
+        // 2π · 2.2e-20 / (1550e-9 · 125e-12)
+        assertThat(fibers.get(2).get("gamma").asDouble()).isCloseTo(0.7134e-3, within(1e-7));
+        assertThat(file).content().doesNotContain("latitude");
+        Scenario back =
+                NetworkReader.read(file, ImportOptions.DEFAULTS).project().active();
+        FiberType read =
+                back.settings().fiber(back.topology().link(2).spans().get(0).fiber());
+        assertThat(read.n2E20M2PerW()).isCloseTo(2.2, within(1e-9));
+        for (double nm : new double[] {1462, 1500, 1575, 1624}) {
+            assertThat(read.loss().dbPerKm(nm)).isCloseTo(tabled.loss().dbPerKm(nm), within(5e-4));
+        }
+        assertThat(back.topology().link(2).plant().sites()).containsExactly(new AmplifierSite(0, "Hut", null));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spanwise.model.AmplifierSite;
 import org.spanwise.model.Band;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Demand;
@@ -16,6 +17,7 @@ import org.spanwise.model.LossCurve;
 import org.spanwise.model.NliModel;
 import org.spanwise.model.Node;
 import org.spanwise.model.Options;
+import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Position;
 import org.spanwise.model.Project;
 import org.spanwise.model.Quantity;
@@ -94,7 +96,19 @@ final class RandomProjects {
                         spans,
                         maybe(random, name),
                         random.nextBoolean() ? Map.of() : Map.of(name, 5.25),
-                        random.nextBoolean()));
+                        random.nextBoolean(),
+                        new OutsidePlant(
+                                nodes.stream()
+                                        .limit(random.nextInt(3))
+                                        .map(Node::position)
+                                        .toList(),
+                                spans.size() < 2
+                                        ? List.of()
+                                        : List.of(new AmplifierSite(
+                                                0,
+                                                name,
+                                                maybe(random, nodes.get(0).position()))),
+                                maybe(random, any(random, OutsidePlant.MEASURED_LOSS)))));
                 demands.add(new Demand(0, 3 * i, any(random, Demand.RATE)));
             }
         }

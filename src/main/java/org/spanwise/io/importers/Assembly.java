@@ -1,24 +1,26 @@
 package org.spanwise.io.importers;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.io.ImportOptions;
 import org.spanwise.io.importers.Draft.Arc;
 import org.spanwise.io.importers.Draft.Site;
 import org.spanwise.layout.AutoLayout;
-import org.spanwise.model.Assumptions;
-import org.spanwise.model.FiberType;
+import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.Coordinates;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Limits;
 import org.spanwise.model.Link;
+import org.spanwise.model.LossCurve;
 import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Position;
@@ -26,11 +28,19 @@ import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
+import org.spanwise.model.Span;
 import org.spanwise.model.Topology;
+import org.spanwise.sites.Cables;
+import org.spanwise.sites.SiteEdits;
 
 /** Turns a draft into a project by the rules that all formats share. */
 final class Assembly {
-    private static final int DEFAULT_CORE_NODES = 30;
+    /** What a link gets when nothing tells its length, and the planner gives no default. */
+    static final double UNKNOWN_LINK_KM = 80;
+
+    /** GNPy too takes fiber between two amplifier sites as one span up to this length. */
+    private static final double LONGEST_SECTION_KM = 150;
+
     private static final String REMEDY = "Set a default length (--default-length-km).";
 
     private final Draft draft;
@@ -78,26 +88,74 @@ final class Assembly {
         if (ids.isEmpty()) {
             throw new InputException("The file holds no nodes.");
         }
-        List<Arc> arcs = Pairing.links(draft.arcs, this::name, remarks);
+        List<Arc> arcs = new Pairing(draft, this::name).links();
         Limits.check(arcs.size(), Limits.LINKS, "links");
         if (arcs.isEmpty()) {
             remarks.warn("The file has no links.");
         }
         Geometry geometry = new Geometry(draft, arcs);
         List<Link> links = links(arcs, geometry);
-        Topology topology = new Topology(geometry.coordinates(), nodes(arcs, links, geometry), links);
+        Topology topology = topology(arcs, links, geometry);
         if (geometry.isEmpty()) {
             remarks.warn("The file gives no positions, so the nodes were laid out from the lengths.");
             topology = AutoLayout.apply(topology);
         }
-        topology = withCoreNodes(topology);
-        Settings field =
-                Assumptions.FIELD.applyTo(Settings.PUBLISHED).with(Setting.ROUTE_FACTOR, options.routeFactor());
-        List<FiberType> types = Stream.concat(field.fiberTypes().stream(), draft.fiberTypes.values().stream())
-                .toList();
-        Scenario scenario = Scenario.of(topology, field.withFibers(types, field.defaultFiber()))
+        Scenario scenario = Scenario.of(topology, draft.settings.with(Setting.ROUTE_FACTOR, options.routeFactor()))
                 .withTrafficMatrix(Traffic.matrix(draft, ids, topology));
-        return new Project(name, "", List.of(scenario), 0);
+        Map<Integer, Role> roles = new HashMap<>();
+        draft.sites.values().forEach(site -> roles.put(id(site.id()), site.role()));
+        scenario = new CoreNodes(withSites(scenario, roles), roles, draft).chosen(options.coreNodes());
+        return new Project(name, "", List.of(withCarriedBands(scenario)), 0);
+    }
+
+    /** Amplifier sites and splices stop being nodes. */
+    private Scenario withSites(Scenario scenario, Map<Integer, Role> roles) {
+        if (roles.values().stream().noneMatch(Role::isInLine)) {
+            return scenario;
+        }
+        Set<Integer> busy = scenario.trafficMatrix().stream()
+                .flatMap(demand -> Stream.of(demand.from(), demand.to()))
+                .collect(Collectors.toSet());
+        Topology topology = scenario.topology();
+        int[] degrees = topology.degrees();
+        Function<Role, Set<Integer>> inLine = role -> roles.keySet().stream()
+                .filter(id -> roles.get(id) == role && degrees[topology.nodeIndex(id)] == 2 && !busy.contains(id))
+                .collect(Collectors.toSet());
+        Scenario joined =
+                SiteEdits.join(scenario, inLine.apply(Role.AMPLIFIER), inLine.apply(Role.SPLICE), LONGEST_SECTION_KM);
+        for (Node node : topology.nodes()) {
+            Role role = roles.getOrDefault(node.id(), Role.UNSTATED);
+            if (role.isInLine()) {
+                remarks.warn(
+                        joined.topology().nodeIndex(node.id()) >= 0
+                                ? "Amplifier sites and splices that do not lie in line between two other nodes became ROADMs"
+                                : role == Role.AMPLIFIER
+                                        ? "Amplifier sites became part of their links, and each section beside one is a span if it is within "
+                                                + Link.LENGTH.format(LONGEST_SECTION_KM)
+                                        : "The fiber runs through at splices",
+                        node.name());
+            }
+        }
+        return joined;
+    }
+
+    private Scenario withCarriedBands(Scenario scenario) {
+        Settings settings = scenario.settings();
+        for (String fiber : scenario.fibersInUse()) {
+            List<String> refused = settings.fiber(fiber).refusedBands(settings.channels());
+            List<String> left = settings.channels().blocks().stream()
+                    .map(ChannelPlan.Block::band)
+                    .filter(band -> !refused.contains(band))
+                    .toList();
+            if (!refused.isEmpty() && !left.isEmpty()) {
+                settings = settings.withOnly(left);
+                remarks.warn(
+                        "The " + String.join(" and ", refused) + (refused.size() == 1 ? " band was" : " bands were")
+                                + " switched off: " + fiber + " has its dispersion zero there, and cannot carry "
+                                + (refused.size() == 1 ? "it." : "them."));
+            }
+        }
+        return scenario.withSettings(settings);
     }
 
     private String name(String id) {
@@ -125,27 +183,58 @@ final class Assembly {
                 if (km < Link.LENGTH.min()) {
                     remarks.warn("Links shorter than 0.1 km became 0.1 km", Pairing.label(arc, this::name));
                 }
-                links.add(new Link(
-                        links.size() + 1,
-                        id(arc.from()),
-                        id(arc.to()),
-                        cable.name(),
-                        Math.max(km, Link.LENGTH.min()),
-                        cable.km() == null || cable.estimated(),
-                        cable.spans(),
-                        cable.fiber(),
-                        Map.of(),
-                        cable.inService()));
+                links.add(withLosses(
+                        new Link(
+                                links.size() + 1,
+                                id(arc.from()),
+                                id(arc.to()),
+                                cable.name(),
+                                Math.max(km, Link.LENGTH.min()),
+                                cable.km() == null || cable.estimated(),
+                                cable.spans(),
+                                cable.fiber(),
+                                cable.extras().noiseFiguresDb(),
+                                cable.inService(),
+                                cable.plant()),
+                        arc));
             });
         }
         remarks.check();
-        return links;
+        return Cables.beside(List.of(), links);
+    }
+
+    private Link withLosses(Link link, Arc arc) {
+        Losses losses = arc.cable().extras().losses();
+        if (losses.equals(Losses.NONE)) {
+            return link;
+        }
+        List<Role> ends = Stream.of(arc.from(), arc.to())
+                .map(id -> Objects.requireNonNull(draft.sites.get(id)).role())
+                .toList();
+        double connectorDb = draft.settings.get(Setting.CONNECTOR_LOSS_DB);
+        if (ends.contains(Role.SPLICE) && link.spans().isEmpty() && losses.totalDb() != null) {
+            // Its spans are not known until it is joined to its neighbor, and a splice has no connector.
+            double dbPerKm =
+                    (losses.totalDb() - connectorDb * (2 - Collections.frequency(ends, Role.SPLICE))) / link.lengthKm();
+            if (dbPerKm >= LossCurve.LOSS.min() && dbPerKm <= LossCurve.LOSS.max()) {
+                return link.withPlant(link.plant().withMeasuredDbPerKm(dbPerKm));
+            }
+        }
+        boolean section = ends.contains(Role.AMPLIFIER) && link.lengthKm() <= LONGEST_SECTION_KM;
+        List<Span> spans = link.spansWithin(section ? LONGEST_SECTION_KM : draft.settings.get(Setting.MAX_SPAN_KM));
+        String label = Pairing.label(arc, this::name);
+        if (link.spans().isEmpty() && spans.size() > 1 && losses.totalDb() != null) {
+            remarks.warn(
+                    "A total loss was shared over equal spans, since the file does not say where the amplifiers are",
+                    label);
+        }
+        return link.withSpans(losses.applyTo(spans, connectorDb, kind -> remarks.warn(kind, label)));
     }
 
     private double estimate(Arc arc, Geometry geometry) {
         String label = Pairing.label(arc, this::name);
         Double fallback = options.defaultLengthKm();
-        if (fallback != null && (!geometry.toScale() || geometry.isAdrift(arc.from()))) {
+        if (fallback != null && (!geometry.toScale() || geometry.isBlind(arc))) {
             remarks.warn("Links with no length got the default of " + Link.LENGTH.format(fallback), label);
             return fallback;
         }
@@ -160,6 +249,14 @@ final class Assembly {
             throw new InputException(
                     label + " has no length, and no positions on the map to estimate it from. " + REMEDY);
         }
+        if (geometry.isBlind(arc)) {
+            remarks.warn(
+                    "Links to nodes with no position have no length either, and were given "
+                            + Link.LENGTH.format(UNKNOWN_LINK_KM)
+                            + "; type their lengths, or set a default length (--default-length-km)",
+                    label);
+            return UNKNOWN_LINK_KM;
+        }
         remarks.warn(
                 "Links with no length were estimated as " + Numbers.plain(options.routeFactor())
                         + " times the distance between their nodes",
@@ -173,40 +270,29 @@ final class Assembly {
     }
 
     /** A drawing is scaled to km, so that a link drawn on it later gets a sensible length. */
-    private List<Node> nodes(List<Arc> arcs, List<Link> links, Geometry geometry) {
+    private Topology topology(List<Arc> arcs, List<Link> links, Geometry geometry) {
         double drawn = arcs.stream().mapToDouble(geometry::distance).sum() * options.routeFactor();
         double scale = geometry.toScale() || drawn < 1e-6
                 ? 1
                 : links.stream().mapToDouble(Link::lengthKm).sum() / drawn;
-        return draft.sites.values().stream()
-                .map(site -> {
-                    Position at = geometry.of(site.id());
-                    return new Node(
-                            id(site.id()),
-                            name(site.id()),
-                            new Position(at.x() * scale, at.y() * scale),
-                            site.core(),
-                            site.population());
-                })
+        UnaryOperator<Position> scaled = at -> new Position(at.x() * scale, at.y() * scale);
+        List<Node> nodes = draft.sites.values().stream()
+                .map(site -> new Node(
+                        id(site.id()),
+                        name(site.id()),
+                        scaled.apply(geometry.shown(site.id())),
+                        site.role() == Role.CORE,
+                        site.population()))
                 .toList();
-    }
-
-    private Topology withCoreNodes(Topology topology) {
-        if (!topology.coreNodes().isEmpty()) {
-            return topology;
-        }
-        int[] degrees = topology.degrees();
-        Set<Integer> core = IntStream.range(0, degrees.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(i -> -degrees[i]))
-                .limit(DEFAULT_CORE_NODES)
-                .map(i -> topology.nodes().get(i).id())
-                .collect(Collectors.toSet());
-        remarks.warn("The file names no core nodes, so "
-                + (core.size() == degrees.length ? "all nodes" : "the " + core.size() + " with the most links")
-                + " add and drop traffic.");
-        return topology.withNodes(topology.nodes().stream()
-                .map(node -> node.withCore(core.contains(node.id())))
-                .toList());
+        return new Topology(
+                geometry.coordinates(),
+                nodes,
+                links.stream()
+                        .map(link -> link.withPlant(
+                                geometry.coordinates() == Coordinates.GEOGRAPHIC
+                                                && !link.plant().fitsDegrees()
+                                        ? link.plant().unplaced()
+                                        : link.plant().moved(scaled)))
+                        .toList());
     }
 }

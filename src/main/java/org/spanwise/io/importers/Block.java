@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spanwise.io.text.Row;
 
 /**
@@ -43,6 +44,7 @@ record Block(Sheet sheet, Kind kind, List<Row> above, Row header, List<Row> rows
             }
         }
         Collections.reverse(blocks);
+        IntStream.range(1, blocks.size()).forEach(n -> returnLoneNames(blocks, n));
         List<Row> first = rows.subList(0, end);
         // Enough rows with numbers before the first header are a list of their own, and fewer are a title.
         if (blocks.isEmpty()
@@ -58,6 +60,37 @@ record Block(Sheet sheet, Kind kind, List<Row> above, Row header, List<Row> rows
                     0, new Block(sheet, next.kind, rows.subList(0, end + next.above.size()), next.header, next.rows));
         }
         return blocks;
+    }
+
+    /** A name alone, at the end of a list of nodes and before a blank row, is a node and not the next list's title. */
+    private static void returnLoneNames(List<Block> blocks, int index) {
+        Block nodes = blocks.get(index - 1);
+        Block next = blocks.get(index);
+        int last = (nodes.rows.isEmpty() ? nodes.header : nodes.rows.get(nodes.rows.size() - 1)).number();
+        int count = (int) IntStream.range(0, next.above.size())
+                .takeWhile(i -> next.above.get(i).number() == last + 1 + i)
+                .count();
+        if (nodes.kind == Kind.NODES && last + count + 1 < next.header.number()) {
+            blocks.set(
+                    index - 1,
+                    new Block(
+                            nodes.sheet,
+                            nodes.kind,
+                            nodes.above,
+                            nodes.header,
+                            Stream.concat(
+                                            nodes.rows.stream(),
+                                            next.above.stream().limit(count))
+                                    .toList()));
+            blocks.set(
+                    index,
+                    new Block(
+                            next.sheet,
+                            next.kind,
+                            next.above.subList(count, next.above.size()),
+                            next.header,
+                            next.rows));
+        }
     }
 
     /** Takes a row of units under the header into it. */
@@ -119,6 +152,9 @@ record Block(Sheet sheet, Kind kind, List<Row> above, Row header, List<Row> rows
         boolean placed = fields.containsAll(Set.of(Field.LATITUDE, Field.LONGITUDE))
                 || (named && fields.containsAll(Set.of(Field.X, Field.Y)));
         boolean described = fields.contains(Field.POPULATION)
+                || (fields.contains(Field.SITE_TYPE)
+                        && row.cells().stream()
+                                .noneMatch(cell -> Heading.ofPairs(cell).field() == Field.LENGTH))
                 || row.cells().stream().anyMatch(cell -> cell.matches("(?i)(is.?)?core(.?node)?\\??"))
                 || (sheet.name().matches("(?i)nodes|sites|nodos|knoten")
                         && sheet.rows().stream()
@@ -129,7 +165,11 @@ record Block(Sheet sheet, Kind kind, List<Row> above, Row header, List<Row> rows
     }
 
     static boolean isPairHeader(Row row) {
-        if (row.filled() < 2 || hasAmount(row)) {
+        // Beside "From" and "To", a heading such as "100G" counts demands of that rate.
+        if (row.filled() < 2
+                || row.cells().stream()
+                        .anyMatch(cell -> Amounts.isAmount(cell)
+                                && DetailHeadings.gbpsIn(Heading.words(cell)).isEmpty())) {
             return false;
         }
         List<Heading> headings = row.cells().stream().map(Heading::ofPairs).toList();
@@ -144,6 +184,8 @@ record Block(Sheet sheet, Kind kind, List<Row> above, Row header, List<Row> rows
                 || row.number() == 1;
         return ends.size() >= 2
                 && ends.stream().anyMatch(end -> end.field() == Field.FROM)
+                && (!hasAmount(row)
+                        || row.cells().stream().noneMatch(cell -> cell.matches("(?i)(n|node|site)?\\W*[a-z0-9]")))
                 && (valued || (worded && ends.stream().anyMatch(Heading::sure)));
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Span;
 
 /**
@@ -24,7 +26,17 @@ record Cable(
         boolean estimated,
         List<Span> spans,
         @Nullable String fiber,
-        boolean inService) {
+        boolean inService,
+        Extras extras) {
+    /**
+     * What few files say.
+     *
+     * @param spareName the link's name only if a parallel one makes it need a name
+     */
+    record Extras(OutsidePlant plant, Losses losses, Map<String, Double> noiseFiguresDb, String spareName) {
+        static final Extras NONE = new Extras(OutsidePlant.UNKNOWN, Losses.NONE, Map.of(), "");
+    }
+
     // Lengths are often rounded to whole km.
     private static final double SLACK_KM = 1;
 
@@ -35,11 +47,11 @@ record Cable(
     }
 
     static Cable of(@Nullable Double km) {
-        return new Cable("", km, false, List.of(), null, true);
+        return new Cable("", km, false, List.of(), null, true, Extras.NONE);
     }
 
     static Cable of(List<Span> spans) {
-        return new Cable("", spans.stream().mapToDouble(Span::lengthKm).sum(), false, spans, null, true);
+        return new Cable("", spans.stream().mapToDouble(Span::lengthKm).sum(), false, spans, null, true, Extras.NONE);
     }
 
     /**
@@ -101,13 +113,59 @@ record Cable(
     }
 
     Cable with(String newName, boolean isEstimated, boolean isInService) {
-        return new Cable(newName, km, isEstimated, spans, fiber, isInService);
+        return new Cable(newName, km, isEstimated, spans, fiber, isInService, extras);
     }
 
     /** As seen from the other end. */
     Cable reversed() {
         List<Span> back = new ArrayList<>(spans);
         Collections.reverse(back);
-        return new Cable(name, km, estimated, back, fiber, inService);
+        return new Cable(name, km, estimated, back, fiber, inService, extras).withPlant(plant().reversed(spans.size()));
+    }
+
+    OutsidePlant plant() {
+        return extras.plant;
+    }
+
+    Cable withFiber(@Nullable String value) {
+        return new Cable(name, km, estimated, spans, value, inService, extras);
+    }
+
+    Cable withExtras(Extras value) {
+        return new Cable(name, km, estimated, spans, fiber, inService, value);
+    }
+
+    Cable withPlant(OutsidePlant value) {
+        return withExtras(new Extras(value, extras.losses, extras.noiseFiguresDb, extras.spareName));
+    }
+
+    Cable withSpareName(String value) {
+        return withExtras(new Extras(extras.plant, extras.losses, extras.noiseFiguresDb, value));
+    }
+
+    boolean isMeasured() {
+        return extras.losses.totalDb() != null
+                || plant().measuredDbPerKm() != null
+                || spans.stream().anyMatch(span -> span.measuredLossDb() != null);
+    }
+
+    /** Over another length, with its spans and losses in proportion. */
+    Cable stretchedTo(double newKm) {
+        double factor = km == null || km == 0 ? 1 : newKm / km;
+        return new Cable(
+                name,
+                newKm,
+                estimated,
+                spans.stream()
+                        .map(span -> new Span(
+                                span.lengthKm() * factor,
+                                span.fiber(),
+                                span.inputLossDb(),
+                                span.outputLossDb(),
+                                span.measuredLossDb() == null ? null : span.measuredLossDb() * factor))
+                        .toList(),
+                fiber,
+                inService,
+                new Extras(extras.plant, extras.losses.scaled(factor), extras.noiseFiguresDb, extras.spareName));
     }
 }

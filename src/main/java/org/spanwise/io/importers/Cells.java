@@ -41,9 +41,14 @@ final class Cells {
         return NOTHING.contains(cell.strip().toLowerCase(Locale.ROOT));
     }
 
+    static boolean isFlag(String cell) {
+        String word = cell.strip().toLowerCase(Locale.ROOT);
+        return YES.contains(word) || NO.contains(word);
+    }
+
     static boolean flag(String cell, String what, boolean ifBlank) {
         String word = cell.strip().toLowerCase(Locale.ROOT);
-        if (!word.isEmpty() && !YES.contains(word) && !NO.contains(word)) {
+        if (!word.isEmpty() && !isFlag(cell)) {
             throw new InputException("Expected yes or no for " + what + ", not \"" + Remarks.brief(cell) + "\".");
         }
         return word.isEmpty() ? ifBlank : YES.contains(word);

@@ -1,19 +1,23 @@
 package org.spanwise.io.importers;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.ColumnRole;
+import org.spanwise.io.ListColumns;
 import org.spanwise.io.text.Row;
 import org.spanwise.model.InputException;
 
@@ -22,12 +26,16 @@ final class Columns {
     private static final Set<String> FOREIGN_UNITS =
             Set.of("ft", "feet", "kft", "yd", "yards", "nmi", "nm", "cm", "mm");
 
+    private static final int SAMPLED_CELLS = 200;
+
     private final Block block;
     private final Remarks remarks;
     private final Map<Field, Integer> indexes = new EnumMap<>(Field.class);
 
     /** Numbered columns, such as "Span 1 (km)" and "Span 2 (km)", which are read together. */
     private final Map<Field, List<Integer>> series = new EnumMap<>(Field.class);
+
+    private final Set<Field> chosen = EnumSet.noneOf(Field.class);
 
     private Columns(Block block, Remarks remarks) {
         this.block = block;
@@ -55,6 +63,8 @@ final class Columns {
                 columns.series.put(field, numbered);
             }
         }
+        // One column for each direction, or for each measurement.
+        List.of(Field.LOSS, Field.ATTENUATION).forEach(field -> columns.series.put(field, columns.headed(field)));
         return columns;
     }
 
@@ -80,17 +90,101 @@ final class Columns {
     /** Every column of a field, in order. */
     List<Integer> all(Field field) {
         List<Integer> numbered = series.getOrDefault(field, List.of());
-        return numbered.contains(of(field)) ? numbered : List.of(of(field));
+        return numbered.indexOf(of(field)) == 0 ? numbered : List.of(of(field));
     }
 
-    /** The planner's choice replaces whatever the headings said of those roles. */
-    void choose(Map<ColumnRole, Integer> chosen) {
-        Arrays.stream(ColumnRole.values()).map(Field::of).forEach(indexes::remove);
-        indexes.values().removeIf(chosen::containsValue);
-        chosen.forEach((role, index) -> indexes.put(Field.of(role), index));
-        if (!has(Field.FROM) || !has(Field.TO) || new HashSet<>(chosen.values()).size() < chosen.size()) {
+    /** The planner's choice replaces whatever the headings said of those roles. Returns whether it names the ends. */
+    boolean choose(Map<ColumnRole, Integer> choice, ColumnRole.ListKind list) {
+        List<ColumnRole> roles =
+                ColumnRole.of(list).stream().filter(choice::containsKey).toList();
+        boolean ends = roles.contains(ColumnRole.FROM) || roles.contains(ColumnRole.TO);
+        List<Integer> taken =
+                roles.stream().map(choice::get).filter(index -> index >= 0).toList();
+        if (ends && list == ColumnRole.ListKind.LINKS) {
+            EnumSet.range(ColumnRole.FROM, ColumnRole.SPAN_LOSSES).forEach(role -> indexes.remove(Field.of(role)));
+        }
+        indexes.values().removeIf(taken::contains);
+        series.values().removeIf(numbered -> numbered.stream().skip(1).anyMatch(taken::contains));
+        for (ColumnRole role : roles) {
+            chosen.add(Field.of(role));
+            indexes.compute(
+                    Field.of(role), (field, old) -> choice.getOrDefault(role, -1) < 0 ? null : choice.get(role));
+        }
+        if ((ends && !(has(Field.FROM) && has(Field.TO))) || Set.copyOf(taken).size() < taken.size()) {
             throw new InputException("Choose a column for From and one for To, and use each column once.");
         }
+        return ends;
+    }
+
+    boolean isChosen(Field field) {
+        return chosen.contains(field);
+    }
+
+    /** Whether neither a heading nor the planner has settled it. */
+    boolean isOpen(Field field) {
+        return !has(field) && !isChosen(field);
+    }
+
+    void move(Field from, Field to) {
+        put(to, of(from));
+        indexes.remove(from);
+    }
+
+    /** Gives an open field the first free column in which most cells look like it, or for a status all. */
+    void recognize(Field field, Predicate<String> fits) {
+        for (int i = 0; isOpen(field) && i < Math.min(block.width(), 50); i++) {
+            int index = i;
+            if (indexes.keySet().stream().anyMatch(other -> all(other).contains(index))) {
+                continue;
+            }
+            List<String> cells = block.rows().stream()
+                    .filter(row -> row.filled() > 1)
+                    .map(row -> row.cell(index))
+                    .filter(cell -> !Cells.isNothing(cell))
+                    .limit(SAMPLED_CELLS)
+                    .toList();
+            long misfits = cells.stream().filter(fits.negate()).count();
+            boolean named = field == Field.FIBER || field == Field.SITE_TYPE;
+            boolean ruledOut = !named
+                    && DetailHeadings.concern(block.header().cell(i), ColumnRole.ListKind.LINKS)
+                            .isPresent();
+            if (!cells.isEmpty() && !ruledOut && (named ? 2 * misfits <= cells.size() && !isRemark(i) : misfits == 0)) {
+                put(field, i);
+            }
+        }
+    }
+
+    private boolean isRemark(int index) {
+        return block.header().cell(index).matches("(?i).*(name|label|note|comment|remark|description).*");
+    }
+
+    /** What the preview's column mapper starts from: the settled columns, or if they are refused, as many as can be told. */
+    static ListColumns offer(Block block, ColumnRole.ListKind list, Supplier<Columns> settled) {
+        try {
+            return settled.get().offer(list);
+        } catch (InputException refused) {
+            Columns columns = byHeadings(
+                    block, list == ColumnRole.ListKind.NODES ? Heading::ofNodes : Heading::ofPairs, new Remarks());
+            new Remarks().attempt("", columns::guessEnds);
+            return columns.offer(list);
+        }
+    }
+
+    private ListColumns offer(ColumnRole.ListKind list) {
+        Map<Integer, ColumnRole> further = new HashMap<>();
+        ColumnRole.of(list)
+                .forEach(role -> all(Field.of(role)).stream().skip(1).forEach(index -> further.put(index, role)));
+        return new ListColumns(
+                list,
+                IntStream.range(0, Math.min(block.width(), 200))
+                        .mapToObj(i -> block.header().cell(i).isEmpty()
+                                ? "Column " + (i + 1)
+                                : block.header().cell(i))
+                        .toList(),
+                ColumnRole.of(list).stream()
+                        .filter(role -> has(Field.of(role)))
+                        .collect(Collectors.toMap(role -> role, role -> of(Field.of(role)))),
+                further);
     }
 
     /** -1 if there is none. */
@@ -196,7 +290,11 @@ final class Columns {
 
     private boolean plausibleWithoutSharedNames() {
         boolean valued = has(Field.LENGTH) || has(Field.RATE) || open().stream().anyMatch(this::isNumeric);
-        return valued ? block.width() <= 4 : block.width() == 2 && isNumeric(of(Field.FROM)) && isNumeric(of(Field.TO));
+        // Under headings that say nothing of links, any two columns of text and one of numbers would pass.
+        boolean headed = block.header().cells().isEmpty() || has(Field.LENGTH) || has(Field.RATE);
+        return valued
+                ? headed && block.width() <= 4
+                : block.width() == 2 && isNumeric(of(Field.FROM)) && isNumeric(of(Field.TO));
     }
 
     /** The value is the only column of numbers that is left. */
@@ -249,10 +347,23 @@ final class Columns {
         return Optional.empty();
     }
 
-    void warnOfUnread(Set<Field> read) {
+    void warnOfUnread(Set<Field> read, ColumnRole.ListKind list) {
+        warnOfUnread(read, heading -> false, list, "Some columns were not read");
+    }
+
+    /** A column that may change a result gets a warning of its own. */
+    void warnOfUnread(Set<Field> read, Predicate<String> readElsewhere, ColumnRole.ListKind list, String general) {
         Set<Integer> used = read.stream().map(this::all).flatMap(List::stream).collect(Collectors.toSet());
         IntStream.range(0, Math.min(block.width(), 200))
-                .filter(i -> !used.contains(i) && !block.column(i).isEmpty())
-                .forEach(i -> remarks.warn("Some columns were not read", block.describe(i)));
+                .filter(i -> !used.contains(i)
+                        && !readElsewhere.test(block.header().cell(i))
+                        && !block.column(i).isEmpty())
+                .forEach(i -> DetailHeadings.concern(block.header().cell(i), list)
+                        .ifPresentOrElse(
+                                what -> remarks.warn(block.describe(i) + " may hold " + what
+                                        + ", which would change the results, but was not read. If it does, map the column ("
+                                        + (list == ColumnRole.ListKind.DEMANDS ? "--demand-column" : "--column")
+                                        + ") or rename it."),
+                                () -> remarks.warn(general, block.describe(i))));
     }
 }

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.text.Row;
+import org.spanwise.model.Assumptions;
 import org.spanwise.model.Demand;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.InputException;
+import org.spanwise.model.Limits;
 import org.spanwise.model.Node;
 import org.spanwise.model.Position;
+import org.spanwise.model.Settings;
 
 /** A network as its file gives it, before the shared rules are applied. Nodes are known by the file's own ids. */
 final class Draft {
@@ -27,13 +31,13 @@ final class Draft {
     }
 
     /** A node. A blank label means that its id is its name. */
-    record Site(String id, String label, @Nullable Position position, boolean core, double population) {
+    record Site(String id, String label, @Nullable Position position, Role role, double population) {
         Site {
             Node.POPULATION.check(population);
         }
 
         static Site of(String id, String label, @Nullable Position position) {
-            return new Site(id, label, position, false, 0);
+            return new Site(id, label, position, Role.UNSTATED, 0);
         }
 
         String name() {
@@ -54,12 +58,19 @@ final class Draft {
         }
     }
 
+    private static final int MOST_FIBER_TYPES = 2_000;
+
     final Remarks remarks;
     final Map<String, Site> sites = new LinkedHashMap<>();
     final List<Arc> arcs = new ArrayList<>();
     final List<Flow> flows = new ArrayList<>();
-    final Map<String, FiberType> fiberTypes = new LinkedHashMap<>();
+
     Axes axes = Axes.DEGREES;
+    /** The field assumptions, and every fiber type met so far. */
+    Settings settings = Assumptions.FIELD.applyTo(Settings.PUBLISHED);
+    /** Whether the file is a map, whose separate parts and lone points are ordinary. */
+    boolean isMap;
+
     /** For a source that never has lengths: what its links get where there is no map either, unless the planner says otherwise. */
     @Nullable
     Double lastResortKm;
@@ -74,6 +85,23 @@ final class Draft {
         }
         if (sites.putIfAbsent(site.id(), site) != null) {
             throw new InputException("The node \"" + site.id() + "\" is listed twice.");
+        }
+    }
+
+    /** Adds the type unless it is there, and returns the name by which the project knows it. */
+    String register(FiberType type) {
+        for (int n = 1; ; n++) {
+            FiberType named = n == 1 ? type : type.withName(type.name() + " (" + n + ")");
+            if (settings.fiberTypes().stream().noneMatch(known -> known.name().equals(named.name()))) {
+                Limits.check(settings.fiberTypes().size() + 1L, MOST_FIBER_TYPES, "fiber types");
+                settings = settings.withFibers(
+                        Stream.concat(settings.fiberTypes().stream(), Stream.of(named))
+                                .toList(),
+                        settings.defaultFiber());
+            }
+            if (settings.fiber(named.name()).equals(named)) {
+                return named.name();
+            }
         }
     }
 }

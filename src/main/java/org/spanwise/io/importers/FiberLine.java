@@ -3,14 +3,19 @@ package org.spanwise.io.importers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.model.AmplifierSite;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.LossCurve;
+import org.spanwise.model.OutsidePlant;
+import org.spanwise.model.Position;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Span;
 import org.spanwise.model.Units;
@@ -24,30 +29,43 @@ final class FiberLine {
     static final double JOINT_DB = 1;
 
     private static final double CONNECTOR_DB = Assumptions.FIELD.value(Setting.CONNECTOR_LOSS_DB);
-    private static final double SPLICES_DB_PER_KM =
-            Assumptions.FIELD.value(Setting.SPLICE_LOSS_DB) / Assumptions.FIELD.value(Setting.SPLICE_SPACING_KM);
 
     /** What lies between two amplifiers: fibers, and joints by their distance from its start. */
-    private record Stretch(List<FiberSection> fibers, NavigableMap<Double, Double> jointsDb) {
+    private record Stretch(
+            List<FiberSection> fibers,
+            NavigableMap<Double, Double> jointsDb,
+            @Nullable AmplifierSite start) {
         double km() {
             return fibers.stream().mapToDouble(FiberSection::km).sum();
         }
     }
 
     private final Draft draft;
+    private final Set<String> names = new LinkedHashSet<>();
     private final List<Stretch> stretches = new ArrayList<>();
 
     FiberLine(Draft draft) {
         this.draft = draft;
-        amplifier();
+        amplifier("", null);
     }
 
     private Stretch last() {
         return stretches.get(stretches.size() - 1);
     }
 
-    void amplifier() {
-        stretches.add(new Stretch(new ArrayList<>(), new TreeMap<>()));
+    /** @param site empty if it has no name */
+    void amplifier(String site, @Nullable Position position) {
+        // Files write 0/0 where they know no position.
+        Position known = position == null || (position.x() == 0 && position.y() == 0) ? null : position;
+        stretches.add(new Stretch(
+                new ArrayList<>(), new TreeMap<>(), site.isBlank() ? null : new AmplifierSite(0, site, known)));
+    }
+
+    /** Notes the id of a cable that the line runs in. */
+    void name(String cable) {
+        if (!cable.isBlank()) {
+            names.add(cable);
+        }
     }
 
     void joint(double lossDb) {
@@ -63,25 +81,32 @@ final class FiberLine {
     }
 
     Cable cable(String label) {
+        return unnamed(label).withSpareName(String.join(" + ", names));
+    }
+
+    private Cable unnamed(String label) {
         double km = stretches.stream().mapToDouble(Stretch::km).sum();
         Cable plain = Cable.of(km);
         if (km < Span.LENGTH.min()) {
             return plain;
         }
         if (stretches.size() == 1 && isUniform(last())) {
-            return new Cable(
-                    "", km, false, List.of(), automaticType(last().fibers.get(0)), true);
+            return plain.withFiber(automaticType(last().fibers.get(0)));
         }
         List<Span> spans = new ArrayList<>();
+        List<AmplifierSite> sites = new ArrayList<>();
         for (Stretch stretch : stretches) {
             if (stretch.km() >= Span.LENGTH.min()) {
+                if (stretch.start != null && !spans.isEmpty()) {
+                    sites.add(stretch.start.after(spans.size() - 1));
+                }
                 spans.addAll(spans(stretch, label));
             } else if (!stretch.fibers.isEmpty()
                     || stretch.jointsDb.values().stream().anyMatch(db -> db > 0)) {
                 draft.remarks.warn("Attenuators and patch cords outside any span were left out", label);
             }
         }
-        return spans.isEmpty() ? plain : Cable.of(spans);
+        return spans.isEmpty() ? plain : Cable.of(spans).withPlant(OutsidePlant.UNKNOWN.withSites(sites));
     }
 
     /** Whether one fiber type says all there is to say, so that the spans can stay automatic. */
@@ -93,6 +118,7 @@ final class FiberLine {
                                 fiber.equals(new FiberSection(fiber.km(), first.type(), first.loss(), null, null, 0)));
     }
 
+    /** A line with no amplifiers is still to be designed, so its loss per km describes the fiber and not a built span. */
     private @Nullable String automaticType(FiberSection fiber) {
         LossCurve loss = fiber.loss();
         if (loss == null) {
@@ -118,19 +144,7 @@ final class FiberLine {
 
     /** The name by which the project knows the type; null for its default. */
     private @Nullable String register(FiberType type) {
-        if (type.equals(FiberSection.STANDARD)) {
-            return null;
-        }
-        for (int n = 1; ; n++) {
-            FiberType named = n == 1 ? type : type.withName(type.name() + " (" + n + ")");
-            FiberType known = FiberType.SHIPPED.stream()
-                    .filter(shipped -> shipped.name().equals(named.name()))
-                    .findFirst()
-                    .orElseGet(() -> draft.fiberTypes.computeIfAbsent(named.name(), name -> named));
-            if (known.equals(named)) {
-                return named.name();
-            }
-        }
+        return type.equals(FiberSection.STANDARD) ? null : draft.register(type);
     }
 
     private List<Span> spans(Stretch stretch, String label) {
@@ -196,12 +210,12 @@ final class FiberLine {
         return points;
     }
 
-    private static double fiberDb(Stretch stretch, double fromKm, double toKm) {
+    private double fiberDb(Stretch stretch, double fromKm, double toKm) {
         double db = 0;
         double start = 0;
         for (FiberSection fiber : stretch.fibers) {
             double perKm = fiber.loss() == null
-                    ? fiber.type().loss().dbPerKm(Units.REFERENCE_NM) + SPLICES_DB_PER_KM
+                    ? draft.settings.splicedDbPerKm(register(fiber.type()))
                     : fiber.loss().dbPerKm(Units.REFERENCE_NM);
             db += perKm * Math.max(0, Math.min(toKm, start + fiber.km()) - Math.max(fromKm, start));
             start += fiber.km();

@@ -1,5 +1,7 @@
 package org.spanwise.io.importers;
 
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Dispersion;
 import org.spanwise.model.FiberType;
@@ -25,24 +27,42 @@ record FiberSection(
         Cable.of(km);
     }
 
-    /** GNPy's type of that name. All but the standard one are described in an equipment file, which is not at hand. */
+    /** GNPy's type of that name, where no equipment file describes it. */
     static FiberType type(String variety, Remarks remarks) {
-        if (variety.isBlank() || variety.equalsIgnoreCase(STANDARD.name())) {
-            return STANDARD;
-        }
-        return FiberType.SHIPPED.stream()
-                .filter(type -> type.name().equals(variety))
-                .findFirst()
-                .orElseGet(() -> {
-                    remarks.warn(
-                            "Some fiber types are described in GNPy's equipment file, and start as copies of G.652.D; check their dispersion and area",
-                            variety);
-                    return STANDARD.withName(variety);
-                });
+        return switch (variety.toUpperCase(Locale.ROOT)) {
+            // The stock equipment file gives these two a dispersion and an area, and GNPy one n2 for all.
+            case "NZDF" ->
+                with(
+                        FiberType.G655,
+                        "NZDF",
+                        Dispersion.of(5, FiberType.G655.dispersion().slopePsPerNm2Km()),
+                        72,
+                        STANDARD.n2E20M2PerW());
+            case "LOF" ->
+                with(
+                        FiberType.G654E,
+                        "LOF",
+                        Dispersion.of(22, FiberType.G654E.dispersion().slopePsPerNm2Km()),
+                        125,
+                        STANDARD.n2E20M2PerW());
+            case "", "SSMF" -> STANDARD;
+            default -> FiberNames.of(variety, remarks);
+        };
     }
 
-    static FiberType with(FiberType base, Dispersion dispersion, double areaUm2) {
-        return new FiberType(
-                base.name(), base.loss(), dispersion, areaUm2, base.n2E20M2PerW(), base.ramanScale(), base.cutoffNm());
+    /** The type with a file's own figures. If they are those of a shipped type, it is that one. */
+    static FiberType with(FiberType base, String name, Dispersion dispersion, double areaUm2, double n2E20M2PerW) {
+        return Stream.concat(Stream.of(base, STANDARD), FiberType.SHIPPED.stream())
+                .filter(type -> close(type.dispersion().psPerNmKm(), dispersion.psPerNmKm())
+                        && close(type.dispersion().slopePsPerNm2Km(), dispersion.slopePsPerNm2Km())
+                        && close(type.areaUm2(), areaUm2)
+                        && close(type.n2E20M2PerW(), n2E20M2PerW))
+                .findFirst()
+                .orElseGet(() -> new FiberType(
+                        name, base.loss(), dispersion, areaUm2, n2E20M2PerW, base.ramanScale(), base.cutoffNm()));
+    }
+
+    private static boolean close(double a, double b) {
+        return Math.abs(a - b) <= 1e-6 * Math.abs(a);
     }
 }

@@ -2,6 +2,7 @@ package org.spanwise.io.importers;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.spanwise.io.importers.Draft.Arc;
 import org.spanwise.io.importers.Draft.Axes;
@@ -24,10 +26,14 @@ import org.spanwise.model.Position;
 final class Geometry {
     private static final Position ORIGIN = new Position(0, 0);
 
+    private static final int RELAXATIONS = 300;
+    private static final double SAME_PLACE_KM = 1;
+
     private final Draft draft;
     private final List<Arc> links;
     private final Map<String, Position> positions = new LinkedHashMap<>();
-    private final Set<String> adrift = new HashSet<>();
+    private final Set<String> guessed = new LinkedHashSet<>();
+    private final Map<String, Position> nudged = new HashMap<>();
     private final Coordinates coordinates;
 
     Geometry(Draft draft, List<Arc> links) {
@@ -45,6 +51,7 @@ final class Geometry {
         coordinates = positions.isEmpty() ? Coordinates.DRAWING : meaning();
         if (!positions.isEmpty()) {
             placeTheRest();
+            nudge();
         }
     }
 
@@ -57,7 +64,12 @@ final class Geometry {
         return positions.isEmpty();
     }
 
-    Position of(String id) {
+    /** Where to draw a node: beside its neighbor, if it would otherwise hide under it. */
+    Position shown(String id) {
+        return nudged.getOrDefault(id, of(id));
+    }
+
+    private Position of(String id) {
         return positions.getOrDefault(id, ORIGIN);
     }
 
@@ -66,9 +78,10 @@ final class Geometry {
         return !isEmpty() && (coordinates == Coordinates.GEOGRAPHIC || draft.axes == Axes.KM);
     }
 
-    /** Whether no chain of links joins the node to one with a position. */
-    boolean isAdrift(String id) {
-        return adrift.contains(id);
+    /** Whether the positions say nothing of the link's length: an end has none, and only the other end to go by. */
+    boolean isBlind(Arc link) {
+        return (guessed.contains(link.from()) || guessed.contains(link.to()))
+                && distance(link) < (toScale() ? SAME_PLACE_KM : 1e-6);
     }
 
     double distance(Arc link) {
@@ -156,15 +169,43 @@ final class Geometry {
                         draft.remarks.warn("Nodes with no position were put at the mean of their neighbors", name(id));
                     });
             positions.putAll(next);
+            guessed.addAll(next.keySet());
             front = next;
+        }
+        // A chain of such nodes spreads out evenly between its known ends.
+        for (int pass = 0; pass < RELAXATIONS; pass++) {
+            guessed.forEach(
+                    id -> positions.put(id, mean(around.apply(id).map(this::of).toList())));
         }
         for (String id : draft.sites.keySet()) {
             if (positions.putIfAbsent(id, middle) == null) {
-                adrift.add(id);
+                guessed.add(id);
                 draft.remarks.warn(
                         "Nodes with no position, and no neighbor that has one, were put in the middle", name(id));
             }
         }
+    }
+
+    private void nudge() {
+        double reach = 0.04 * Math.hypot(extent(Position::x), extent(Position::y));
+        links.stream()
+                .filter(this::isBlind)
+                .flatMap(link -> Stream.of(link.from(), link.to()))
+                .filter(guessed::contains)
+                .distinct()
+                .forEach(id -> {
+                    // The golden angle keeps several leaves of one node apart.
+                    double angle = 2.4 * (nudged.size() + 1);
+                    Position beside =
+                            new Position(of(id).x() + reach * Math.cos(angle), of(id).y() + reach * Math.sin(angle));
+                    nudged.put(id, coordinates == Coordinates.DRAWING || beside.fitsDegrees() ? beside : of(id));
+                });
+    }
+
+    private double extent(ToDoubleFunction<Position> axis) {
+        DoubleSummaryStatistics range =
+                positions.values().stream().mapToDouble(axis).summaryStatistics();
+        return Math.max(range.getMax() - range.getMin(), 1);
     }
 
     private Position mean(List<Position> points) {

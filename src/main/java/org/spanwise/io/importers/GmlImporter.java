@@ -1,6 +1,7 @@
 package org.spanwise.io.importers;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.spanwise.io.Format;
 import org.spanwise.io.text.Gml;
@@ -26,8 +27,10 @@ final class GmlImporter implements Importer {
             throw new InputException("Expected one graph in the file, not " + graphs.size() + ".");
         }
         Value graph = graphs.get(0);
-        boolean directed = all(graph, "directed").stream()
-                .anyMatch(flag -> flag.checked(() -> Cells.flag(flag.raw(), "directed", false)));
+        Optional<Boolean> directed = all(graph, "directed").stream()
+                .findFirst()
+                .map(flag -> flag.checked(() -> Cells.flag(flag.raw(), "directed", false)))
+                .or(() -> all(graph, "multigraph").stream().findFirst().map(flag -> false));
         GraphNodes.add(all(graph, "node").stream().map(GmlImporter::item).toList(), draft);
         GraphEdges.add(
                 all(graph, "edge").stream().map(GmlImporter::item).toList(), edge -> directed, source.options(), draft);

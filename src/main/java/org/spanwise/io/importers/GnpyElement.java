@@ -73,6 +73,22 @@ record GnpyElement(String uid, Kind kind, Value json) {
                 .orElse("");
     }
 
+    /** A uid without the "roadm" or "trx" that GNPy puts before a city. */
+    static String siteName(String uid) {
+        return uid.replaceFirst("(?i)^(roadm|trx)[ _-](?=.)", "");
+    }
+
+    /** Empty for an amplifier with no position whose uid was made from its fiber's. */
+    private String hutName() {
+        if (!city().isEmpty()) {
+            return city();
+        }
+        return position() == null && uid.matches("(?is).*(→|->|fiber).*")
+                ? ""
+                : uid.replaceFirst("(?i)^(east|west) edfa in (.+?)( to .*)?$", "$2")
+                        .strip();
+    }
+
     String city() {
         return location("city").strip();
     }
@@ -85,9 +101,15 @@ record GnpyElement(String uid, Kind kind, Value json) {
     /** Adds what this element does to the light on a line. */
     void addTo(FiberLine line, Remarks remarks) {
         switch (kind) {
-            case FIBER -> line.fiber(fiber(remarks));
+            case FIBER -> {
+                line.fiber(fiber(remarks));
+                // GNPy writes the cable's id after the two ends.
+                if (uid.matches("fiber \\(.* → .*\\)-.+")) {
+                    line.name(uid.replaceFirst(".* → .*?\\)-", "").replaceFirst("_\\(\\d+/\\d+\\)$", ""));
+                }
+            }
             case FUSED -> line.joint(parameter("loss").orElse(FiberLine.JOINT_DB));
-            default -> line.amplifier();
+            default -> line.amplifier(hutName(), position());
         }
     }
 
@@ -117,11 +139,11 @@ record GnpyElement(String uid, Kind kind, Value json) {
     }
 
     private FiberType type(Remarks remarks) {
-        Stream.of("gamma", "dispersion_per_frequency", "raman_coefficient")
+        Stream.of("dispersion_per_frequency", "raman_coefficient")
                 .filter(key -> at(json, "params", key).isPresent())
                 .forEach(key -> remarks.warn("Some fiber parameters were not carried over", key));
-        FiberType base =
-                FiberSection.type(at(json, "type_variety").map(Value::raw).orElse(""), remarks);
+        String variety = at(json, "type_variety").map(Value::raw).orElse("");
+        FiberType base = FiberSection.type(variety, remarks);
         // GNPy has them in SI units.
         Dispersion dispersion = parameter("dispersion")
                 .map(d -> Dispersion.of(
@@ -130,8 +152,18 @@ record GnpyElement(String uid, Kind kind, Value json) {
                                 .map(slope -> slope * 1e-3)
                                 .orElse(base.dispersion().slopePsPerNm2Km())))
                 .orElse(base.dispersion());
-        double area = parameter("effective_area").map(m2 -> m2 * 1e12).orElse(base.areaUm2());
-        return FiberSection.with(base, dispersion, area);
+        Optional<Double> n2PerArea =
+                parameter("gamma").map(perWattMeter -> perWattMeter / FiberType.GAMMA_PER_N2_OVER_AREA);
+        double area = parameter("effective_area")
+                .map(m2 -> m2 * 1e12)
+                .or(() -> n2PerArea.map(ratio -> base.n2E20M2PerW() / ratio))
+                .orElse(base.areaUm2());
+        return FiberSection.with(
+                base,
+                variety.isBlank() ? base.name() : variety,
+                dispersion,
+                area,
+                n2PerArea.map(ratio -> ratio * area).orElse(base.n2E20M2PerW()));
     }
 
     private @Nullable LossCurve loss() {

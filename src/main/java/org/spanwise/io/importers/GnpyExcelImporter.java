@@ -124,18 +124,20 @@ final class GnpyExcelImporter implements Importer {
         Cable west = line(
                         chain.stream().map(section -> section.from(section.z())).toList(), places, draft)
                 .cable(label);
-        return new Arc(first.a(), last, false, Pairing.merge(east, west, label, draft.remarks), first.place());
+        Cable both = Pairing.merge(east, west, label, draft);
+        return new Arc(first.a(), last, false, both.with(east.extras().spareName(), false, true), first.place());
     }
 
     private static FiberLine line(List<GnpySection> chain, Map<String, Place> places, Draft draft) {
         FiberLine line = new FiberLine(draft);
         for (GnpySection section : chain) {
             line.fiber(section.east());
+            line.name(section.cable());
             Place end = place(places, section.z());
             if (!end.isRoadm() && end.type.equals("FUSED")) {
                 line.joint(FiberLine.JOINT_DB);
             } else if (!end.isRoadm()) {
-                line.amplifier();
+                line.amplifier(end.site.name(), end.site.position());
             }
         }
         return line;

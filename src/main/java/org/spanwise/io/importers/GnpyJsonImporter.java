@@ -170,10 +170,15 @@ final class GnpyJsonImporter implements Importer {
         draft.axes = Draft.Axes.UNSURE;
         for (GnpyElement site : sites) {
             boolean byCity = !site.city().isEmpty() && cities.getOrDefault(site.city(), 0L) == 1;
-            String name = byCity ? site.city() : site.uid().replaceFirst("(?i)^(roadm|trx)[ _-](?=.)", "");
+            String name = byCity ? site.city() : GnpyElement.siteName(site.uid());
             draft.remarks.attempt(
                     site.json().place(),
-                    () -> draft.add(new Site(site.uid(), name, site.position(), telling && adds.test(site), 0)));
+                    () -> draft.add(new Site(
+                            site.uid(),
+                            name,
+                            site.position(),
+                            telling && adds.test(site) ? Role.CORE : Role.UNSTATED,
+                            0)));
         }
         return roadms;
     }

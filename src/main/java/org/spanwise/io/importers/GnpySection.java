@@ -7,7 +7,7 @@ import org.spanwise.io.text.Row;
 import org.spanwise.model.LossCurve;
 
 /** A row of GNPy's Links sheet: one fiber section, east from {@code a} to {@code z} and west back. */
-record GnpySection(String a, String z, FiberSection east, FiberSection west, String place) {
+record GnpySection(String a, String z, FiberSection east, FiberSection west, String cable, String place) {
     private static final double DEFAULT_KM = 80;
 
     static GnpySection of(GnpySheet links, Row row, Remarks remarks) {
@@ -17,6 +17,7 @@ record GnpySection(String a, String z, FiberSection east, FiberSection west, Str
                 row.cell(links.column("Node Z")),
                 fiber(links, row, false, remarks),
                 fiber(links, row, true, remarks),
+                row.cell(links.column("Cable id", false)),
                 place);
     }
 
@@ -43,6 +44,6 @@ record GnpySection(String a, String z, FiberSection east, FiberSection west, Str
 
     /** The same section, with this node as its {@code a}. */
     GnpySection from(String node) {
-        return node.equals(a) ? this : new GnpySection(z, a, west, east, place);
+        return node.equals(a) ? this : new GnpySection(z, a, west, east, cable, place);
     }
 }

@@ -1,11 +1,13 @@
 package org.spanwise.io.importers;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.ImportOptions;
@@ -29,7 +31,6 @@ final class GraphEdges {
             "directed",
             "cable",
             "estimated",
-            "inservice",
             "spanskm",
             "spanlossdb");
 
@@ -43,26 +44,59 @@ final class GraphEdges {
         this.draft = draft;
     }
 
-    static void add(List<Attributes> edges, Predicate<Attributes> directed, ImportOptions options, Draft draft) {
+    /** @param directed empty for an edge of which the file does not say */
+    static void add(
+            List<Attributes> edges,
+            Function<Attributes, Optional<Boolean>> directed,
+            ImportOptions options,
+            Draft draft) {
         GraphEdges reader = new GraphEdges(options, draft);
-        Map<String, String> unread = new LinkedHashMap<>();
-        edges.forEach(edge -> unread.putAll(edge.spellings()));
-        reader.findLengthKeys(unread, edges);
-        for (Attributes edge : edges) {
+        Map<String, String> spellings = new LinkedHashMap<>();
+        edges.forEach(edge -> spellings.putAll(edge.spellings()));
+        reader.findLengthKeys(spellings, edges);
+        LinkCells details = LinkCells.of(edges, draft);
+        double mirrored = mirroredShare(edges);
+        // An undirected graph may hold a second cable either way round, but hardly one beside every link.
+        boolean doubled = mirrored == 1
+                && edges.size() >= 6
+                && edges.stream().allMatch(edge -> edge.get("key", "cable").isEmpty());
+        Set<String> read = new HashSet<>(KNOWN);
+        read.addAll(List.of(UNITS));
+        for (int n = 0; n < edges.size(); n++) {
+            Attributes edge = edges.get(n);
+            int item = n;
             Optional<String> key = reader.lengthKeys.keySet().stream()
                     .filter(tried -> !Cells.isNothing(edge.get(tried)))
                     .findFirst();
-            key.ifPresent(unread::remove);
+            key.ifPresent(read::add);
             draft.remarks.attempt(
                     edge.place(),
-                    () -> reader.add(
-                            edge,
-                            directed.test(edge),
-                            key.map(found -> reader.km(edge, found)).orElse(null)));
+                    () -> draft.arcs.add(new Arc(
+                            edge.get("source"),
+                            edge.get("target"),
+                            doubled || directed.apply(edge).orElse(mirrored > 0.5),
+                            details.apply(
+                                    reader.cable(
+                                            edge,
+                                            key.map(found -> reader.km(edge, found))
+                                                    .orElse(null)),
+                                    item,
+                                    edge.place()),
+                            edge.place())));
         }
-        unread.keySet().removeAll(KNOWN);
-        unread.keySet().removeAll(List.of(UNITS));
-        unread.values().forEach(key -> draft.remarks.warn("Some attributes of the links were not read", key));
+        details.warnOfUnread(spelling -> read.contains(Attributes.key(spelling)));
+    }
+
+    /** The share of the edges that have an opposite one. */
+    private static double mirroredShare(List<Attributes> edges) {
+        Set<List<String>> ends = edges.stream()
+                .map(edge -> List.of(edge.get("source"), edge.get("target")))
+                .collect(Collectors.toSet());
+        return edges.stream()
+                        .filter(edge -> !edge.get("source").equals(edge.get("target"))
+                                && ends.contains(List.of(edge.get("target"), edge.get("source"))))
+                        .count()
+                / (double) edges.size();
     }
 
     private void findLengthKeys(Map<String, String> spellings, List<Attributes> edges) {
@@ -96,7 +130,7 @@ final class GraphEdges {
         return Amounts.plain(Measure.LENGTH, factor, draft.remarks).read(edge.get(key));
     }
 
-    private void add(Attributes edge, boolean directed, @Nullable Double km) {
+    private Cable cable(Attributes edge, @Nullable Double km) {
         if (edge.get("source").isEmpty() || edge.get("target").isEmpty()) {
             throw new InputException("An edge needs a source and a target.");
         }
@@ -107,14 +141,6 @@ final class GraphEdges {
                 span -> Amounts.number(span, "a span"),
                 draft.remarks,
                 edge.place());
-        draft.arcs.add(new Arc(
-                edge.get("source"),
-                edge.get("target"),
-                directed,
-                cable.with(
-                        edge.get("cable"),
-                        Cells.flag(edge.get("estimated"), "estimated", false),
-                        Cells.flag(edge.get("inservice"), "in_service", true)),
-                edge.place()));
+        return cable.with(edge.get("cable"), Cells.flag(edge.get("estimated"), "estimated", false), true);
     }
 }

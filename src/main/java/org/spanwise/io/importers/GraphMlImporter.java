@@ -3,6 +3,7 @@ package org.spanwise.io.importers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.spanwise.io.Format;
 import org.spanwise.io.text.Element;
@@ -40,12 +41,14 @@ final class GraphMlImporter implements Importer {
                         .map(node -> item(node, keys))
                         .toList(),
                 draft);
-        boolean usual = graph.attribute("edgedefault").equals("directed");
+        Optional<Boolean> usual = Optional.of(graph.attribute("edgedefault"))
+                .filter(word -> !word.isEmpty())
+                .map("directed"::equals);
         GraphEdges.add(
                 named(graph, "edge").map(edge -> item(edge, keys)).toList(),
                 edge -> edge.get("directed").isEmpty()
                         ? usual
-                        : edge.get("directed").matches("true|1"),
+                        : Optional.of(edge.get("directed").matches("true|1")),
                 source.options(),
                 draft);
         named(graph, "hyperedge").forEach(edge -> draft.remarks.warn("Hyperedges were left out", edge.place()));

@@ -7,7 +7,6 @@ import org.spanwise.model.Position;
 
 /** What the attributes of nodes mean, alike in GML, GraphML and node-link JSON. */
 final class GraphNodes {
-    private static final double ZOO_LINK_KM = 80;
 
     // The first of these that any node has is used for all.
     private static final List<Frame> FRAMES = List.of(
@@ -33,7 +32,7 @@ final class GraphNodes {
         draft.axes = frame.axes;
         // The Topology Zoo marks each node as Internal or not. Some of its networks have no positions at all.
         if (nodes.stream().allMatch(node -> !node.get("internal").isEmpty())) {
-            draft.lastResortKm = ZOO_LINK_KM;
+            draft.lastResortKm = Assembly.UNKNOWN_LINK_KM;
         }
         for (Attributes node : nodes) {
             draft.remarks.attempt(node.place(), () -> {
@@ -44,9 +43,18 @@ final class GraphNodes {
                         node.get("label", "name", "city"),
                         // On a screen, y runs downward.
                         at != null && frame.axes == Axes.DRAWING ? new Position(at.x(), -at.y()) : at,
-                        Cells.flag(node.get("core"), "core", false),
+                        role(node),
                         Cells.isNothing(population) ? 0 : Amounts.number(population, "the population")));
             });
         }
+    }
+
+    /** The Topology Zoo draws junctions as "hyperedge" nodes, and marks other operators' nodes as not internal. */
+    private static Role role(Attributes node) {
+        boolean bystander = node.get("hyperedge").matches("(?i)1|true")
+                || node.get("internal").matches("(?i)0|false");
+        // In a graph, the type "core" tells a router from an access node, and not where the traffic is.
+        return (bystander ? Role.TRANSIT : node.role() == Role.CORE ? Role.UNSTATED : node.role())
+                .withCore(node.get("core"));
     }
 }

@@ -3,6 +3,7 @@ package org.spanwise.io.importers;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -33,9 +34,10 @@ record Heading(Field field, boolean sure) {
                     + " bedarf bandbreite traffico 需要 帯域 トラヒック トラフィック");
     private static final Set<String> OTHER = set(
             "loss db att attenuation per max min delay latency ms year date count number fibers fibres pairs"
-                    + " amplifiers channels wavelengths price eur usd index nr type status notes comment pmd gsnr osnr");
+                    + " amplifiers channels wavelengths price eur usd index nr type notes note comment comments description remarks pmd gsnr osnr");
     private static final Set<String> LATITUDE = set("lat latitude latitud latitudine breite breitengrad 緯度 纬度");
     private static final Set<String> LONGITUDE = set("lon lng long longitude longitudine langengrad laengengrad 経度 经度");
+    private static final Set<String> STATUS = set("status statut stato 状態");
     private static final Set<String> CABLE = set("cable kabel cavo cabo ケーブル");
     private static final Set<String> SPAN = set("span spans vano vanos スパン");
 
@@ -52,11 +54,11 @@ record Heading(Field field, boolean sure) {
                 .toList();
     }
 
-    private static Set<String> set(String words) {
+    static Set<String> set(String words) {
         return Set.copyOf(words(words));
     }
 
-    private static boolean any(List<String> words, Set<String> vocabulary) {
+    static boolean any(List<String> words, Set<String> vocabulary) {
         return words.stream().anyMatch(vocabulary::contains);
     }
 
@@ -99,8 +101,12 @@ record Heading(Field field, boolean sure) {
 
     private static Heading value(List<String> words) {
         boolean length = any(words, LENGTH) || Measure.LENGTH.factorIn(words).isPresent();
-        if (any(words, SPAN) && (words.contains("loss") || words.contains("losses"))) {
-            return new Heading(words.contains("km") ? Field.OTHER : Field.SPAN_LOSSES, true);
+        Optional<Field> detail = DetailHeadings.of(words, any(words, SPAN), any(words, LENGTH));
+        if (detail.isPresent()) {
+            return new Heading(detail.get(), true);
+        }
+        if (words.size() < 3 && any(words, STATUS)) {
+            return new Heading(Field.IN_SERVICE, false);
         }
         if (SPAN_COUNT.matcher(String.join(" ", words)).matches()) {
             return new Heading(Field.SPAN_COUNT, true);
@@ -149,6 +155,9 @@ record Heading(Field field, boolean sure) {
             return new Heading(Field.POPULATION, true);
         }
         String joined = String.join("", words);
+        if (DetailHeadings.isSiteType(words)) {
+            return new Heading(Field.SITE_TYPE, !any(words, Set.of("class", "category", "equipment")));
+        }
         if (joined.matches("(pos)?[xy](km|coord|coordinate|pos)?")) {
             return new Heading(joined.contains("x") ? Field.X : Field.Y, true);
         }

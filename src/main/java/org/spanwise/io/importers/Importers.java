@@ -3,11 +3,14 @@ package org.spanwise.io.importers;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.spanwise.io.ColumnRole;
 import org.spanwise.io.Format;
 import org.spanwise.io.ImportOptions;
 import org.spanwise.io.Imported;
 import org.spanwise.io.ImportedDemands;
 import org.spanwise.io.LinkColumns;
+import org.spanwise.io.ListColumns;
 import org.spanwise.io.ProjectFile;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Project;
@@ -19,6 +22,9 @@ public final class Importers {
     private static final List<Importer> ALL = List.of(
             new GnpyExcelImporter(),
             new GnpyJsonImporter(),
+            new MapImporter(Format.OFDS),
+            new MapImporter(Format.GEOJSON),
+            new MapImporter(Format.KML),
             new NodeLinkImporter(),
             new GraphMlImporter(),
             new SndlibXmlImporter(),
@@ -28,11 +34,20 @@ public final class Importers {
             new EdgeListImporter(),
             new TableImporter());
 
+    /** The other file of a pair. */
+    public record Companion(String name, byte[] bytes) {}
+
     private Importers() {}
 
     /** The name is for the project, unless the file is one already. */
     public static Imported network(byte[] bytes, String name, ImportOptions options) {
-        Source source = new Source(bytes, options);
+        return network(bytes, Optional::empty, name, options);
+    }
+
+    /** The companion is asked for only where the file is half of a map. */
+    public static Imported network(
+            byte[] bytes, Supplier<Optional<Companion>> companion, String name, ImportOptions options) {
+        Source source = new Source(bytes, options, companion);
         if (source.isProject()) {
             return new Imported(ProjectFile.parse(bytes), List.of(), Format.PROJECT);
         }
@@ -44,22 +59,41 @@ public final class Importers {
     }
 
     public static Optional<LinkColumns> columns(byte[] bytes, ImportOptions options) {
+        return lists(bytes, options).stream()
+                .filter(list -> list.kind() == ColumnRole.ListKind.LINKS)
+                .findFirst()
+                .map(list -> new LinkColumns(list.headings(), list.chosen()));
+    }
+
+    public static List<ListColumns> lists(byte[] bytes, ImportOptions options) {
         Source source = new Source(bytes, options);
         return source.isProject()
                         || !EnumSet.of(Format.TABLE, Format.EDGE_LIST)
                                 .contains(importer(source).format())
-                ? Optional.empty()
-                : TableImporter.columns(source);
+                ? List.of()
+                : TableImporter.lists(source);
+    }
+
+    public static List<ListColumns> demandLists(byte[] bytes, ImportOptions options) {
+        Source source = new Source(bytes, options);
+        return source.isTable() ? DemandTable.lists(source) : List.of();
     }
 
     public static ImportedDemands demands(byte[] bytes, Topology topology) {
-        Source source = new Source(bytes, ImportOptions.DEFAULTS);
+        return demands(bytes, topology, ImportOptions.DEFAULTS);
+    }
+
+    public static ImportedDemands demands(byte[] bytes, Topology topology, ImportOptions options) {
+        Source source = new Source(bytes, options);
         Draft draft = new Draft(source.remarks());
         boolean listed = false;
         if (source.isProject()) {
             listed = Traffic.copy(ProjectFile.parse(bytes).active(), draft);
         } else if (source.isTable()) {
             listed = DemandTable.read(source, draft);
+        } else if (GnpyServices.accepts(source)) {
+            GnpyServices.read(source, draft);
+            listed = true;
         } else {
             importer(source).read(source, draft);
             source.remarks().forgetWarnings();
@@ -69,14 +103,18 @@ public final class Importers {
     }
 
     private static Importer importer(Source source) {
+        if (GnpyServices.accepts(source) && !new GnpyJsonImporter().accepts(source)) {
+            throw new InputException(
+                    "This is GNPy's list of services, not a network. Open the network first, and read this file as its demands.");
+        }
         return ALL.stream()
                 .filter(importer -> importer.accepts(source))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         source.isJson()
                                 ? "This JSON holds no network. Expected a Spanwise project (\"formatVersion\"), a GNPy topology"
-                                        + " (\"elements\") or a node-link graph (\"nodes\")."
-                                : "This XML holds no network. Expected GraphML, Net2Plan or SNDlib, not <"
+                                        + " (\"elements\"), a node-link graph (\"nodes\"), GeoJSON or OFDS (\"networks\")."
+                                : "This XML holds no network. Expected GraphML, Net2Plan, SNDlib or KML, not <"
                                         + source.xml().name() + ">."));
     }
 }

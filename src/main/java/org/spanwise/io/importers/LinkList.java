@@ -3,6 +3,7 @@ package org.spanwise.io.importers;
 import java.util.EnumSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.io.ColumnRole;
 import org.spanwise.io.ImportOptions;
 import org.spanwise.io.importers.Draft.Arc;
 
@@ -13,16 +14,15 @@ final class LinkList {
     /** @param placed whether the nodes have positions, so that the list needs no lengths */
     static Columns columns(Block block, ImportOptions options, boolean placed, Remarks remarks) {
         Columns columns = Columns.byHeadings(block, Heading::ofPairs, remarks);
-        if (!options.columns().isEmpty()) {
-            columns.choose(options.columns());
-            return columns;
+        if (!columns.choose(options.columns(), ColumnRole.ListKind.LINKS)) {
+            columns.guessEnds();
+            columns.settleLength();
+            boolean needless = block.kind() == Block.Kind.PAIRS && (placed || columns.has(Field.FROM_LATITUDE));
+            if (columns.isOpen(Field.LENGTH) && !columns.has(Field.SPANS) && !needless) {
+                columns.guess(Field.LENGTH, Measure.LENGTH);
+            }
         }
-        columns.guessEnds();
-        columns.settleLength();
-        boolean needless = block.kind() == Block.Kind.PAIRS && (placed || columns.has(Field.FROM_LATITUDE));
-        if (!columns.has(Field.LENGTH) && !columns.has(Field.SPANS) && !needless) {
-            columns.guess(Field.LENGTH, Measure.LENGTH);
-        }
+        LinkCells.settle(block, columns, remarks);
         return columns;
     }
 
@@ -36,6 +36,7 @@ final class LinkList {
                 block, options, draft.sites.values().stream().anyMatch(site -> site.position() != null), remarks);
         Amounts lengths = columns.amounts(Field.LENGTH, Measure.LENGTH, factor(options));
         SpanCells spans = new SpanCells(block, columns, factor(options), remarks);
+        LinkCells details = new LinkCells(block, columns, draft);
         PairRows.each(block, columns, Field.LENGTH, remarks, row -> {
             Function<Field, String> cell = field -> columns.cell(row, field);
             String place = block.sheet().place(row);
@@ -49,12 +50,12 @@ final class LinkList {
                             cell.apply(Field.TO),
                             Cells.position(cell.apply(Field.TO_LONGITUDE), cell.apply(Field.TO_LATITUDE))),
                     true,
-                    cable.with(
-                            cell.apply(Field.CABLE),
-                            false,
-                            Cells.flag(cell.apply(Field.IN_SERVICE), "in service", true)),
+                    details.apply(
+                            cable.with(cell.apply(Field.CABLE), false, true),
+                            row,
+                            cell.apply(Field.FROM) + " – " + cell.apply(Field.TO)),
                     place));
         });
-        columns.warnOfUnread(EnumSet.complementOf(EnumSet.of(Field.RATE)));
+        columns.warnOfUnread(EnumSet.complementOf(EnumSet.of(Field.RATE, Field.QUANTITY)), ColumnRole.ListKind.LINKS);
     }
 }

@@ -21,7 +21,7 @@ enum Measure {
             "rate",
             "Gb/s",
             Map.of(
-                    "g gb gbs gbps gbit gbits gbe gbitpersec", 1.0,
+                    "g gb gbs gbps gbit gbits ge gbe gbitpersec", 1.0,
                     "m mb mbs mbps mbit mbits mbitpersec", 1e-3,
                     "kb kbs kbps kbit kbits kbitpersec", 1e-6,
                     "t tb tbs tbps tbit tbits", 1e3)),

@@ -30,10 +30,12 @@ final class Net2PlanFiber {
         FiberType type = take(given, "FiberCdCoef_psPerNmKm")
                 .map(text -> FiberSection.with(
                         base,
+                        base.name(),
                         Dispersion.of(
                                 Amounts.number(text, "the dispersion"),
                                 base.dispersion().slopePsPerNm2Km()),
-                        base.areaUm2()))
+                        base.areaUm2(),
+                        base.n2E20M2PerW()))
                 .orElse(base);
         double[] sitesKm = take(given, "AmplifierPositionsFromOriginNode_km").stream()
                 .flatMap(text -> Arrays.stream(text.strip().split("\\s+")))
@@ -53,7 +55,7 @@ final class Net2PlanFiber {
             if (site > start) {
                 line.fiber(new FiberSection(site - start, type, loss, null, null, 0));
             }
-            line.amplifier();
+            line.amplifier("", null);
             start = site;
         }
         if (km != start) {

@@ -104,7 +104,7 @@ final class Net2PlanImporter implements Importer {
                         id,
                         node.attribute("name"),
                         Cells.position(node.attribute("xCoord"), node.attribute("yCoord")),
-                        false,
+                        Role.UNSTATED,
                         population));
             });
         }

@@ -57,9 +57,8 @@ final class NodeLinkImporter implements Importer {
         }
         matchEnds(nodes, edges, draft.remarks);
         GraphNodes.add(nodes, draft);
-        boolean directed = root.find("directed")
-                .map(flag -> flag.checked(() -> Cells.flag(flag.raw(), "directed", false)))
-                .orElse(false);
+        Optional<Boolean> directed =
+                root.find("directed").map(flag -> flag.checked(() -> Cells.flag(flag.raw(), "directed", false)));
         GraphEdges.add(edges, edge -> directed, source.options(), draft);
         root.find("graph")
                 .filter(graph -> graph.is(Value.Kind.OBJECT))

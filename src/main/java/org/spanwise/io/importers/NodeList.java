@@ -1,6 +1,8 @@
 package org.spanwise.io.importers;
 
 import java.util.EnumSet;
+import org.spanwise.io.ColumnRole;
+import org.spanwise.io.ImportOptions;
 import org.spanwise.io.importers.Draft.Axes;
 import org.spanwise.io.importers.Draft.Site;
 import org.spanwise.io.text.Row;
@@ -9,11 +11,31 @@ import org.spanwise.io.text.Row;
 final class NodeList {
     private NodeList() {}
 
-    static void read(Block block, Draft draft) {
-        Columns columns = Columns.byHeadings(block, Heading::ofNodes, draft.remarks);
+    static Columns columns(Block block, ImportOptions options, Remarks remarks) {
+        Columns columns = Columns.byHeadings(block, Heading::ofNodes, remarks);
+        columns.choose(options.columns(), ColumnRole.ListKind.NODES);
         if (!columns.has(Field.ID) && !columns.has(Field.NAME)) {
             columns.put(Field.NAME, 0);
         }
+        columns.recognize(
+                Field.SITE_TYPE,
+                cell -> Heading.words(cell).size() < 4
+                        && !cell.matches(".*\\d.*")
+                        && Role.of(cell).isPresent());
+        return columns;
+    }
+
+    private static Role role(String type, Remarks remarks) {
+        return Role.of(type).orElseGet(() -> {
+            remarks.warn(
+                    "Site types that are not known were taken as ROADMs; write ILA for an amplifier site, or splice",
+                    type);
+            return Role.UNSTATED;
+        });
+    }
+
+    static void read(Block block, ImportOptions options, Draft draft) {
+        Columns columns = columns(block, options, draft.remarks);
         Field id = columns.has(Field.ID) ? Field.ID : Field.NAME;
         boolean degrees = columns.has(Field.LATITUDE) && columns.has(Field.LONGITUDE);
         Field x = degrees ? Field.LONGITUDE : Field.X;
@@ -36,9 +58,12 @@ final class NodeList {
                             columns.cell(row, id),
                             columns.cell(row, Field.NAME),
                             Cells.position(columns.cell(row, x), columns.cell(row, y)),
-                            Cells.flag(columns.cell(row, Field.CORE), "core", false),
+                            role(columns.cell(row, Field.SITE_TYPE), draft.remarks)
+                                    .withCore(columns.cell(row, Field.CORE)),
                             Cells.isNothing(population) ? 0 : people.read(population))));
         }
-        columns.warnOfUnread(EnumSet.of(id, Field.NAME, x, y, Field.CORE, Field.POPULATION));
+        columns.warnOfUnread(
+                EnumSet.of(id, Field.NAME, x, y, Field.CORE, Field.POPULATION, Field.SITE_TYPE),
+                ColumnRole.ListKind.NODES);
     }
 }

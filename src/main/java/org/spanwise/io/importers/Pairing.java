@@ -10,24 +10,37 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.importers.Draft.Arc;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Settings;
+import org.spanwise.model.Span;
+import org.spanwise.model.Units;
 
 /** Makes links of arcs: A to B and B to A are one, what is left over is parallel, and self-loops go. */
 final class Pairing {
     private static final double SAME = 1e-3;
 
-    private Pairing() {}
+    private final Draft draft;
+    private final Remarks remarks;
+    private final UnaryOperator<String> nameOf;
 
     /** @param nameOf a node's name by its id */
-    static List<Arc> links(List<Arc> arcs, UnaryOperator<String> nameOf, Remarks remarks) {
-        Arc[] links = arcs.toArray(Arc[]::new);
+    Pairing(Draft draft, UnaryOperator<String> nameOf) {
+        this.draft = draft;
+        this.remarks = draft.remarks;
+        this.nameOf = nameOf;
+    }
+
+    List<Arc> links() {
+        Arc[] links = draft.arcs.toArray(Arc[]::new);
         // Equal lengths find each other first, so that parallel cables are not crossed.
-        pair(links, true, nameOf, remarks);
-        pair(links, false, nameOf, remarks);
+        pair(links, true);
+        pair(links, false);
         List<Arc> kept = new ArrayList<>();
         Set<List<Object>> seen = new HashSet<>();
         for (Arc link : links) {
@@ -42,10 +55,24 @@ final class Pairing {
                 }
             }
         }
-        return kept;
+        Map<Set<String>, Long> counts = kept.stream()
+                .collect(Collectors.groupingBy(link -> Set.of(link.from(), link.to()), Collectors.counting()));
+        return kept.stream()
+                .map(link -> {
+                    Cable cable = link.cable();
+                    return cable.name().isEmpty() && counts.getOrDefault(Set.of(link.from(), link.to()), 0L) > 1
+                            ? new Arc(
+                                    link.from(),
+                                    link.to(),
+                                    false,
+                                    cable.with(cable.extras().spareName(), cable.estimated(), cable.inService()),
+                                    link.place())
+                            : link;
+                })
+                .toList();
     }
 
-    private static void pair(@Nullable Arc[] links, boolean byLength, UnaryOperator<String> nameOf, Remarks remarks) {
+    private void pair(@Nullable Arc[] links, boolean byLength) {
         Map<List<Object>, Deque<Integer>> waiting = new HashMap<>();
         for (int i = 0; i < links.length; i++) {
             Arc arc = links[i];
@@ -61,7 +88,7 @@ final class Pairing {
             } else {
                 int first = opposite.remove();
                 Arc there = Objects.requireNonNull(links[first]);
-                Cable both = merge(there.cable(), arc.cable(), label(there, nameOf), remarks);
+                Cable both = merge(there.cable(), arc.cable(), label(there, nameOf), draft);
                 links[first] = new Arc(there.from(), there.to(), false, both, there.place());
                 links[i] = null;
                 remarks.warn("Links listed in both directions count once.");
@@ -73,21 +100,28 @@ final class Pairing {
         return nameOf.apply(arc.from()) + " – " + nameOf.apply(arc.to());
     }
 
-    /** The longer direction, or else the one with more loss. */
-    static Cable merge(Cable there, Cable opposite, String label, Remarks remarks) {
+    /** The longer direction's length, with the losses of the worse one. A measurement beats a nominal loss. */
+    static Cable merge(Cable there, Cable opposite, String label, Draft draft) {
         Cable back = opposite.reversed();
-        Cable kept = km(back) > km(there) ? back : there;
-        if (Math.abs(km(there) - km(back)) > SAME) {
-            if (there.km() != null && back.km() != null) {
-                remarks.warn(
-                        "The two directions differ in length, and the longer stands",
-                        label + " (" + Numbers.plain(km(there)) + " and " + Link.LENGTH.format(km(back)) + ")");
-            }
-        } else if (Math.abs(lossDb(there) - lossDb(back)) > SAME
-                || !shape(there).equals(shape(back))) {
-            remarks.warn("The two directions differ in spans, fiber or loss, and the one with more loss stands", label);
-            kept = lossDb(back) > lossDb(there) + SAME ? back : there;
+        boolean sameKm = Math.abs(km(there) - km(back)) <= SAME;
+        Cable longer = km(back) > km(there) + SAME ? back : there;
+        Cable other = km(back) > km(there) + SAME ? there : back;
+        double moreNoise = noise(other, km(longer), draft.settings) / noise(longer, km(longer), draft.settings) - 1;
+        if (!sameKm && there.km() != null && back.km() != null) {
+            draft.remarks.warn(
+                    "Unless they have different cable names, opposite rows are one link. Where they differ in length, the longer stands",
+                    label + " (" + Numbers.plain(km(there)) + " and " + Link.LENGTH.format(km(back)) + ")");
+        } else if (sameKm && (Math.abs(moreNoise) > SAME || !shape(there).equals(shape(back)))) {
+            draft.remarks.warn(
+                    "The two directions differ in spans, fiber or loss, and "
+                            + (there.isMeasured() == back.isMeasured() ? "the one with more loss" : "the measured one")
+                            + " stands",
+                    label);
         }
+        boolean worse = other.isMeasured() == longer.isMeasured()
+                ? moreNoise > SAME && (sameKm || other.isMeasured())
+                : other.isMeasured();
+        Cable kept = !worse ? longer : sameKm ? other : other.stretchedTo(km(longer));
         return kept.with(kept.name(), kept.estimated(), there.inService() && back.inService());
     }
 
@@ -95,9 +129,26 @@ final class Pairing {
         return Objects.requireNonNullElse(cable.km(), -1.0);
     }
 
-    private static double lossDb(Cable cable) {
-        return cable.spans().stream()
-                .mapToDouble(span -> Objects.requireNonNullElse(span.measuredLossDb(), 0.0))
+    /** Amplifier noise goes with the sum of the spans' losses as ratios. */
+    private static double noise(Cable cable, double otherwiseKm, Settings settings) {
+        double km = Math.max(Link.LENGTH.min(), cable.km() == null ? otherwiseKm : cable.km());
+        Double totalDb = cable.extras().losses().totalDb();
+        double connectorDb = settings.get(Setting.CONNECTOR_LOSS_DB);
+        return Link.of(0, 0, 1, km).withSpans(cable.spans()).spansWithin(settings.get(Setting.MAX_SPAN_KM)).stream()
+                .mapToDouble(span -> {
+                    if (span.measuredLossDb() != null) {
+                        return span.measuredLossDb();
+                    }
+                    double dbPerKm = Objects.requireNonNullElseGet(
+                            cable.plant().measuredDbPerKm(),
+                            () -> settings.splicedDbPerKm(span.fiber() == null ? cable.fiber() : span.fiber()));
+                    return totalDb != null
+                            ? totalDb * span.lengthKm() / km
+                            : dbPerKm * span.lengthKm()
+                                    + Objects.requireNonNullElse(span.inputLossDb(), connectorDb)
+                                    + Objects.requireNonNullElse(span.outputLossDb(), connectorDb);
+                })
+                .map(db -> Units.fromDb(Math.min(db, Span.MEASURED_LOSS.max())))
                 .sum();
     }
 

@@ -2,10 +2,13 @@ package org.spanwise.io.importers;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.ImportOptions;
+import org.spanwise.io.maps.Kmz;
 import org.spanwise.io.text.Decoded;
 import org.spanwise.io.text.Element;
 import org.spanwise.io.text.Json;
@@ -24,6 +27,8 @@ final class Source {
 
     private final byte[] bytes;
     private final ImportOptions options;
+    private final Supplier<Optional<Importers.Companion>> companion;
+    private final List<byte[]> documents;
     private final Remarks remarks = new Remarks();
     private final boolean workbook;
     private final String text;
@@ -32,7 +37,13 @@ final class Source {
     private @Nullable List<Sheet> sheets;
 
     Source(byte[] bytes, ImportOptions options) {
-        this.bytes = bytes;
+        this(bytes, options, Optional::empty);
+    }
+
+    Source(byte[] file, ImportOptions options, Supplier<Optional<Importers.Companion>> companion) {
+        this.companion = companion;
+        documents = Kmz.documents(file);
+        bytes = documents.isEmpty() ? file : documents.get(0);
         this.options = options;
         String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
         workbook = start.equals("PK\3\4") || start.equals("ÐÏ\21à");
@@ -43,7 +54,7 @@ final class Source {
     }
 
     private static InputException notText() {
-        return new InputException("This is not a network file: it is neither text nor an Excel workbook.");
+        return new InputException("This is not a network file: it is neither text, an Excel workbook nor a KMZ.");
     }
 
     private String decode() {
@@ -72,6 +83,15 @@ final class Source {
 
     ImportOptions options() {
         return options;
+    }
+
+    Optional<Importers.Companion> companion() {
+        return companion.get();
+    }
+
+    /** The KML documents of a KMZ after its main one. */
+    List<byte[]> layers() {
+        return documents.stream().skip(1).toList();
     }
 
     Remarks remarks() {

@@ -1,21 +1,19 @@
 package org.spanwise.io.importers;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.ColumnRole;
 import org.spanwise.io.Format;
 import org.spanwise.io.ImportOptions;
-import org.spanwise.io.LinkColumns;
+import org.spanwise.io.ListColumns;
 import org.spanwise.io.importers.Draft.Arc;
+import org.spanwise.model.InputException;
 import org.spanwise.model.Limits;
 
 /** CSV, TSV and Excel: a list of links or a distance matrix, perhaps with a list of nodes. */
@@ -83,11 +81,17 @@ final class TableImporter implements Importer {
     @Override
     public void read(Source source, Draft draft) {
         Parts parts = Parts.of(source);
-        parts.nodes.forEach(block -> NodeList.read(block, draft));
+        parts.nodes.forEach(block -> NodeList.read(block, source.options(), draft));
         NodeNames names = new NodeNames(draft);
         parts.links.forEach(block -> LinkList.read(block, source.options(), names, draft));
         if (parts.matrix != null) {
             read(parts.matrix, source.options(), names, draft);
+        }
+        draft.remarks.check();
+        if (parts.nodes.isEmpty()
+                && draft.arcs.stream().allMatch(arc -> arc.from().equals(arc.to()))) {
+            throw new InputException(
+                    "The table holds no links. Expected a row for each, with its two ends, such as from, to, length_km.");
         }
         Set<String> used = Stream.concat(parts.sheets(), parts.nodes.stream().map(Block::sheet))
                 .map(Sheet::name)
@@ -118,26 +122,24 @@ final class TableImporter implements Importer {
         }
     }
 
-    /** The columns of the link list, with those that would be read, even if reading them would fail. */
-    static Optional<LinkColumns> columns(Source source) {
+    /** The columns of the link list and the node list, with those that would be read, even if reading them would fail. */
+    static List<ListColumns> lists(Source source) {
         Parts parts = Parts.of(source);
-        return parts.links.stream().findFirst().map(block -> {
-            Columns columns = Columns.byHeadings(block, Heading::ofPairs, new Remarks());
-            List<Columns> best = new ArrayList<>(List.of(columns));
-            new Remarks().attempt("", () -> {
-                columns.guessEnds();
-                best.add(0, LinkList.columns(block, source.options(), !parts.nodes.isEmpty(), new Remarks()));
-            });
-            return new LinkColumns(
-                    IntStream.range(0, Math.min(block.width(), 200))
-                            .mapToObj(i -> block.header().cell(i).isEmpty()
-                                    ? "Column " + (i + 1)
-                                    : block.header().cell(i))
-                            .toList(),
-                    Arrays.stream(ColumnRole.values())
-                            .filter(role -> best.get(0).has(Field.of(role)))
-                            .collect(Collectors.toMap(
-                                    role -> role, role -> best.get(0).of(Field.of(role)))));
-        });
+        Remarks unheard = new Remarks();
+        return Stream.concat(
+                        parts.links.stream()
+                                .limit(1)
+                                .map(block -> Columns.offer(
+                                        block,
+                                        ColumnRole.ListKind.LINKS,
+                                        () -> LinkList.columns(
+                                                block, source.options(), !parts.nodes.isEmpty(), unheard))),
+                        parts.nodes.stream()
+                                .limit(1)
+                                .map(block -> Columns.offer(
+                                        block,
+                                        ColumnRole.ListKind.NODES,
+                                        () -> NodeList.columns(block, source.options(), unheard))))
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.spanwise.io.importers;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,12 +37,7 @@ final class Traffic {
             draft.remarks.warn("The file's demands, between " + Numbers.count(matrix.size(), "pair")
                     + " of nodes, became the traffic matrix.");
         }
-        matrix.stream()
-                .filter(demand -> !topology.node(demand.from()).core()
-                        || !topology.node(demand.to()).core())
-                .forEach(demand -> draft.remarks.warn(
-                        "Some traffic ends at nodes that are not core nodes",
-                        topology.label(demand.from(), demand.to())));
+
         return matrix;
     }
 
@@ -61,11 +57,24 @@ final class Traffic {
         if (demands.isEmpty()) {
             throw new InputException("There are no demands in it.");
         }
-        return listed ? demands : merged(demands, topology, draft.remarks);
+        if (!listed) {
+            return merged(demands, topology, draft.remarks);
+        }
+        Set<List<Integer>> seen = new HashSet<>();
+        for (Demand demand : demands) {
+            seen.add(List.of(demand.from(), demand.to()));
+            if (seen.contains(List.of(demand.to(), demand.from()))) {
+                draft.remarks.warn(
+                        "Each demand already runs both ways, so pairs that are listed in both directions count twice; if that is not meant, remove one",
+                        topology.label(demand.to(), demand.from()));
+            }
+        }
+        return demands;
     }
 
     private static int nodeId(String name, Topology topology, Map<String, List<Node>> byFoldedName) {
-        List<Node> alike = byFoldedName.getOrDefault(NodeNames.fold(name), List.of());
+        List<Node> alike = byFoldedName.getOrDefault(
+                NodeNames.fold(name), byFoldedName.getOrDefault(NodeNames.fold(GnpyElement.siteName(name)), List.of()));
         return (alike.size() == 1 ? alike.get(0) : topology.nodeNamed(name)).id();
     }
 

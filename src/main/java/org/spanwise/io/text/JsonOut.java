@@ -69,23 +69,18 @@ public final class JsonOut {
         json.writeBooleanField(key, value);
     }
 
-    /** As [x, y]. */
-    public void point(String key, Position point) throws IOException {
+    public void numbers(String key, double... values) throws IOException {
         json.writeFieldName(key);
-        pair(point);
+        json.writeArray(values, 0, values.length);
     }
 
     /** As [[x, y], [x, y]]. */
     public void points(String key, List<Position> points) throws IOException {
         json.writeArrayFieldStart(key);
         for (Position point : points) {
-            pair(point);
+            json.writeArray(new double[] {point.x(), point.y()}, 0, 2);
         }
         json.writeEndArray();
-    }
-
-    private void pair(Position point) throws IOException {
-        json.writeArray(new double[] {point.x(), point.y()}, 0, 2);
     }
 
     public void object(String key, Body members) throws IOException {

@@ -12,15 +12,14 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.spanwise.io.DemandReader;
 import org.spanwise.model.Demand;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Dialogs;
-import org.spanwise.ui.common.FileChoosers;
 import org.spanwise.ui.edit.TrafficGrid;
+import org.spanwise.ui.importing.DemandImportDialog;
 import org.spanwise.ui.sheet.Sheet;
 import org.spanwise.ui.state.Background;
 import org.spanwise.ui.state.Workspace;
@@ -95,19 +94,7 @@ public final class TrafficDialog {
     }
 
     private void readFile(Background background) {
-        FileChoosers.open("Read a traffic matrix or a list of demands")
-                .ifPresent(file -> background.run(
-                        "traffic file",
-                        job -> DemandReader.read(file, topology),
-                        read -> {
-                            matrix.set(read.demands());
-                            if (!read.warnings().isEmpty()) {
-                                Dialogs.inform(
-                                        "Check how " + file.getFileName() + " was read",
-                                        String.join("\n", read.warnings()));
-                            }
-                        },
-                        failure -> Dialogs.failure("The traffic was not read", failure)));
+        DemandImportDialog.choose("Read a traffic matrix or a list of demands", topology, background, matrix::set);
     }
 
     private void addTab(String title, Sheet<?> sheet) {

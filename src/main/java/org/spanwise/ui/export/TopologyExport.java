@@ -3,12 +3,16 @@ package org.spanwise.ui.export;
 import java.util.List;
 import javafx.scene.control.Menu;
 import javafx.stage.FileChooser.ExtensionFilter;
-import org.spanwise.io.NetworkWriter;
+import org.spanwise.io.LinkFigure;
 import org.spanwise.model.Project;
+import org.spanwise.model.Strategy;
+import org.spanwise.report.NetworkExport;
+import org.spanwise.study.Studies;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Dialogs;
 import org.spanwise.ui.common.FileChoosers;
 import org.spanwise.ui.state.Background;
+import org.spanwise.ui.state.MetricKind;
 import org.spanwise.ui.state.Workspace;
 
 /** Saves the network in a format of other tools. */
@@ -18,19 +22,30 @@ public final class TopologyExport {
             new ExtensionFilter("Links and nodes (Excel)", "*.xlsx"),
             new ExtensionFilter("GraphML", "*.graphml"),
             new ExtensionFilter("Node-link JSON", "*.json"),
-            new ExtensionFilter("GNPy JSON", "*.gnpy.json"));
+            new ExtensionFilter("GNPy JSON", "*.gnpy.json"),
+            new ExtensionFilter("GeoJSON map with results", "*.geojson"),
+            new ExtensionFilter("KML map with results", "*.kml"));
 
     private TopologyExport() {}
 
     public static Menu menu(Workspace workspace, Background background) {
         Menu menu = new Menu("Topology");
         FORMATS.forEach(format -> menu.getItems()
-                .add(Controls.menuItem(
-                        format.getDescription() + "…", () -> save(workspace.project(), format, background))));
+                .add(Controls.menuItem(format.getDescription() + "…", () -> save(workspace, format, background))));
         return menu;
     }
 
-    private static void save(Project project, ExtensionFilter format, Background background) {
+    private static void save(Workspace workspace, ExtensionFilter format, Background background) {
+        Project project = workspace.project();
+        List<Strategy> strategies =
+                workspace.shownStrategies().stream().sorted().toList();
+        List<LinkFigure> fill = workspace
+                .results()
+                .metric(MetricKind.FILL)
+                .filter(metric -> !workspace.results().isOutOfDate(MetricKind.FILL))
+                .map(metric -> new LinkFigure("fill_percent", metric.byLinkId()))
+                .stream()
+                .toList();
         FileChoosers.save(
                         "Export the topology",
                         project.name() + format.getExtensions().get(0).substring(1),
@@ -39,7 +54,7 @@ public final class TopologyExport {
                         "export to " + file,
                         job -> {
                             job.report("Saving " + file.getFileName(), 0, 0);
-                            return NetworkWriter.write(project, file);
+                            return NetworkExport.write(project, file, new Studies(), strategies, fill, job);
                         },
                         warnings -> warnings.forEach(warning -> Dialogs.inform("Saved " + file.getFileName(), warning)),
                         failure -> Dialogs.failure("The export failed", failure)));

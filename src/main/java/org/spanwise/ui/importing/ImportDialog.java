@@ -1,10 +1,8 @@
 package org.spanwise.ui.importing;
 
-import atlantafx.base.theme.Styles;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,18 +11,14 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser.ExtensionFilter;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.spanwise.chart.map.MapPainter;
 import org.spanwise.io.ImportOptions;
 import org.spanwise.io.Imported;
@@ -45,29 +39,30 @@ public final class ImportDialog {
     private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
     private static final ButtonType AS_NEW = new ButtonType("Open as new project", ButtonBar.ButtonData.OTHER);
 
-    private record Drawn(Preview preview, @Nullable Image map) {}
+    private record Drawn(
+            Preview<Imported> preview, @Nullable Image map) {}
 
     private final Path file;
     private final Workspace workspace;
     private final Background background;
     private final Dialog<ButtonType> dialog;
-    private final OptionsForm form = new OptionsForm(this::read);
+    private final OptionsForm form = OptionsForm.ofNetwork(this::read);
     private final Label summary = new Label();
     private final ImageView map = new ImageView();
-    private final VBox remarks = new VBox(5);
+    private final RemarksView remarks = new RemarksView();
     private @Nullable Project ready;
 
     private ImportDialog(Path file, Workspace workspace, Background background) {
         this.file = file;
         this.workspace = workspace;
         this.background = background;
-        boolean saved = workspace.project().scenarios().size() > 1;
+        boolean several = workspace.project().scenarios().size() > 1;
         dialog = Dialogs.create(
                 "Import " + file.getFileName(),
-                saved
+                several
                         ? new ButtonType[] {AS_NEW, IMPORT, ButtonType.CANCEL}
                         : new ButtonType[] {IMPORT, ButtonType.CANCEL});
-        dialog.getDialogPane().setContent(content(saved));
+        dialog.getDialogPane().setContent(content(several));
     }
 
     public static Optional<Path> chooseFile() {
@@ -84,7 +79,10 @@ public final class ImportDialog {
                         "*.n2p",
                         "*.gml",
                         "*.graphml",
-                        "*.xml"),
+                        "*.xml",
+                        "*.kml",
+                        "*.kmz",
+                        "*.geojson"),
                 new ExtensionFilter("All files", "*"));
     }
 
@@ -100,7 +98,7 @@ public final class ImportDialog {
         preview.dialog.show();
     }
 
-    private Region content(boolean saved) {
+    private Region content(boolean several) {
         summary.setId("import-summary");
         summary.getStyleClass().add("heading");
         map.setFitWidth(MAP_WIDTH);
@@ -109,23 +107,18 @@ public final class ImportDialog {
         StackPane frame = new StackPane(map);
         frame.setStyle("-fx-border-color: -color-border-default");
         Controls.showWhile(frame, map.imageProperty().isNotNull());
-        remarks.setId("import-remarks");
-        ScrollPane scroll = new ScrollPane(remarks);
-        scroll.setFitToWidth(true);
-        scroll.setPrefHeight(0);
-        VBox.setVgrow(scroll, Priority.ALWAYS);
-        VBox result = new VBox(8, summary, frame, scroll);
-        result.setPrefSize(MAP_WIDTH + 2, MAP_HEIGHT + 170);
-        Region gap = new Region();
-        VBox.setVgrow(gap, Priority.ALWAYS);
+        VBox result = new VBox(8, summary, frame, remarks);
+        result.setPrefSize(MAP_WIDTH + 2, MAP_HEIGHT + 210);
         VBox side = new VBox(
                 8,
-                form,
-                gap,
-                Controls.note("Import replaces the network and settings of "
-                        + (saved ? "scenario " + workspace.scenario().name() + " in " : "")
-                        + workspace.project().name() + ". Undo brings them back."));
-        side.setPrefWidth(262);
+                form.scrolling(),
+                Controls.note("Import replaces "
+                        + (several ? "scenario " + workspace.scenario().name() + " in " : "")
+                        + workspace.project().name() + ", and Undo brings it back."
+                        + (workspace.fileProperty().getValue().isPresent()
+                                ? " Its file stays as it is: Save will ask for a new one."
+                                : "")));
+        side.setPrefWidth(310);
         return new HBox(18, result, side);
     }
 
@@ -136,14 +129,13 @@ public final class ImportDialog {
         summary.setText("Reading…");
         background.run(
                 LANE,
-                job -> draw(Preview.of(file, options), dark),
+                job -> draw(Preview.ofNetwork(file, options), dark),
                 this::display,
-                failure -> display(
-                        new Drawn(new Preview(null, List.of(Dialogs.explain(failure)), Optional.empty()), null)));
+                failure -> display(new Drawn(Preview.failed(failure), null)));
     }
 
-    private static Drawn draw(Preview preview, boolean dark) {
-        Imported imported = preview.imported();
+    private static Drawn draw(Preview<Imported> preview, boolean dark) {
+        Imported imported = preview.read();
         if (imported == null) {
             return new Drawn(preview, null);
         }
@@ -157,29 +149,17 @@ public final class ImportDialog {
     }
 
     private void display(Drawn drawn) {
-        Imported imported = drawn.preview.imported();
+        Imported imported = drawn.preview.read();
         summary.setText(drawn.preview.summary());
         map.setImage(drawn.map);
-        remarks.getChildren()
-                .setAll(drawn.preview.remarks().stream()
-                        .map(text -> remark(text, imported == null))
-                        .toList());
-        if (drawn.preview.remarks().isEmpty()) {
-            remarks.getChildren().add(Controls.note("Nothing was guessed, merged or left out."));
+        remarks.show(drawn.preview);
+        if (imported != null || !drawn.preview.lists().isEmpty()) {
+            form.show(drawn.preview.lists());
         }
-        if (imported != null || drawn.preview.columns().isPresent()) {
-            form.show(drawn.preview.columns());
+        if (imported != null) {
+            form.show(imported.format(), imported.project().active().topology());
         }
         offer(imported == null ? null : imported.project());
-    }
-
-    private static Label remark(String text, boolean refusal) {
-        FontIcon sign = new FontIcon(refusal ? Feather.ALERT_CIRCLE : Feather.ALERT_TRIANGLE);
-        sign.getStyleClass().add(refusal ? Styles.DANGER : Styles.WARNING);
-        Label label = new Label(text, sign);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        return label;
     }
 
     private void offer(@Nullable Project project) {

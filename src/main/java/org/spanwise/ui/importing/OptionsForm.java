@@ -3,24 +3,25 @@ package org.spanwise.ui.importing;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
+import java.util.Objects;
+import java.util.Set;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.spanwise.io.ColumnRole;
+import org.spanwise.io.Format;
 import org.spanwise.io.ImportOptions;
 import org.spanwise.io.LengthUnit;
-import org.spanwise.io.LinkColumns;
+import org.spanwise.io.ListColumns;
+import org.spanwise.io.MapOptions;
+import org.spanwise.model.Link;
+import org.spanwise.model.Numbers;
 import org.spanwise.model.Setting;
-import org.spanwise.ui.common.Controls;
+import org.spanwise.model.Topology;
 import org.spanwise.ui.common.NumberField;
 
 /** The choices on how a file is read. Each change is reported at once. */
@@ -37,40 +38,57 @@ final class OptionsForm extends VBox {
             new Option<>("GB 18030 (Chinese)", "GB18030"),
             new Option<>("CP 949 (Korean)", "x-windows-949"));
 
-    private record Option<T>(String label, @Nullable T value) {
-        @Override
-        public String toString() {
-            return label;
-        }
-    }
-
     private final Runnable changed;
-    private final VBox columnRows = new VBox(6);
+    private final ColumnMapper mapper;
+    private final VBox tableRows = new VBox(6);
+    private final VBox mapRows = new VBox(6);
+    private final Button coreButton = new Button();
     private ImportOptions options = ImportOptions.DEFAULTS;
-    private Optional<LinkColumns> shown = Optional.empty();
 
+    /** With the encoding and the columns, which is all that a demand list needs. */
     OptionsForm(Runnable changed) {
         super(6);
         this.changed = changed;
-        List<Option<LengthUnit>> units = new ArrayList<>(List.of(new Option<>(DETECT, null)));
-        Arrays.stream(LengthUnit.values()).forEach(unit -> units.add(new Option<>(unit.label(), unit)));
+        mapper = new ColumnMapper(columns -> set(options.withColumns(columns)));
         getChildren()
                 .addAll(
-                        row(
+                        Option.row(
                                 "Encoding",
                                 "import-encoding",
                                 "Choose another if names look wrong.",
                                 ENCODINGS,
-                                0,
+                                null,
                                 option -> set(options.withEncoding(
-                                        option.value == null ? null : Charset.forName(option.value)))),
-                        row(
+                                        option.value() == null ? null : Charset.forName(option.value())))),
+                        mapper);
+    }
+
+    /** With the choices for a network too. */
+    static OptionsForm ofNetwork(Runnable changed) {
+        OptionsForm form = new OptionsForm(changed);
+        form.addLengthRows();
+        form.addMapRows();
+        form.coreButton.setId("import-core");
+        form.coreButton.setMaxWidth(Double.MAX_VALUE);
+        form.getChildren().addAll(1, List.of(form.tableRows, form.mapRows));
+        form.getChildren().add(0, form.coreButton);
+        form.show(Format.TABLE, null);
+        return form;
+    }
+
+    private void addLengthRows() {
+        List<Option<LengthUnit>> units = new ArrayList<>(List.of(new Option<>(DETECT, null)));
+        Arrays.stream(LengthUnit.values()).forEach(unit -> units.add(new Option<>(unit.label(), unit)));
+        tableRows
+                .getChildren()
+                .addAll(
+                        Option.row(
                                 "Unit",
                                 "import-unit",
                                 "The unit of lengths that do not carry their own.",
                                 units,
-                                0,
-                                option -> set(options.withUnit(option.value))),
+                                null,
+                                option -> set(options.withUnit(option.value()))),
                         new NumberField(
                                         Setting.ROUTE_FACTOR.quantity(),
                                         options.routeFactor(),
@@ -81,69 +99,75 @@ final class OptionsForm extends VBox {
                                         Setting.NONE,
                                         km -> set(options.withDefaultLengthKm(km == Setting.NONE ? null : km)))
                                 .optional(Setting.NONE, "none")
-                                .withId("import-default-length"),
-                        columnRows);
+                                .withId("import-default-length"));
+    }
+
+    private void addMapRows() {
+        mapRows.getChildren()
+                .addAll(
+                        new NumberField(
+                                        MapOptions.SNAP,
+                                        options.map().snapKm(),
+                                        km -> set(options.withMap(
+                                                new MapOptions(km, options.map().split()))))
+                                .withId("import-snap"),
+                        Option.row(
+                                "Split lines at",
+                                "import-split",
+                                "Which of the sites that a line passes through cut it in two.",
+                                Arrays.stream(MapOptions.Split.values())
+                                        .map(split -> new Option<>(split.label(), split))
+                                        .toList(),
+                                options.map().split(),
+                                option -> set(options.withMap(new MapOptions(
+                                        options.map().snapKm(), Objects.requireNonNull(option.value()))))));
     }
 
     ImportOptions options() {
         return options;
     }
 
+    /** Core nodes are chosen among the nodes as they were read, so any other change may do away with the choice. */
     private void set(ImportOptions value) {
         if (!value.equals(options)) {
-            options = value;
+            boolean sameNodes = value.map().equals(options.map())
+                    && value.columns().equals(options.columns())
+                    && Objects.equals(value.encoding(), options.encoding());
+            options = sameNodes ? value : value.withCoreNodes(Set.of());
             changed.run();
         }
     }
 
-    /** Offers a table's columns. The planner's own choice stays while the headings do. */
-    void show(Optional<LinkColumns> columns) {
-        if (columns.map(LinkColumns::headings).equals(shown.map(LinkColumns::headings))) {
-            return;
-        }
-        shown = columns;
-        columnRows.getChildren().clear();
-        columns.ifPresent(found -> {
-            Map<ColumnRole, Integer> chosen =
-                    new HashMap<>(options.columns().isEmpty() ? found.chosen() : options.columns());
-            List<Option<Integer>> choices = new ArrayList<>(List.of(new Option<>("None", null)));
-            IntStream.range(0, found.headings().size())
-                    .forEach(i -> choices.add(new Option<>(found.headings().get(i), i)));
-            Label heading = new Label("Columns");
-            heading.setStyle("-fx-font-weight: bold; -fx-padding: 8 0 0 0");
-            columnRows.getChildren().add(heading);
-            for (ColumnRole role : ColumnRole.values()) {
-                columnRows
-                        .getChildren()
-                        .add(row(
-                                role.label(),
-                                "import-" + role.key(),
-                                role.help(),
-                                choices,
-                                chosen.getOrDefault(role, -1) + 1,
-                                option -> {
-                                    chosen.compute(role, (key, before) -> option.value);
-                                    set(options.withColumns(chosen));
-                                }));
-            }
-        });
+    void show(List<ListColumns> lists) {
+        mapper.show(lists);
     }
 
-    private static <T> HBox row(
-            String name, String id, String help, List<Option<T>> choices, int start, Consumer<Option<T>> choose) {
-        ComboBox<Option<T>> box = new ComboBox<>();
-        box.getItems().setAll(choices);
-        box.getSelectionModel().select(start);
-        box.valueProperty().addListener((property, before, now) -> choose.accept(now));
-        box.setId(id);
-        box.setPrefWidth(170);
-        Controls.explain(box, help);
-        Label label = new Label(name);
-        label.setLabelFor(box);
-        label.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(label, Priority.ALWAYS);
-        HBox row = new HBox(label, box);
-        row.getStyleClass().add("field-row");
-        return row;
+    /** Offers what suits the format, and the choice of core nodes if there is a network. */
+    void show(Format format, @Nullable Topology topology) {
+        boolean estimates = !format.isMap()
+                || (topology != null && topology.links().stream().anyMatch(Link::estimated));
+        showIf(tableRows, estimates);
+        showIf(mapRows, format.isMap());
+        showIf(coreButton, topology != null && format != Format.PROJECT);
+        if (topology != null) {
+            coreButton.setText(
+                    "Change the " + Numbers.count(topology.coreNodes().size(), "core node") + "…");
+            coreButton.setOnAction(event -> CoreNodesDialog.show(topology, names -> set(options.withCoreNodes(names))));
+        }
+    }
+
+    private static void showIf(Region part, boolean shown) {
+        part.setVisible(shown);
+        part.setManaged(shown);
+    }
+
+    /** The form, scrolling if it is long. */
+    ScrollPane scrolling() {
+        ScrollPane scroll = new ScrollPane(this);
+        setPadding(new Insets(0, 12, 0, 0));
+        scroll.setFitToWidth(true);
+        scroll.setPrefHeight(0);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        return scroll;
     }
 }

@@ -2,58 +2,101 @@ package org.spanwise.ui.importing;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.io.DemandReader;
 import org.spanwise.io.ImportOptions;
 import org.spanwise.io.Imported;
-import org.spanwise.io.LinkColumns;
+import org.spanwise.io.ImportedDemands;
+import org.spanwise.io.ListColumns;
 import org.spanwise.io.NetworkReader;
+import org.spanwise.model.Demand;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
+import org.spanwise.ui.common.Dialogs;
 
 /**
  * What a file gives under some options.
  *
- * @param imported null if it was refused
+ * @param read null if it was refused
  * @param remarks its warnings, or else the lines of the refusal
  */
-record Preview(@Nullable Imported imported, List<String> remarks, Optional<LinkColumns> columns) {
-    static Preview of(Path file, ImportOptions options) {
-        Optional<LinkColumns> columns = Optional.empty();
+record Preview<T>(@Nullable T read, String summary, List<String> remarks, List<ListColumns> lists) {
+    private static final String REFUSED = "The file cannot be imported as it stands";
+
+    static Preview<Imported> ofNetwork(Path file, ImportOptions options) {
+        return of(
+                file,
+                () -> NetworkReader.lists(file, options),
+                () -> NetworkReader.read(file, options),
+                Preview::summary,
+                Imported::warnings);
+    }
+
+    static Preview<ImportedDemands> ofDemands(Path file, Topology topology, ImportOptions options) {
+        return of(
+                file,
+                () -> DemandReader.lists(file, options),
+                () -> DemandReader.read(file, topology, options),
+                read -> Numbers.count(read.demands().size(), "demand") + " · "
+                        + Numbers.plain(Numbers.rounded(
+                                read.demands().stream()
+                                        .mapToDouble(Demand::gbps)
+                                        .sum(),
+                                1)) + " Gb/s in all",
+                ImportedDemands::warnings);
+    }
+
+    static <T> Preview<T> failed(Throwable failure) {
+        return new Preview<>(null, REFUSED, List.of(Dialogs.explain(failure)), List.of());
+    }
+
+    private static <T> Preview<T> of(
+            Path file,
+            Supplier<List<ListColumns>> columns,
+            Supplier<T> reader,
+            Function<T, String> summary,
+            Function<T, List<String>> warnings) {
+        List<ListColumns> lists = List.of();
         try {
-            columns = NetworkReader.columns(file, options);
-            Imported imported = NetworkReader.read(file, options);
-            return new Preview(imported, imported.warnings(), columns);
+            lists = columns.get();
+            T read = reader.get();
+            return new Preview<>(
+                    read,
+                    summary.apply(read),
+                    warnings.apply(read).stream().map(Preview::withoutFlags).toList(),
+                    lists);
         } catch (InputException e) {
-            String reason = String.valueOf(e.getMessage())
-                    .replace(file.getFileName() + ": ", "")
-                    .replace(" (--default-length-km)", "");
-            return new Preview(
+            String reason = withoutFlags(String.valueOf(e.getMessage()).replace(file.getFileName() + ": ", ""));
+            return new Preview<>(
                     null,
+                    REFUSED,
                     reason.lines()
                             .map(String::strip)
                             .filter(line -> !line.matches("\\d+ problems:"))
                             .toList(),
-                    columns);
+                    lists);
         }
     }
 
+    /** The window has a field where the command line has a flag. */
+    private static String withoutFlags(String text) {
+        return text.replaceAll(" \\(--[a-z -]+\\)", "");
+    }
+
     /** Such as "Table · 5 nodes, 4 core · 6 links · 1586.6 km · 21 spans". */
-    String summary() {
-        if (imported == null) {
-            return "The file cannot be imported as it stands";
-        }
+    private static String summary(Imported imported) {
         Scenario scenario = imported.project().active();
         Topology topology = scenario.topology();
         return imported.format().label() + " · "
                 + Numbers.count(topology.nodes().size(), "node") + ", "
-                + topology.coreNodes().size()
-                + " core · " + Numbers.count(topology.links().size(), "link") + " · "
-                + Numbers.fixed(topology.totalKm(), 1) + " km · "
-                + Numbers.count(scenario.spanCount(), "span");
+                + topology.coreNodes().size() + " core · "
+                + Numbers.count(topology.links().size(), "link") + " · " + Numbers.fixed(topology.totalKm(), 1)
+                + " km · " + Numbers.count(scenario.spanCount(), "span");
     }
 
     /** The open project after an import. One with several scenarios keeps its name and the other scenarios. */

@@ -151,9 +151,9 @@ class FormatsTest {
     @Test
     void attributesThatAreNotReadAreNamed() {
         Imported imported =
-                Imports.of("graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 LinkLength 50 loss_db 12 ] ]");
+                Imports.of("graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 LinkLength 50 owner 12 ] ]");
         assertThat(Imports.links(imported)).containsExactly("0 – 1 50");
-        assertThat(imported.warnings()).contains("Some attributes of the links were not read: loss_db.");
+        assertThat(imported.warnings()).contains("Some attributes of the links were not read: \"owner\".");
     }
 
     @Test

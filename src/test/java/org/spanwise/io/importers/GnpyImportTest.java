@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.spanwise.io.Format;
 import org.spanwise.io.Imported;
+import org.spanwise.model.AmplifierSite;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.Link;
+import org.spanwise.model.Position;
+import org.spanwise.model.Scenario;
 import org.spanwise.model.Span;
+import org.spanwise.model.Topology;
 
 class GnpyImportTest {
     @Test
@@ -86,5 +91,46 @@ class GnpyImportTest {
         assertThat(Imports.warnings(imported)).contains("A blank distance means 80 km", "(110 and 115 km)");
         assertThatThrownBy(() -> Imports.of(Imports.workbook(false, nodes + "\nHut", links + "\nBrae|Nowhere")))
                 .hasMessageContainingAll("Sheet Nodes, row 11", "Sheet Links, row 10");
+    }
+
+    private static final String NODES =
+            "Nodes\nCity|Latitude|Longitude|Type\nAsh|50|8|ROADM\nElm|51|9|ROADM\nHut|50.5|8.4|ILA";
+    private static final String LINKS =
+            "Links\n||east||||west\nNode A|Node Z|Distance (km)|Fiber type|lineic att|Cable id|lineic att\n";
+
+    @Test
+    void theLossierDirectionStandsOnALinkWithNoAmplifiers() throws IOException {
+        for (String losses : List.of("0.2||0.28", "0.28||0.2")) {
+            Scenario scenario = Imports.of(Imports.workbook(false, NODES, LINKS + "Ash|Elm|300|SSMF|" + losses))
+                    .project()
+                    .active();
+            assertThat(scenario.settings()
+                            .fiber(scenario.topology().link(1).fiber())
+                            .loss()
+                            .dbPerKm(1550))
+                    .isEqualTo(0.28);
+        }
+    }
+
+    @Test
+    void cablesAndHutsKeepTheirNames() throws IOException {
+        Topology topology = Imports.topology(Imports.of(Imports.workbook(
+                false,
+                NODES,
+                LINKS + "Ash|Elm|130|SSMF|0.2|coast\nAsh|Hut|70|SSMF|0.2|hill\nElm|Hut|60|SSMF|0.2|hill")));
+        assertThat(topology.links()).extracting(Link::cable).containsExactly("coast", "hill");
+        assertThat(topology.link(2).plant().sites())
+                .containsExactly(new AmplifierSite(0, "Hut", new Position(8.4, 50.5)));
+    }
+
+    @Test
+    void theStockNzdfHasItsOwnDispersionAndArea() throws IOException {
+        Scenario scenario = Imports.of(Imports.workbook(false, NODES, LINKS + "Ash|Elm|80|NZDF"))
+                .project()
+                .active();
+        FiberType fiber = scenario.settings().fiber(scenario.topology().link(1).fiber());
+        assertThat(fiber.dispersion().psPerNmKm()).isCloseTo(5, within(1e-9));
+        assertThat(fiber.areaUm2()).isEqualTo(72);
+        assertThat(scenario.settings().channels().label()).isEqualTo("L+C");
     }
 }

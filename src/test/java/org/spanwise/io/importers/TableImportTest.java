@@ -106,7 +106,7 @@ class TableImportTest {
             1 2 100 320/2 3 200 320/3 1 150 320 | could be column 3 or column 4
             from,to,km,note/A,B,5,"duct/B,C,7,x | Line 2: A quotation mark is never closed
             Dear all,/please find the plan attached./Regards | No list of links
-            from,to,km                          | holds no nodes
+            from,to,km                          | holds no links
             """)
     void whatIsWrongOrAmbiguousIsRefusedByName(String text, String complaint) {
         assertThatThrownBy(() -> Imports.of(text.replace('/', '\n')))

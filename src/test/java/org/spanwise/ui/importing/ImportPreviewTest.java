@@ -5,18 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.stream.Collectors;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.spanwise.io.Preset;
 import org.spanwise.model.Link;
+import org.spanwise.model.Node;
+import org.spanwise.model.Span;
+import org.spanwise.model.Topology;
 import org.spanwise.ui.WindowTest;
 
 class ImportPreviewTest extends WindowTest {
     private void preview(String text) throws IOException {
-        chooseFile(Files.writeString(folder.resolve("links.csv"), text));
+        chooseFile(Files.writeString(folder.resolve("network.txt"), text));
         push(KeyCode.SHORTCUT, KeyCode.I);
         await(() -> lookup("#import-summary").tryQuery().isPresent());
         awaitIdle();
@@ -48,7 +53,7 @@ class ImportPreviewTest extends WindowTest {
         assertThat(remarks()).contains("could be column 3 or column 4");
         assertThat(fromFx(() -> lookup("Import").queryButton().isDisabled())).isTrue();
 
-        choose("#import-length", "Column 4");
+        choose("#import-links-4", "Length");
         choose("#import-unit", "Miles");
         assertThat(summary()).contains("3 nodes", "2 links", "241.4 km");
         assertThat(remarks()).contains("not read: column 3");
@@ -73,5 +78,35 @@ class ImportPreviewTest extends WindowTest {
 
         answer("Cancel");
         assertThat(fromFx(workspace::project)).isEqualTo(Preset.JAPAN.load());
+    }
+
+    @Test
+    void aLossColumnCanBeMappedAndTheGuessedCoreNodesChanged() throws IOException {
+        preview("from,to,km,Budget (dB)\nAlba,Brae,70,19\nBrae,Cray,60,16");
+        assertThat(remarks())
+                .contains("\"Budget (dB)\" may hold losses", "Alba; Brae; Cray")
+                .doesNotContain("--");
+        choose("#import-links-4", "Total loss");
+        assertThat(remarks()).doesNotContain("Budget");
+        clickOn("#import-core");
+        await(() -> lookup("#core-nodes .check-box").queryAll().size() == 3);
+        onFx(() -> lookup("#core-nodes .list-cell").queryAllAs(ListCell.class).stream()
+                .filter(cell -> "Brae".equals(cell.getText()))
+                .forEach(cell -> ((CheckBox) cell.getGraphic()).fire()));
+        answer("OK");
+        awaitIdle();
+        answer("Import");
+        Topology topology = fromFx(workspace::topology);
+        assertThat(topology.coreNodes()).extracting(Node::name).containsExactly("Alba", "Cray");
+        assertThat(topology.link(1).spans()).containsExactly(Span.of(70).withMeasuredLossDb(19.0));
+    }
+
+    @Test
+    void aLongerSnapDistanceJoinsAMapsParts() throws IOException {
+        preview("""
+{"type": "MultiLineString", "coordinates": [[[0, 40], [0, 41]], [[0, 41.03], [0, 42]]]}""");
+        assertThat(summary()).contains("4 nodes", "2 links");
+        clickOn("#import-snap").push(KeyCode.SHORTCUT, KeyCode.A).write("5").type(KeyCode.TAB);
+        await(() -> lookup("#import-summary").queryLabeled().getText().contains("2 nodes, 2 core · 1 link · 219.1 km"));
     }
 }

@@ -1,0 +1,44 @@
+package org.spanwise.io;
+
+import org.spanwise.model.Choice;
+import org.spanwise.model.Quantity;
+
+/** How a fiber map's lines become links. */
+public record MapOptions(double snapKm, Split split) {
+    public static final Quantity SNAP = Quantity.real(
+            "Snap distance",
+            "km",
+            0,
+            50,
+            "A route's end within this distance of a site, or of another route, is joined to it.");
+    public static final MapOptions DEFAULTS = new MapOptions(2, Split.UNLINKED);
+
+    /** Which of the sites that a line passes through cut it in two. */
+    public enum Split implements Choice {
+        UNLINKED("Sites with no line", "A line is split at a site or a route's end that nothing else reaches."),
+        ALL("Every site passed", "A line is split at every site that it passes."),
+        NONE("Never", "Lines are never split.");
+
+        private final String label;
+        private final String help;
+
+        Split(String label, String help) {
+            this.label = label;
+            this.help = help;
+        }
+
+        @Override
+        public String label() {
+            return label;
+        }
+
+        @Override
+        public String help() {
+            return help;
+        }
+    }
+
+    public MapOptions {
+        SNAP.check(snapKm);
+    }
+}

@@ -1,0 +1,201 @@
+package org.spanwise.io.importers;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.io.ColumnRole;
+import org.spanwise.io.text.Row;
+import org.spanwise.model.AmplifierSite;
+import org.spanwise.model.Band;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.OutsidePlant;
+import org.spanwise.model.Span;
+
+/** Reads what a row says of a link beyond its ends and lengths: fiber, losses, sites, noise figures and status. Alike for tables, graphs and maps. */
+final class LinkCells {
+    static final Set<Field> FIELDS = EnumSet.of(
+            Field.LOSS,
+            Field.ATTENUATION,
+            Field.FIBER,
+            Field.SITES,
+            Field.INPUT_LOSS,
+            Field.OUTPUT_LOSS,
+            Field.NOISE_FIGURE_L,
+            Field.NOISE_FIGURE_C,
+            Field.NOISE_FIGURE_S,
+            Field.IN_SERVICE);
+
+    private static final Pattern UNIT = Pattern.compile("(?i)\\s*db(\\s*/\\s*km)?$");
+
+    private final Block block;
+    private final Columns columns;
+    private final Draft draft;
+    private final boolean anyLive;
+
+    LinkCells(Block block, Columns columns, Draft draft) {
+        this.block = block;
+        this.columns = columns;
+        this.draft = draft;
+        anyLive = block.rows().stream()
+                .filter(row -> row.filled() > 1)
+                .anyMatch(row -> Status.of(columns.cell(row, Field.IN_SERVICE)).orElse(Status.LIVE) == Status.LIVE);
+    }
+
+    /** For the attributes of a graph's edges or a map's lines, which make a table with a row for each. */
+    static LinkCells of(List<Attributes> items, Draft draft) {
+        Block block = Attributes.table(items);
+        Columns columns = Columns.byHeadings(block, Heading::ofPairs, draft.remarks);
+        settle(block, columns, draft.remarks);
+        return new LinkCells(block, columns, draft);
+    }
+
+    /** Finds by their content the columns whose headings do not say what they hold. */
+    static void settle(Block block, Columns columns, Remarks remarks) {
+        columns.recognize(
+                Field.FIBER,
+                cell -> !Amounts.isAmount(cell) && FiberNames.known(cell).isPresent());
+        columns.recognize(Field.IN_SERVICE, cell -> Status.of(cell).isPresent());
+        columns.recognize(Field.ATTENUATION, cell -> cell.matches("(?i)[\\d.,]+ ?db ?/ ?km"));
+        columns.recognize(Field.LOSS, cell -> cell.matches("(?i)-?[\\d.,]+ ?db"));
+        List<String> cells = block.column(columns.of(Field.LOSS)).stream()
+                .filter(cell -> !Cells.isNothing(cell))
+                .toList();
+        boolean unitless =
+                !Heading.words(columns.cell(block.header(), Field.LOSS)).contains("db");
+        if (unitless
+                && columns.isOpen(Field.ATTENUATION)
+                && !columns.isChosen(Field.LOSS)
+                && !cells.isEmpty()
+                && cells.stream().allMatch(cell -> cell.matches("(?i)0?[.,]\\d+( ?db ?/ ?km)?"))) {
+            remarks.warn("The losses in " + block.describe(columns.of(Field.LOSS))
+                    + " are all under 1, and were read as dB/km.");
+            columns.move(Field.LOSS, Field.ATTENUATION);
+        }
+        if (columns.all(Field.LOSS).size() > 1 || columns.all(Field.ATTENUATION).size() > 1) {
+            remarks.warn("Several columns hold losses, and each link got the highest of them.");
+        }
+    }
+
+    /** Warns of the attributes that were not read, but for those that the caller has. */
+    void warnOfUnread(Predicate<String> readElsewhere) {
+        columns.warnOfUnread(
+                FIELDS, readElsewhere, ColumnRole.ListKind.LINKS, "Some attributes of the links were not read");
+    }
+
+    /** Whether two items say the same of their fiber, and nothing that holds for their own length alone. */
+    boolean same(int a, int b) {
+        Row one = block.rows().get(a);
+        return columns.cell(one, Field.LOSS).isEmpty()
+                && FIELDS.stream()
+                        .allMatch(field -> columns.cell(one, field)
+                                .equals(columns.cell(block.rows().get(b), field)));
+    }
+
+    /** For the item at this place in the list that {@link #of} was given. */
+    Cable apply(Cable cable, int item, String label) {
+        return apply(cable, block.rows().get(item), label);
+    }
+
+    Cable apply(Cable given, Row row, String label) {
+        Cable cable = withSites(given, columns.cell(row, Field.SITES));
+        Double totalDb = decibels(row, Field.LOSS);
+        Double perKm = decibels(row, Field.ATTENUATION);
+        if (perKm != null) {
+            perKm = OutsidePlant.MEASURED_LOSS.check(perKm
+                    / Measure.LENGTH
+                            .factorIn(Heading.words(columns.cell(block.header(), Field.ATTENUATION)))
+                            .orElse(1.0));
+        }
+        Map<String, Double> figures = new HashMap<>();
+        for (Band band : Band.DEFAULTS) {
+            Optional.ofNullable(decibels(row, Field.valueOf("NOISE_FIGURE_" + band.name())))
+                    .ifPresent(db -> figures.put(band.name(), Band.NOISE_FIGURE.check(db)));
+        }
+        String fiber = columns.cell(row, Field.FIBER);
+        return cable.with(cable.name(), cable.estimated(), inService(columns.cell(row, Field.IN_SERVICE), label))
+                .withFiber(
+                        Cells.isNothing(fiber) || fiber.matches("(?i)default|unknown|tbd|\\?")
+                                ? null
+                                : draft.register(FiberNames.of(fiber, draft.remarks)))
+                .withExtras(new Cable.Extras(
+                        cable.plant().withMeasuredDbPerKm(perKm),
+                        new Losses(totalDb, decibels(row, Field.INPUT_LOSS), decibels(row, Field.OUTPUT_LOSS)),
+                        figures,
+                        cable.extras().spareName()));
+    }
+
+    private boolean inService(String cell, String label) {
+        Status status = Status.of(cell).orElse(null);
+        if (status == null
+                && !Cells.isNothing(cell)
+                && !Cells.isFlag(cell)
+                && !columns.cell(block.header(), Field.IN_SERVICE).matches("(?i)in.?service")) {
+            draft.remarks.warn(
+                    "Links with a status that is not known were taken to be in service", label + " (" + cell + ")");
+            return true;
+        }
+        if (status == null) {
+            return Cells.isNothing(cell) || Cells.flag(cell, "in service", true);
+        }
+        // A file in which nothing is built yet is a plan to be studied.
+        boolean live = status == Status.LIVE || (status == Status.PLANNED && !anyLive);
+        if (!live) {
+            draft.remarks.warn("Links with the status \"" + cell + "\" are out of service", label);
+        }
+        return live;
+    }
+
+    /** The highest in the field's columns; null if they are blank. A loss may be written as negative, and one of 0 was not measured. */
+    private @Nullable Double decibels(Row row, Field field) {
+        return columns.all(field).stream()
+                .filter(column -> !Cells.isNothing(row.cell(column)))
+                .map(column -> {
+                    Matcher unit = UNIT.matcher(row.cell(column));
+                    if (unit.find() && (unit.group(1) != null) != (field == Field.ATTENUATION)) {
+                        throw new InputException("Expected " + (field == Field.ATTENUATION ? "dB/km" : "dB") + " in "
+                                + block.describe(column) + ", not \"" + Remarks.brief(row.cell(column)) + "\".");
+                    }
+                    return Math.abs(Amounts.number(unit.replaceFirst(""), block.describe(column)));
+                })
+                .filter(db -> db > 0 || (field != Field.LOSS && field != Field.ATTENUATION))
+                .max(Double::compare)
+                .orElse(null);
+    }
+
+    private static Cable withSites(Cable cable, String cell) {
+        if (Cells.isNothing(cell)) {
+            return cable;
+        }
+        String whole = Amounts.whole(cell);
+        boolean counted = whole.matches("\\d{1,3}");
+        List<String> names = counted ? Collections.nCopies(Integer.parseInt(whole), "") : List.of(cell.split(";", -1));
+        if (cable.km() == null || (!cable.spans().isEmpty() && cable.spans().size() != names.size() + 1)) {
+            throw new InputException(
+                    cable.km() == null
+                            ? "Amplifier sites need the link's length."
+                            : "Expected " + Numbers.count(cable.spans().size() - 1L, "amplifier site") + " between "
+                                    + Numbers.count(cable.spans().size(), "span") + ", not " + names.size() + ".");
+        }
+        List<Span> spans = cable.spans().isEmpty()
+                ? Collections.nCopies(names.size() + 1, Span.of(cable.km() / (names.size() + 1)))
+                : cable.spans();
+        return Cable.of(spans)
+                .with(cable.name(), false, true)
+                .withExtras(cable.extras())
+                .withPlant(cable.plant()
+                        .withSites(IntStream.range(0, names.size())
+                                .filter(n -> !Cells.isNothing(names.get(n)))
+                                .mapToObj(n -> new AmplifierSite(n, Row.trim(names.get(n)), null))
+                                .toList()));
+    }
+}

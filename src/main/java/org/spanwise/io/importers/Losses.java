@@ -1,0 +1,72 @@
+package org.spanwise.io.importers;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Link;
+import org.spanwise.model.LossCurve;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Span;
+
+/** A link's losses that go to its spans once those are known. What is null was not given. */
+record Losses(
+        @Nullable Double totalDb,
+        @Nullable Double inputDb,
+        @Nullable Double outputDb) {
+    static final Losses NONE = new Losses(null, null, null);
+
+    Losses scaled(double factor) {
+        return new Losses(totalDb == null ? null : totalDb * factor, inputDb, outputDb);
+    }
+
+    /**
+     * The total is shared by length over the spans that have no loss of their own.
+     *
+     * @param connectorDb at each end of a span, where none is given
+     */
+    List<Span> applyTo(List<Span> spans, double connectorDb, Consumer<String> warn) {
+        double openKm = spans.stream()
+                .filter(span -> span.measuredLossDb() == null)
+                .mapToDouble(Span::lengthKm)
+                .sum();
+        double leftDb = Objects.requireNonNullElse(totalDb, 0.0)
+                - spans.stream()
+                        .map(Span::measuredLossDb)
+                        .filter(Objects::nonNull)
+                        .mapToDouble(db -> db)
+                        .sum();
+        if (totalDb != null && openKm == 0 && Math.abs(leftDb) > 0.5) {
+            warn.accept("The span losses do not add up to the total loss, and they stand");
+        }
+        if (totalDb != null && openKm > 0) {
+            check(leftDb / openKm, openKm);
+        }
+        return spans.stream()
+                .map(span -> {
+                    Span ended = new Span(span.lengthKm(), span.fiber(), inputDb, outputDb, span.measuredLossDb());
+                    if (totalDb == null || span.measuredLossDb() != null) {
+                        return ended;
+                    }
+                    double db = Math.rint(leftDb * span.lengthKm() / openKm * 1e6) / 1e6;
+                    if (db
+                            >= Objects.requireNonNullElse(inputDb, connectorDb)
+                                    + Objects.requireNonNullElse(outputDb, connectorDb)
+                                    + LossCurve.LOSS.min() * span.lengthKm()) {
+                        return ended.withMeasuredLossDb(db);
+                    }
+                    warn.accept("A loss too low to include connectors was taken as the bare fiber's");
+                    return new Span(span.lengthKm(), span.fiber(), 0.0, 0.0, db);
+                })
+                .toList();
+    }
+
+    private void check(double dbPerKm, double km) {
+        if (dbPerKm < LossCurve.LOSS.min()) {
+            throw new InputException("A total loss of " + Numbers.plain(Objects.requireNonNull(totalDb)) + " dB leaves "
+                    + Numbers.fixed(dbPerKm, 3) + " dB/km for " + Link.LENGTH.format(km)
+                    + ", less than any fiber has. If the column holds dB/km, or one span's loss, head or map it so.");
+        }
+    }
+}
