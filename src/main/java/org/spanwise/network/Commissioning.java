@@ -34,32 +34,66 @@ public final class Commissioning {
         unpadded = settings.with(Setting.MIN_GAIN_DB, 0);
     }
 
+    /** From the link's first node and then back. */
+    public List<AmplifierRow> bothWays(LinkPower power) {
+        Link link = power.link();
+        List<AmplifierRow> rows = new ArrayList<>(from(link.from(), power));
+        if (!link.spans().isEmpty()) {
+            rows.addAll(from(link.to(), power));
+            return rows;
+        }
+        // Over equal spans the way back differs only in its names.
+        List<AmplifierRow.Place> back = places(link.to(), power);
+        int count = rows.size();
+        for (int i = 0; i < count; i++) {
+            rows.add(rows.get(i).at(back.get(i * back.size() / count)));
+        }
+        return rows;
+    }
+
     /** In the order that the light meets them from this end node, and at each place by band. */
     public List<AmplifierRow> from(int node, LinkPower stored) {
         Link link = stored.link();
-        boolean forward = node == link.from();
-        LinkPower power = forward ? stored : stored.reversed();
-        List<Span> spans = scenario.spans(link);
-        int last = spans.size() - 1;
-        String toward = scenario.topology().node(link.otherEnd(node)).name();
-        List<AmplifierRow> rows = new ArrayList<>(boosters(
-                scenario.topology().node(node).name(), toward, power.spans().get(0)));
+        LinkPower power = node == link.from() ? stored : stored.reversed();
+        List<Span> spans = scenario.spans(link.startingAt(node));
+        List<AmplifierRow.Place> places = places(node, power);
+        List<AmplifierRow> rows =
+                new ArrayList<>(boosters(places.get(0), power.spans().get(0).state()));
         List<AmplifierRow> here = List.of();
-        for (int n = 0; n <= last; n++) {
+        for (int n = 0; n < spans.size(); n++) {
             SpanState span = power.spans().get(n).state();
-            AmplifierRow.Place place = new AmplifierRow.Place(
-                    n == last ? Role.PREAMPLIFIER : Role.IN_LINE,
-                    n == last ? toward : link.plant().siteName(forward ? n : last - 1 - n),
-                    toward,
-                    span.setup().lengthKm(),
-                    power.spans().get(Math.min(n + 1, last)).cap());
+            AmplifierRow.Place place = places.get(n + 1);
             // Automatic spans are equal, and so are their amplifiers.
             here = n > 0 && link.spans().isEmpty()
                     ? here.stream().map(row -> row.at(place)).toList()
-                    : after(place, span, power.fedBy(n), paddingDb(link, spans.get(forward ? n : last - n), span));
+                    : after(place, span, power.fedBy(n), paddingDb(link, spans.get(n), span));
             rows.addAll(here);
         }
         return rows;
+    }
+
+    /** The spans must be in the order that the light meets them from this node. */
+    private List<AmplifierRow.Place> places(int node, LinkPower power) {
+        Link link = power.link();
+        List<SpanResult> spans = power.spans();
+        int last = spans.size() - 1;
+        String toward = scenario.topology().node(link.otherEnd(node)).name();
+        List<AmplifierRow.Place> places = new ArrayList<>();
+        places.add(new AmplifierRow.Place(
+                settings.get(Setting.BOOSTER_GAIN_DB) > 0 ? Role.BOOSTER : Role.NO_BOOSTER,
+                scenario.topology().node(node).name(),
+                toward,
+                Double.NaN,
+                spans.get(0).cap()));
+        for (int n = 0; n <= last; n++) {
+            places.add(new AmplifierRow.Place(
+                    n == last ? Role.PREAMPLIFIER : Role.IN_LINE,
+                    n == last ? toward : link.plant().siteName(node == link.from() ? n : last - 1 - n),
+                    toward,
+                    spans.get(n).state().setup().lengthKm(),
+                    spans.get(Math.min(n + 1, last)).cap()));
+        }
+        return places;
     }
 
     private double paddingDb(Link link, Span span, SpanState state) {
@@ -69,12 +103,10 @@ public final class Commissioning {
                         - new SpanSite(unpadded, span, link).setup().outputLossDb();
     }
 
-    private List<AmplifierRow> boosters(String site, String toward, SpanResult first) {
+    private List<AmplifierRow> boosters(AmplifierRow.Place place, SpanState first) {
         double gainDb = settings.get(Setting.BOOSTER_GAIN_DB);
-        AmplifierRow.Place place = new AmplifierRow.Place(
-                gainDb > 0 ? Role.BOOSTER : Role.NO_BOOSTER, site, toward, Double.NaN, first.cap());
-        double[] feedW = first.state().feedW();
-        return first.state().setup().channels().blocks().stream()
+        double[] feedW = first.feedW();
+        return first.setup().channels().blocks().stream()
                 .map(band -> {
                     double outputDbm = totalDbm(band, feedW);
                     double outputTiltDb = AmplifierSetting.tiltDb(band, feedW);

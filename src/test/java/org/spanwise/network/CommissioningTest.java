@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -106,5 +107,16 @@ class CommissioningTest {
         assertThat(start.setting().meanGainDb()).isNaN();
         assertThat(start.setting().outputDbm()).isCloseTo(rows.get(4).setting().outputDbm(), within(1e-9));
         assertThat(start.outputTiltDb()).isGreaterThan(1);
+    }
+
+    @Test
+    void theWayBackOverEqualSpansIsAsIfItWereWorkedOut() {
+        Scenario scenario = field(Link.of(0, 0, 1, 250));
+        LinkPower power = power(scenario, Strategy.FRP);
+        Commissioning commissioning = new Commissioning(scenario);
+        assertThat(commissioning.bothWays(power))
+                .isEqualTo(Stream.of(0, 1)
+                        .flatMap(node -> commissioning.from(node, power).stream())
+                        .toList());
     }
 }

@@ -112,11 +112,9 @@ final class AmplifierTables {
             Link link = topology.links().get(n);
             String label = topology.label(link);
             for (NetworkPower result : study.results()) {
-                for (int start : List.of(link.from(), link.to())) {
-                    commissioning
-                            .from(start, result.links().get(n))
-                            .forEach(row -> rows.add(new Line(label, result.strategy(), row)));
-                }
+                commissioning
+                        .bothWays(result.links().get(n))
+                        .forEach(row -> rows.add(new Line(label, result.strategy(), row)));
             }
             linkIds.addAll(Collections.nCopies(rows.size() - linkIds.size(), link.id()));
         }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
@@ -18,6 +19,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.chart.map.City;
 import org.spanwise.io.Preset;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Dialogs;
@@ -58,6 +60,8 @@ public final class MainWindow {
 
     public MainWindow(Stage stage) {
         this.stage = stage;
+        // Read while the window is being built, so that the first map does not wait for them.
+        ForkJoinPool.commonPool().execute(City::all);
         NetworkCommands commands = new NetworkCommands(workspace, background);
         StatusBar status = new StatusBar(workspace, background, preferences);
         documents = new Documents(workspace, background, preferences, status::say);
