@@ -3,23 +3,27 @@ package org.spanwise.network;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
+import org.jgrapht.alg.shortestpath.AStarShortestPath;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.alg.shortestpath.YenKShortestPath;
+import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.spanwise.model.Link;
 import org.spanwise.model.Topology;
 
 /**
- * The k shortest loop-free paths over the links in service, by Yen's algorithm. Safe across threads.
+ * Loop-free paths over the links in service: the k shortest by Yen's algorithm, or k diverse ones. Safe across threads.
  *
  * <p>Yen runs on an ellipse rather than the whole network: the links that some walk no longer than a bound could use.
  * If the k-th path found there is within the bound, no path outside can be shorter; otherwise the ellipse grows.
@@ -27,10 +31,13 @@ import org.spanwise.model.Topology;
 public final class Router {
     private static final int FIRST_SPARE_LINKS = 12;
     private static final double SAME_KM = 1e-6;
+    private static final int TRIES_PER_ROUTE = 4;
+    private static final Comparator<Route> SHORTEST_FIRST = Comparator.comparingDouble(Route::lengthKm)
+            .thenComparingInt(route -> route.links().size());
 
     private final Topology topology;
     private final List<Link> links;
-    private final Graph<Integer, DefaultWeightedEdge> whole;
+    private final Subnet whole;
     private final Map<Integer, double[]> distancesKm = new ConcurrentHashMap<>();
     private final int[] fromIndex;
     private final int[] toIndex;
@@ -41,8 +48,8 @@ public final class Router {
         fromIndex =
                 links.stream().mapToInt(link -> topology.nodeIndex(link.from())).toArray();
         toIndex = links.stream().mapToInt(link -> topology.nodeIndex(link.to())).toArray();
-        whole = new Subnet(IntStream.range(0, links.size())).graph;
-        IntStream.range(0, topology.nodes().size()).forEach(whole::addVertex);
+        whole = new Subnet(IntStream.range(0, links.size()));
+        IntStream.range(0, topology.nodes().size()).forEach(whole.graph::addVertex);
     }
 
     /** Shortest first; fewer than k where there are no more, and none where the nodes are not connected. */
@@ -79,19 +86,46 @@ public final class Router {
         }
     }
 
+    /**
+     * Paths that share few links, by the penalty method: take the shortest, double the weight of its links, and repeat up to
+     * 4k times. If fewer than k differ, the shortest paths fill up. Shortest first, and as many as {@link #routes} finds.
+     */
+    public List<Route> diverseRoutes(Pair pair, int k) {
+        int source = topology.nodeIndex(pair.from());
+        int target = topology.nodeIndex(pair.to());
+        double[] toTargetKm = distancesFrom(target);
+        if (Double.isInfinite(toTargetKm[source])) {
+            return List.of();
+        }
+        Graph<Integer, DefaultWeightedEdge> penalized = new AsWeightedGraph<>(whole.graph, new HashMap<>(), false);
+        // Weights only rise, so true distances stay a lower bound. A midpoint lies at its link's first node.
+        AStarShortestPath<Integer, DefaultWeightedEdge> search =
+                new AStarShortestPath<>(penalized, (at, end) -> toTargetKm[at >= 0 ? at : fromIndex[-1 - at]]);
+        Set<Route> found = new LinkedHashSet<>();
+        for (int tries = 0; tries < TRIES_PER_ROUTE * k && found.size() < k; tries++) {
+            GraphPath<Integer, DefaultWeightedEdge> path = search.getPath(source, target);
+            found.add(whole.route(path));
+            path.getEdgeList().forEach(edge -> penalized.setEdgeWeight(edge, 2 * penalized.getEdgeWeight(edge)));
+        }
+        if (found.size() < k) {
+            found.addAll(routes(pair, k));
+        }
+        return found.stream().limit(k).sorted(SHORTEST_FIRST).toList();
+    }
+
     private List<Route> within(double[] viaKm, double boundKm, int source, int target, int k) {
         Subnet ellipse = new Subnet(IntStream.range(0, links.size()).filter(n -> viaKm[n] <= boundKm + SAME_KM));
         return new YenKShortestPath<>(ellipse.graph)
                 .getPaths(source, target, k).stream()
                         .map(ellipse::route)
-                        .sorted(Comparator.comparingDouble(Route::lengthKm)
-                                .thenComparingInt(route -> route.links().size()))
+                        .sorted(SHORTEST_FIRST)
                         .toList();
     }
 
     private double[] distancesFrom(int source) {
         return distancesKm.computeIfAbsent(source, start -> {
-            SingleSourcePaths<Integer, DefaultWeightedEdge> paths = new DijkstraShortestPath<>(whole).getPaths(start);
+            SingleSourcePaths<Integer, DefaultWeightedEdge> paths =
+                    new DijkstraShortestPath<>(whole.graph).getPaths(start);
             return IntStream.range(0, topology.nodes().size())
                     .mapToDouble(paths::getWeight)
                     .toArray();

@@ -39,6 +39,33 @@ class RouterTest {
         Pair.ofCoreNodes(topology).stream().limit(14).forEach(pair -> assertShortest(topology, pair, 10));
     }
 
+    @Test
+    void diverseRoutesGoRoundTheLinkThatTheShortestShare() {
+        Router router = new Router(Networks.topology("AB 100", "BC 10", "BC 11", "BC 12", "AD 90", "DC 90"));
+        assertThat(router.routes(new Pair(0, 2), 3)).extracting(Route::lengthKm).containsExactly(110.0, 111.0, 112.0);
+        assertThat(router.diverseRoutes(new Pair(0, 2), 3))
+                .extracting(Route::lengthKm)
+                .containsExactly(110.0, 111.0, 180.0);
+    }
+
+    @Property(tries = 200, seed = "9")
+    void diverseRoutesAreAsManyAsTheShortestAndStartWithTheShortest(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Topology topology = Networks.random(random).topology();
+        Pair pair = new Pair(0, topology.nodes().size() - 1);
+        int k = random.nextInt(1, 11);
+        List<Route> shortest = new Router(topology).routes(pair, k);
+        List<Route> diverse = new Router(topology).diverseRoutes(pair, k);
+        assertThat(diverse).hasSameSizeAs(shortest).doesNotHaveDuplicates();
+        assertThat(diverse).extracting(Route::lengthKm).isSorted();
+        assertThat(diverse.stream().findFirst().map(Route::lengthKm))
+                .isEqualTo(shortest.stream().findFirst().map(Route::lengthKm));
+        diverse.forEach(route -> assertThat(route.nodes())
+                .doesNotHaveDuplicates()
+                .startsWith(pair.from())
+                .endsWith(pair.to()));
+    }
+
     private static void assertShortest(Topology topology, Pair pair, int k) {
         List<Double> all = new ArrayList<>();
         walk(topology, new ArrayList<>(List.of(pair.from())), pair.to(), 0, all, k);
