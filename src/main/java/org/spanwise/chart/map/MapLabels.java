@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.chart.map.LabelPlacer.Place;
@@ -134,12 +135,19 @@ final class MapLabels {
     }
 
     private void lead(double x, double y, Place place, int color) {
-        double dx = place.nearestX(x) - x;
-        double dy = place.nearestY(y) - y;
-        pen.segment(x, y, x + dx, y + dy, color, 0.8);
-        for (double part = 0.3; part < 1; part += 0.1) {
-            placer.block(Place.around(x + part * dx, y + part * dy, 0));
-        }
+        pen.segment(x, y, place.nearestX(x), place.nearestY(y), color, 0.8);
+        along(x, y, place).forEach(placer::block);
+    }
+
+    private boolean isClear(double x, double y, Place place) {
+        return along(x, y, place).allMatch(placer::isFree);
+    }
+
+    /** Points of the line to a label, but for those at its start. */
+    private static Stream<Place> along(double x, double y, Place place) {
+        return IntStream.range(3, 10)
+                .mapToObj(tenth -> Place.around(
+                        x + (place.nearestX(x) - x) * tenth / 10, y + (place.nearestY(y) - y) * tenth / 10, 0));
     }
 
     private double width(Mark mark) {
@@ -185,7 +193,14 @@ final class MapLabels {
                     double width = Math.max(pen.textWidth(heading, true), pen.textWidth(ends, false)) + 10;
                     double height = 2 * LabelPlacer.HEIGHT + 6;
                     // In a crowd it covers something rather than being left out.
-                    Place place = placer.place(spot.x(), spot.y(), CALLOUT_GAPS, width, height, free -> true)
+                    Place place = placer.place(
+                                    spot.x(),
+                                    spot.y(),
+                                    CALLOUT_GAPS,
+                                    width,
+                                    height,
+                                    free -> isClear(spot.x(), spot.y(), free))
+                            .or(() -> placer.place(spot.x(), spot.y(), CALLOUT_GAPS, width, height, free -> true))
                             .orElseGet(() -> {
                                 Place corner = new Place(4, 4, width, height);
                                 placer.block(corner);

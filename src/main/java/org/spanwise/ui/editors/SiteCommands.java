@@ -105,6 +105,7 @@ public record SiteCommands(Workspace workspace) {
         list.setPrefSize(420, 200);
         list.setCellFactory(
                 TextFieldListCell.forListView(Controls.naming(node -> node.name() + (node.core() ? " (core)" : ""))));
+        list.setPlaceholder(Controls.note("Only core nodes have two links."));
         Label count = new Label();
         count.setId("sites-count");
         Controls.follow(withCore.selectedProperty(), included -> {
@@ -112,7 +113,8 @@ public record SiteCommands(Workspace workspace) {
                     .setAll(nodes.stream()
                             .filter(node -> included || !node.core())
                             .toList());
-            count.setText(Numbers.count(list.getItems().size(), "node") + " with two links:");
+            count.setText(Numbers.count(list.getItems().size(), included || cores == 0 ? "node" : "transit node")
+                    + " with two links:");
         });
         Label help = Controls.note(kind.help);
         help.setPrefWidth(420);

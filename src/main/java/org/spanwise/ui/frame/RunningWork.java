@@ -15,6 +15,10 @@ import org.spanwise.work.Progress;
 
 /** A bubble that lists all running work, each piece with its own Cancel. */
 final class RunningWork {
+    private static final double ROW_HEIGHT = 62;
+    private static final int MOST_ROWS = 5;
+    private static final double GAP = 8;
+
     private final Background background;
     private final TaskProgressView<Mirror> view = new TaskProgressView<>();
     private final Map<String, Mirror> mirrors = new HashMap<>();
@@ -50,7 +54,11 @@ final class RunningWork {
     RunningWork(Background background) {
         this.background = background;
         view.setId("running-work");
-        view.setPrefSize(380, 190);
+        view.setPrefSize(
+                380,
+                ROW_HEIGHT
+                        * Math.min(
+                                MOST_ROWS, background.reportingProperty().get().size() + 1));
         Subscription listening = background.reportingProperty().subscribe((before, now) -> follow());
         bubble.showingProperty().addListener((property, before, showing) -> {
             if (!showing) {
@@ -61,7 +69,7 @@ final class RunningWork {
     }
 
     void show(Control owner) {
-        bubble.show(owner);
+        bubble.show(owner, -GAP);
     }
 
     private void follow() {

@@ -36,6 +36,8 @@ import org.spanwise.ui.state.Workspace;
 
 /** The map with its tools. */
 public final class MapPane extends VBox {
+    private static final double NARROW = 380;
+
     private final NetworkCommands commands;
     private final MapView map;
     private final MapOverlay overlay;
@@ -188,14 +190,20 @@ public final class MapPane extends VBox {
         more.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW, "quiet");
         more.setAccessibleText("More for the map");
         more.setMinWidth(USE_PREF_SIZE);
+        HBox zoom = new HBox(
+                1,
+                Controls.iconButton(Feather.ZOOM_OUT, "Zoom out (−)", this::zoomOut),
+                Controls.iconButton(Feather.ZOOM_IN, "Zoom in (+)", this::zoomIn));
+        zoom.setAlignment(Pos.CENTER);
+        // The wheel and the keys zoom too, so these give way first.
+        Controls.showWhile(zoom, widthProperty().greaterThan(NARROW));
         bar.getChildren()
                 .addAll(
                         new Spacer(),
                         new ColorChooser(commands.workspace().results()),
                         Meaning.button(this::colors),
                         Controls.iconButton(Feather.SEARCH, "Find a city, node or site (Ctrl+G)", this::findPlace),
-                        Controls.iconButton(Feather.ZOOM_OUT, "Zoom out (−)", this::zoomOut),
-                        Controls.iconButton(Feather.ZOOM_IN, "Zoom in (+)", this::zoomIn),
+                        zoom,
                         Controls.iconButton(Feather.MAXIMIZE, "Fit the network (F)", this::fit),
                         more);
         return bar;

@@ -76,7 +76,7 @@ class PlanningTest extends WindowTest {
         assertThat(transit).isNotEmpty().hasSizeLessThan(joints.size());
         choose("_Edit", "Sites", "Turn all with two links into amplifier sites…");
         assertThat(fromFx(() -> lookup("#sites-count").queryLabeled().getText()))
-                .isEqualTo(transit.size() + " nodes with two links:");
+                .isEqualTo(transit.size() + " transit nodes with two links:");
         answer("OK");
         assertThat(fromFx(workspace::topology).links().stream()
                         .flatMap(link -> link.plant().sites().stream())
