@@ -56,7 +56,7 @@ public record Column<R>(
     }
 
     static <R> Column<R> text(Heading heading, Function<R, String> get, @Nullable BiFunction<R, String, R> set) {
-        return new Column<>(heading, Kind.TEXT, get, get, set, List::of, List.of());
+        return new Column<>(heading, Kind.TEXT, get, rounded(heading, get), set, List::of, List.of());
     }
 
     static <R> Column<R> number(
@@ -68,7 +68,7 @@ public record Column<R>(
     }
 
     static <R> Column<R> numeric(Heading heading, Function<R, String> get, @Nullable BiFunction<R, String, R> set) {
-        return new Column<>(heading, Kind.NUMBER, get, get, set, List::of, List.of());
+        return new Column<>(heading, Kind.NUMBER, get, rounded(heading, get), set, List::of, List.of());
     }
 
     static <R> Column<R> flag(Heading heading, Predicate<R> get, BiFunction<R, Boolean, R> set) {
@@ -88,6 +88,10 @@ public record Column<R>(
         return new Column<>(heading, Kind.CHOICE, get, get, set, choices, List.of());
     }
 
+    private static <R> Function<R, String> rounded(Heading heading, Function<R, String> exact) {
+        return row -> Shown.numbersIn(exact.apply(row), heading.unit());
+    }
+
     Column<R> shownAs(Function<R, String> value) {
         return new Column<>(heading, kind, text, value, set, choices, aliases);
     }
@@ -98,8 +102,7 @@ public record Column<R>(
 
     /** What the cell's editor starts with. */
     public String toEdit(R row) {
-        String cell = text.apply(row);
-        return kind == Kind.NUMBER && !cell.isEmpty() ? Shown.number(Double.parseDouble(cell), heading.unit()) : cell;
+        return Shown.numbersIn(text.apply(row), heading.unit());
     }
 
     /** With names to complete what is typed. */

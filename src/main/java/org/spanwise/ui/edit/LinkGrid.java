@@ -130,14 +130,14 @@ public final class LinkGrid {
                         new Heading("Spans", "km", SPANS_HELP, 100),
                         lengths,
                         (row, text) -> row.with(SpanText.withLengths(row.link(), text)))
-                .shownAs(row -> row.link().inService() ? lengths.apply(row) : "out of service");
+                .shownAs(row -> row.link().inService() ? Shown.numbersIn(lengths.apply(row), "km") : "out of service");
     }
 
     private static Column<LinkRow> attenuation() {
         return Column.<LinkRow>numeric(
                         Heading.of(OutsidePlant.MEASURED_LOSS, "Attenuation", 86),
                         row -> Optional.ofNullable(row.link().plant().measuredDbPerKm())
-                                .map(loss -> Shown.number(loss, "dB/km"))
+                                .map(Numbers::plain)
                                 .orElse(""),
                         (row, text) -> row.with(row.link()
                                 .withPlant(row.link()

@@ -115,9 +115,7 @@ public final class SettingGrids {
             Quantity quantity, Function<Span, @Nullable Double> get, BiFunction<Span, Optional<Double>, Span> set) {
         return Column.numeric(
                 Heading.of(quantity, quantity.label(), 108),
-                span -> Optional.ofNullable(get.apply(span))
-                        .map(db -> Shown.number(db, "dB"))
-                        .orElse(""),
+                span -> Optional.ofNullable(get.apply(span)).map(Numbers::plain).orElse(""),
                 (span, text) -> set.apply(span, text.isBlank() ? Optional.empty() : Optional.of(quantity.parse(text))));
     }
 }

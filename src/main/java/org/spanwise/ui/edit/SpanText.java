@@ -25,9 +25,7 @@ public final class SpanText {
         return link.spans().isEmpty()
                 ? AUTOMATIC + ": " + spans.size() + " × "
                         + Numbers.fixed(spans.get(0).lengthKm(), 1)
-                : spans.stream()
-                        .map(span -> Shown.number(span.lengthKm(), "km"))
-                        .collect(Collectors.joining("; "));
+                : spans.stream().map(span -> Numbers.plain(span.lengthKm())).collect(Collectors.joining("; "));
     }
 
     /** Blank or "auto" gives automatic spans. While their count stays, spans keep their fiber types and losses. */
@@ -52,8 +50,7 @@ public final class SpanText {
         return link.spans().stream().allMatch(span -> span.measuredLossDb() == null)
                 ? ""
                 : link.spans().stream()
-                        .map(span ->
-                                span.measuredLossDb() == null ? UNMEASURED : Shown.number(span.measuredLossDb(), "dB"))
+                        .map(span -> span.measuredLossDb() == null ? UNMEASURED : Numbers.plain(span.measuredLossDb()))
                         .collect(Collectors.joining("; "));
     }
 

@@ -22,6 +22,7 @@ import org.spanwise.ui.common.NumberField;
 import org.spanwise.ui.edit.LinkGrid;
 import org.spanwise.ui.edit.NetworkEdits;
 import org.spanwise.ui.edit.NodeGrid;
+import org.spanwise.ui.edit.Shown;
 import org.spanwise.ui.edit.SpanText;
 import org.spanwise.ui.editors.NetworkCommands;
 import org.spanwise.ui.state.Workspace;
@@ -97,8 +98,10 @@ final class SelectionForms {
                 LinkGrid.SPANS_HELP,
                 () -> shared(
                                 commands.links(),
-                                link -> SpanText.lengths(
-                                        link, workspace.settings().get(Setting.MAX_SPAN_KM)))
+                                link -> Shown.numbersIn(
+                                        SpanText.lengths(
+                                                link, workspace.settings().get(Setting.MAX_SPAN_KM)),
+                                        "km"))
                         .orElse(MIXED),
                 text -> commands.changeLinks("Change spans", link -> SpanText.withLengths(link, text)));
         spans.setId("link-spans");

@@ -68,7 +68,11 @@ class PlantEditsTest {
 
     @Test
     void lengthsShowRoundedAndKeepTheirDigitsWhenAnotherIsTyped() {
-        assertThat(SpanText.lengths(link, 80)).isEqualTo("110.73; 100; 120");
+        Grid<LinkRow> grid = LinkGrid.of(scenario::settings, List.of());
+        List<LinkRow> rows = LinkRow.of(scenario.topology());
+        assertThat(grid.columns().stream().map(column -> column.shown().apply(rows.get(0))))
+                .contains("330.7", "110.73; 100; 120");
+        assertThat(grid.copy(rows)).contains("110.728591; 100; 120");
         assertThat(SpanRow.grid(scenario.settings())
                         .columns()
                         .get(0)
