@@ -164,9 +164,9 @@ final class SelectionForms {
                                 "Change measured attenuation",
                                 link -> link.withPlant(
                                         link.plant().withMeasuredDbPerKm(Double.isNaN(loss) ? null : loss))))
-                .labeled("Measured")
+                .labeled("Attenuation")
                 .withId("link-attenuation")
-                .optional(Double.NaN, "fiber's dB/km")
+                .optional(Double.NaN, "fiber's")
                 .resettable(() -> Double.NaN));
         form.addRebuilt(form::bandNames, () -> noiseFigures(commands));
         Button clear = Controls.button("Clear route", commands::clearRoutes);
