@@ -1,5 +1,9 @@
 package org.spanwise;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -41,6 +45,31 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx..", "org.jfree.chart.fx..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void controllersKnowNoControlsOrDialogs() {
+        noClasses()
+                .that()
+                .haveNameMatching("org\\.spanwise\\.ui\\.results\\..*(Controller|Feed|ChoiceModel)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("(javafx\\.(scene|stage)|org\\.controlsfx)\\..*|.*\\.(Dialogs|FileChoosers)")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void panelsNeitherReadFilesNorEditTheProject() {
+        noClasses()
+                .that()
+                .haveNameMatching("org\\.spanwise\\.ui\\.results\\..*Panel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.spanwise.io")
+                .orShould()
+                .callMethodWhere(
+                        target(nameMatching("edit.*")).and(target(owner(name("org.spanwise.ui.state.Workspace")))))
                 .check(PRODUCT);
     }
 

@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
@@ -26,6 +27,7 @@ import org.spanwise.model.ChannelPlan;
 /** Dresses a plot as a JFreeChart chart in the theme. */
 final class Charts {
     private static final BasicStroke HAIRLINE = new BasicStroke(0.8f);
+    private static final int SHADE_ALPHA = 18;
 
     /** What the axes show at a zoom. Only a list of names is zoomed vertically; an amount fits the data on show. */
     record Ranges(Range x, Range y) {
@@ -90,10 +92,15 @@ final class Charts {
                             }
                         })),
                         Layer.BACKGROUND);
+        Color gray = theme.muted();
         for (ChannelPlan.Block band : axis.plan().blocks()) {
             Range range = axis.range(band);
-            IntervalMarker shade = new IntervalMarker(range.getLowerBound(), range.getUpperBound(), theme.muted());
-            shade.setAlpha(0.07f);
+            // A JavaFX canvas would keep a marker's own alpha for the names that are drawn next.
+            IntervalMarker shade = new IntervalMarker(
+                    range.getLowerBound(),
+                    range.getUpperBound(),
+                    new Color(gray.getRed(), gray.getGreen(), gray.getBlue(), SHADE_ALPHA));
+            shade.setAlpha(1);
             shade.setOutlinePaint(null);
             plot.addDomainMarker(shade, Layer.BACKGROUND);
         }
@@ -114,7 +121,16 @@ final class Charts {
 
     private static JFreeChart dress(XYPlot plot, Theme theme) {
         JFreeChart chart = new JFreeChart(
-                null, Theme.TITLE_FONT, plot, plot.getFixedLegendItems().getItemCount() > 0);
+                null, Theme.TITLE_FONT, plot, plot.getFixedLegendItems().getItemCount() > 0) {
+            private static final long serialVersionUID = 1L;
+
+            // A JavaFX canvas loses its font between drawings, and is not given again the one that it had last.
+            @Override
+            public void draw(Graphics2D g, Rectangle2D area, Point2D anchor, ChartRenderingInfo info) {
+                g.setFont(Theme.TITLE_FONT);
+                super.draw(g, area, anchor, info);
+            }
+        };
         chart.setBackgroundPaint(theme.ground());
         chart.setPadding(new RectangleInsets(2, 2, 2, 2));
         chart.setTextAntiAlias(true);

@@ -21,8 +21,13 @@ public record Comparison(List<Scenario> scenarios, List<List<Outcome>> outcomes,
      *
      * @param subject such as "assumptions" or "2 links"
      * @param detail such as "field against published", or the links' names
+     * @param simulated false for the demand list, which plays no part in a comparison's figures
      */
-    public record Change(String subject, String detail) {}
+    public record Change(String subject, String detail, boolean simulated) {
+        Change(String subject, String detail) {
+            this(subject, detail, true);
+        }
+    }
 
     /** What a scenario carries more than the first, under the same variant. */
     public Throughput gain(int scenario, int variant) {

@@ -65,7 +65,8 @@ final class Differences {
             if (kind == Kind.SETTING) {
                 changes.addAll(ofSettings(found, first.settings(), other.settings()));
             } else {
-                changes.add(new Comparison.Change(Numbers.count(found.size(), kind.noun), named(found)));
+                changes.add(new Comparison.Change(
+                        Numbers.count(found.size(), kind.noun), named(found), kind != Kind.DEMAND));
             }
         });
         return changes;

@@ -155,4 +155,16 @@ class ComparisonTest {
                         .contains("cannot serve 2 pairs (60.0% of the traffic)")
                         .doesNotContain(" 0.0 Tb/s"));
     }
+
+    @Test
+    void aDemandListIsNamedButConfoundsNothing() {
+        Scenario other = STAR.withName("New")
+                .withSettings(STAR.settings().with(Setting.MAX_SPAN_KM, 100))
+                .withDemands(List.of(new Demand(0, 1, 100)));
+
+        Finding finding = WhatIfFindings.of(compare(STAR, other));
+
+        assertThat(finding.headline()).startsWith("Under FLP").doesNotContain("demand");
+        assertThat(finding.details().get(0)).contains("1 demand (A – B added; they play no part here)");
+    }
 }

@@ -54,6 +54,7 @@ public record AdviceQuestion() implements Question<AdviceStudy> {
         Table table = new Table(
                 all.title(), all.columns(), all.rows().stream().limit(rows).toList());
         return request.answer(WhatIfFindings.of(study))
+                .cautioning(study.scenario())
                 .rows(
                         EVERYWHERE,
                         () -> Answer.Rows.ofLinks(

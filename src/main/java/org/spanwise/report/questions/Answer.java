@@ -11,6 +11,8 @@ import org.spanwise.chart.Figure;
 import org.spanwise.chart.Pick;
 import org.spanwise.chart.Picture;
 import org.spanwise.io.table.Table;
+import org.spanwise.model.Assumptions;
+import org.spanwise.model.Scenario;
 import org.spanwise.study.Warning;
 import org.spanwise.study.findings.Finding;
 
@@ -83,6 +85,15 @@ public record Answer(Finding finding, List<Warning> warnings, List<Item> items, 
                 details.add(sentence);
             }
             return this;
+        }
+
+        /** Says so, where a result rests on the published assumptions alone. */
+        Builder cautioning(Scenario scenario) {
+            return Assumptions.nearest(scenario.settings()) == Assumptions.PUBLISHED
+                    ? note(
+                            Outlet.EVERYWHERE,
+                            "The published assumptions are optimistic: check under the field ones before you decide.")
+                    : this;
         }
 
         Builder warnings(List<Warning> found) {

@@ -13,7 +13,6 @@ import org.spanwise.chart.BlockingFigures;
 import org.spanwise.chart.LinkMetrics;
 import org.spanwise.chart.Picture;
 import org.spanwise.chart.map.MapPainter;
-import org.spanwise.model.Assumptions;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Scenario;
@@ -77,8 +76,8 @@ public record BlockingQuestion() implements Question<FieldChecked<BlockingStudy>
     private static Answer.Builder answer(BlockingStudy study, @Nullable BlockingStudy field, Request request) {
         Scenario scenario = study.scenario();
         Answer.Builder answer = request.answer(BlockingFindings.of(study)).warnings(study.warnings());
-        if (Assumptions.nearest(scenario.settings()) == Assumptions.PUBLISHED) {
-            answer.note(EVERYWHERE, "These assumptions are optimistic: the summary has the field ones beside them.");
+        if (field == null) {
+            answer.cautioning(scenario);
         }
         if (!request.strategies().contains(Strategy.FIXED)) {
             answer.note(IN_WINDOW, "Turn on Fixed to compare with one power for all spans.");

@@ -39,6 +39,7 @@ public record CutsQuestion() implements Question<CutStudy> {
     @Override
     public Answer answer(CutStudy study, Request request) {
         return request.answer(WhatIfFindings.of(study))
+                .cautioning(study.scenario())
                 .wideCharts(ON_PAGES, () -> WhatIfFigures.of(study))
                 .rows(
                         EVERYWHERE,

@@ -49,6 +49,7 @@ public record DemandsQuestion() implements Question<DemandStudy> {
     @Override
     public Answer answer(DemandStudy study, Request request) {
         return request.answer(WhatIfFindings.of(study))
+                .cautioning(study.scenario())
                 .warnings(study.warnings())
                 .rows(
                         EVERYWHERE,

@@ -62,6 +62,7 @@ public record ScenariosQuestion() implements Question<Comparison> {
                     List<Figure> figures =
                             ON_PAGES.contains(request.outlet()) ? WhatIfFigures.of(comparison) : List.of();
                     return request.answer(WhatIfFindings.of(comparison))
+                            .cautioning(all.scenarios().get(0))
                             .charts(ON_PAGES, () -> Figure.named(figures, LEADING))
                             .table(EVERYWHERE, "scenarios-results", () -> WhatIfTables.outcomes(comparison))
                             .table(

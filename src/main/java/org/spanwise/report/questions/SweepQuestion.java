@@ -73,6 +73,7 @@ public record SweepQuestion(String setting, List<Double> values) implements Ques
                                             point.value(), shown.of(point.outcomes(), Outcome::variant)))
                                     .toList());
                     return request.answer(WhatIfFindings.of(sweep))
+                            .cautioning(sweep.points().get(0).outcomes().get(0).scenario())
                             .charts(ON_PAGES, () -> WhatIfFigures.of(sweep))
                             .table(EVERYWHERE, "sweep-results", () -> WhatIfTables.sweep(sweep));
                 });

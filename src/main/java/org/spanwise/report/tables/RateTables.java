@@ -40,7 +40,7 @@ public final class RateTables {
                                 Stream.of(
                                                 "Worst margin",
                                                 "Best margin",
-                                                "Worst GSNR",
+                                                "GSNR",
                                                 "GSNR in 0.1 nm",
                                                 "OSNR",
                                                 "OSNR in 0.1 nm")

@@ -25,7 +25,7 @@ final class ComparisonSentences {
     /** The headline, under the first variant; then the differences, the other variants and the traffic. */
     List<String> all() {
         List<String> sentences = new ArrayList<>();
-        boolean mixed = others().anyMatch(n -> changes.get(n).size() > 1);
+        boolean mixed = others().anyMatch(n -> simulated(n).size() > 1);
         sentences.add((mixed ? "More than one thing differs, so this does not show the effect of any one. " : "")
                 + compared(0));
         others().mapToObj(this::differences).forEach(sentences::add);
@@ -40,6 +40,12 @@ final class ComparisonSentences {
         return IntStream.range(1, changes.size());
     }
 
+    private List<Comparison.Change> simulated(int scenario) {
+        return changes.get(scenario).stream()
+                .filter(Comparison.Change::simulated)
+                .toList();
+    }
+
     private String name(int scenario) {
         return comparison.scenarios().get(scenario).name();
     }
@@ -48,7 +54,10 @@ final class ComparisonSentences {
         return changes.get(scenario).isEmpty()
                 ? name(scenario) + " has the same inputs as " + name(0) + "."
                 : name(scenario) + " differs from " + name(0) + " in "
-                        + Words.list(changes.get(scenario), change -> change.subject() + " (" + change.detail() + ")")
+                        + Words.list(
+                                changes.get(scenario),
+                                change -> change.subject() + " (" + change.detail()
+                                        + (change.simulated() ? ")" : "; they play no part here)"))
                         + ".";
     }
 
@@ -63,7 +72,7 @@ final class ComparisonSentences {
     }
 
     private String differing(int scenario) {
-        List<Comparison.Change> found = changes.get(scenario);
+        List<Comparison.Change> found = simulated(scenario);
         return found.isEmpty() ? "" : ", which differs in " + Words.list(found, Comparison.Change::subject) + ",";
     }
 

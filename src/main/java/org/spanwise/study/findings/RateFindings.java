@@ -47,8 +47,8 @@ public final class RateFindings {
         }
         betterPath(study, rank, rateGbps).ifPresent(details::add);
         RateCheck any = checks.get(0);
-        details.add("A margin is that of the band's worst channel over the " + Words.db(any.requiredGsnrDb())
-                + " of GSNR needed (" + Words.db(any.requiredGsnrDb() + any.tenthNmDb())
+        details.add("Margins, GSNR and OSNR are those of each band's worst channel. The rate needs a GSNR of "
+                + Words.db(any.requiredGsnrDb()) + " (" + Words.db(any.requiredGsnrDb() + any.tenthNmDb())
                 + " in 0.1 nm), after the aging margin and all penalties.");
         return new Finding(headline, details);
     }

@@ -149,10 +149,9 @@ class PowerTabsTest extends ResultsWindowTest {
             stage.setHeight(768);
         });
         Node card = reveal("span-summary");
-        turnWheel(card.lookup(".table-row-cell"), -40);
-        reveal("span-summary");
 
         for (Assumptions set : List.of(Assumptions.FIELD, Assumptions.PUBLISHED)) {
+            turnWheel(card.lookup(".table-row-cell"), -24);
             onFx(() -> workspace.editSettings("Assume", set::applyTo));
             reveal("span-summary");
 

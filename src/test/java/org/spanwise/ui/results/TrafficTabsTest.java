@@ -1,6 +1,7 @@
 package org.spanwise.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -68,5 +69,25 @@ class TrafficTabsTest extends ResultsWindowTest {
         onFx(() -> lookup("#path-rank").<Integer>queryComboBox().setValue(2));
         awaitIdle();
         assertThat(fromFx(() -> workspace.selection().connection())).isNotNull().isNotEqualTo(picked);
+    }
+
+    @Test
+    void theWindowOpensOnTheSummaryAndTwoNodesAnswersForARate() {
+        assertThat(words("overview", "finding")).startsWith("Use FLP");
+        openTab("lightpaths", "two-nodes");
+        press("#assumptions-field");
+        press("#show-frp");
+        clickOn("#path-from").write("tokyo").type(KeyCode.ENTER);
+        clickOn("#path-to").write("ppor").type(KeyCode.ENTER);
+
+        assertThat(cells("path-rate", "Closes")).containsExactly("yes", "partly", "no");
+        assertThat(words("two-nodes", "finding"))
+                .startsWith("In part: 400 Gb/s on Tokyo – Sapporo")
+                .contains("L yes (+1.1 dB)");
+        assertThat((double) cells("path-rate", "GSNR in 0.1 nm (dB)").get(0)).isCloseTo(12.4 + 1.1 + 7.1, within(0.1));
+
+        enter("#path-gbps", "200");
+
+        assertThat(cells("path-rate", "Closes")).containsOnly("yes");
     }
 }

@@ -1,12 +1,14 @@
 package org.spanwise.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.TableRow;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.spanwise.io.table.Table;
 import org.spanwise.ui.state.MetricKind;
@@ -70,5 +72,53 @@ class WhatIfTabTest extends ResultsWindowTest {
         assertThat(fromFx(() -> Objects.requireNonNull(workspace.selection().connection())
                         .pathLinks()))
                 .isNotEmpty();
+    }
+
+    @Test
+    void fieldGoesToAllBandSetsAndAComparisonNamesAnyThatItMissed() {
+        openTab("what-if");
+        press("#run");
+        assertThat(words("scenarios", "status-text")).startsWith("There is nothing to run yet");
+        press("#show-frp");
+        press("#scenario-add-band-sets");
+        press("#assumptions-field");
+        press("#run-scenarios");
+
+        double[] tbps = column(chart("scenarios-throughput"), "FLP");
+        assertThat(tbps[1]).isCloseTo(108.8, withinPercentage(5));
+        assertThat(tbps[2]).isCloseTo(155.4, withinPercentage(5));
+        assertThat(words("scenarios", "finding")).contains("L+C+S, which differs in bands, carries");
+
+        press("#assumptions-to-all");
+        press("#assumptions-published");
+        press("#run-scenarios");
+
+        assertThat(words("scenarios", "finding"))
+                .startsWith("More than one thing differs")
+                .contains("L+C+S, which differs in bands and assumptions, carries");
+    }
+
+    @Test
+    void aNewDemandStartsInItsFirstColumnAndARefusedRateStaysInSight() {
+        openTab("what-if", "demands");
+        press("#demands-edit");
+        targetWindow("Demand list")
+                .write("Tokyo")
+                .type(KeyCode.TAB)
+                .write("Osaka")
+                .type(KeyCode.TAB);
+        clickOn("Add demand").write("Sendai").type(KeyCode.TAB).write("Nara").type(KeyCode.TAB);
+        write("x").clickOn("OK");
+
+        assertThat(lookup(".dialog-pane .cell-editor").queryTextInputControl())
+                .matches(editor -> editor.isVisible() && editor.getText().equals("x"));
+        assertThat(lookup(".dialog-pane .sheet-pane > .complaint")
+                        .queryLabeled()
+                        .getText())
+                .isEqualTo("The rate must be a number of Gb/s, such as 400, not \"x\".");
+
+        doubleClickOn(".dialog-pane .cell-editor").write("100");
+        answer("OK");
+        assertThat(cells("demand-placements", "From")).containsExactly("Tokyo", "Sendai");
     }
 }

@@ -1,5 +1,6 @@
 package org.spanwise.ui.results.traffic;
 
+import javafx.scene.layout.HBox;
 import org.spanwise.model.Limits;
 import org.spanwise.model.Quantity;
 import org.spanwise.study.RateCheck;
@@ -24,11 +25,15 @@ public final class TwoNodesPanel extends Panel {
                 new NumberField(RateCheck.RATE, controller.rateGbps.get(), controller.rateGbps::set)
                         .optional(Double.NaN, "any")
                         .withId("path-gbps"),
-                Fields.labeled(
-                        "From",
-                        Fields.searchable("path-from", TwoNodesController.End::name, controller.from, NODE_WIDTH)),
-                Fields.labeled(
-                        "To", Fields.searchable("path-to", TwoNodesController.End::name, controller.to, NODE_WIDTH)),
+                new HBox(
+                        8,
+                        Fields.labeled(
+                                "From",
+                                Fields.searchable(
+                                        "path-from", TwoNodesController.End::name, controller.from, NODE_WIDTH)),
+                        Fields.labeled(
+                                "To",
+                                Fields.searchable("path-to", TwoNodesController.End::name, controller.to, NODE_WIDTH))),
                 PathTools.rank("path", controller),
                 new NumberField(CHANNEL, Double.NaN, controller::setChannel)
                         .optional(Double.NaN, "worst")

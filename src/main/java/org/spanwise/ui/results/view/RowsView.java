@@ -54,7 +54,7 @@ final class RowsView extends TableView<Integer> {
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         addEventHandler(MouseEvent.MOUSE_CLICKED, event -> pick());
         addEventHandler(KeyEvent.KEY_RELEASED, event -> pick());
-        // JavaFX counts the wheel's turns even where all rows fit, and at its next layout hides the first rows by as
+        // Once the columns overflow, JavaFX counts the wheel's turns though all rows fit, and later hides rows by as
         // much.
         addEventFilter(ScrollEvent.SCROLL, event -> {
             if (isWhole() && Math.abs(event.getDeltaY()) > Math.abs(event.getDeltaX())) {

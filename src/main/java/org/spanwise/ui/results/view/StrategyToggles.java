@@ -20,7 +20,7 @@ public final class StrategyToggles extends HBox {
             ToggleButton toggle = new ToggleButton();
             Label name = new Label(strategy.label());
             Label meaning = new Label(Terms.meaning(strategy));
-            meaning.getStyleClass().add("meaning");
+            meaning.getStyleClass().add("spelled-out");
             toggle.setGraphic(new VBox(name, meaning));
             toggle.setAccessibleText(Terms.spelledOut(strategy));
             toggle.setId("show-" + strategy.key());

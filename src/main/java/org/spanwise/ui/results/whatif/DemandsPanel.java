@@ -1,6 +1,7 @@
 package org.spanwise.ui.results.whatif;
 
 import java.util.Objects;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
@@ -43,6 +44,7 @@ public final class DemandsPanel extends OneStrategyPanel<DemandStudy> {
 
     private static void edit(DemandsController controller) {
         ListEditor<DemandRow> editor = new ListEditor<>(controller.grid(), controller.rows(), "demand", "No demands");
+        Platform.runLater(editor.sheet()::requestFocus);
         Dialogs.edit("Demand list", editor, () -> controller.edit(editor.rows()));
     }
 }

@@ -4,14 +4,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import org.spanwise.study.Comparison;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Dialogs;
 import org.spanwise.ui.results.view.Desk;
 import org.spanwise.ui.results.view.Feed;
-import org.spanwise.ui.results.view.Fields;
 import org.spanwise.ui.results.view.Panel;
 import org.spanwise.work.Job;
 
@@ -26,18 +24,16 @@ public final class ScenariosPanel extends Panel {
     private ScenariosPanel(ScenariosController controller) {
         super(controller);
         feed = controller.feed();
-        ComboBox<String> active = Fields.list("scenario", name -> name, controller.names);
-        active.setPrefWidth(150);
+
         Button delete = button("Delete", "Deletes this scenario. Undo brings it back.", controller::delete);
         delete.disableProperty().bind(controller.aloneProperty());
         addTools(new HBox(
                 5,
-                Fields.labeled("Editing", active),
                 button("Duplicate", "Adds a copy of this scenario, and switches to it.", controller::duplicate),
                 button(
                         "Rename",
                         "Gives this scenario another name.",
-                        () -> Dialogs.askText("Rename scenario", "Name", active.getValue(), controller::rename)),
+                        () -> Dialogs.askText("Rename scenario", "Name", controller.name(), controller::rename)),
                 delete,
                 button(
                         "Add band sets",

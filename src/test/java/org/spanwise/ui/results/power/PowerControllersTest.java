@@ -1,0 +1,41 @@
+package org.spanwise.ui.results.power;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.spanwise.model.Span;
+import org.spanwise.report.questions.LengthsQuestion;
+import org.spanwise.ui.results.view.ControllerTest;
+import org.spanwise.ui.state.Selection;
+
+class PowerControllersTest extends ControllerTest {
+    @Test
+    void aTrialLengthLastsUntilAnotherSpanIsChosen() {
+        setSpans(1, Span.of(30), Span.of(40));
+        SpanController span = shown(new SpanController(desk));
+
+        span.tryLength(50);
+        assertThat(words(span)).startsWith("A – B, each of 2 spans, at a trial length. Over 50 km");
+
+        workspace.select(Selection.ofLink(1));
+        span.spans.choose(1);
+        assertThat(words(span)).startsWith("B – C, span 2 of 2. Over 40 km").contains("this one span", "whole link");
+        assertThat(span.lengthKmProperty().get()).isEqualTo(40);
+
+        workspace.undo();
+        assertThat(span.spans.options()).isEmpty();
+        assertThat(words(span)).startsWith("B – C. Over 70 km");
+    }
+
+    @Test
+    void theSliderNeverAsksForTooFewLengthsOrTooMany() {
+        LengthsController lengths = new LengthsController(desk);
+        lengths.numberProperty(LengthsQuestion.STEP).set(2);
+
+        lengths.slideTo(12, 198);
+        assertThat(lengths.request().number(LengthsQuestion.STEP)).isEqualTo(13);
+
+        lengths.slideTo(61, 62);
+        assertThat(words(shown(lengths))).contains("From 60 km to 70 km");
+    }
+}

@@ -1,0 +1,102 @@
+package org.spanwise.ui.results.whatif;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.spanwise.model.Project;
+import org.spanwise.model.Span;
+import org.spanwise.report.questions.SweepQuestion;
+import org.spanwise.study.AdviceStudy;
+import org.spanwise.ui.results.view.ControllerTest;
+import org.spanwise.work.Job;
+
+class WhatIfControllersTest extends ControllerTest {
+    private final List<String> told = new ArrayList<>();
+
+    private DemandsController demands() {
+        return shown(new DemandsController(
+                desk,
+                (heading, text) -> told.add(heading),
+                (heading, failure) -> told.add(heading + ": " + failure.getMessage())));
+    }
+
+    @Test
+    void pastedDemandsArePlacedAndBadOnesChangeNothing(@TempDir Path folder) {
+        DemandsController demands = demands();
+        demands.paste("A\tC\t400\n");
+        assertThat(words(demands)).startsWith("Under FLP, 1 of 1 demand is placed");
+        told.clear();
+
+        demands.paste(" ");
+        demands.open(folder.resolve("none.csv"));
+        work.finish();
+
+        assertThat(told).hasSize(2).first().isEqualTo("There is nothing to paste");
+        assertThat(told.get(1)).startsWith("The demands were not read").contains("none.csv");
+        assertThatThrownBy(() -> demands.edit(List.of(new DemandRow("A", "", 100))))
+                .hasMessageContaining("Row 1");
+        assertThat(demands.rows()).containsExactly(new DemandRow("A", "C", 400));
+    }
+
+    @Test
+    void demandsReadForANetworkThatHasSinceChangedAreDropped() {
+        demands().paste("A\tC\t400\n");
+        workspace.editTopology(
+                "Rename",
+                topology -> topology.withNodes(topology.nodes().stream()
+                        .map(node -> node.withName(node.name() + "2"))
+                        .toList()));
+        work.finish();
+
+        assertThat(told).containsExactly("The demands were not read");
+        assertThat(workspace.scenario().demands()).isEmpty();
+    }
+
+    @Test
+    void adviceDoesNotOverwriteALaterEditOfItsLink() {
+        AdviceController advice = shown(new AdviceController(desk, (heading, text) -> told.add(heading)));
+        run(advice);
+        AdviceStudy study = advice.feed().fresh().apply(Job.unwatched()).orElseThrow();
+        setSpans(study.advice().get(0).changed().id(), Span.of(55));
+        Project edited = workspace.project();
+
+        advice.apply(study, 0);
+
+        assertThat(told).containsExactly("This advice is out of date");
+        assertThat(workspace.project()).isEqualTo(edited);
+    }
+
+    @Test
+    void aSweepStartsAroundThePresentValueOfItsSetting() {
+        SweepController sweep = shown(new SweepController(desk));
+        assertThat(sweep.question()).isEqualTo(new SweepQuestion("nf-C", List.of(2.5, 3.5, 4.5, 5.5, 6.5)));
+
+        sweep.points.set(3);
+        sweep.settings.choose("Maximum span");
+
+        assertThat(sweep.question()).isEqualTo(new SweepQuestion("max-span-km", List.of(60.0, 80.0, 100.0)));
+    }
+
+    @Test
+    void aComparisonHoldsWhileScenariosAreSwitchedAndNotWhenOneIsEdited() {
+        ScenariosController scenarios = shown(new ScenariosController(desk));
+        assertThat(words(scenarios)).startsWith("There is only one scenario");
+        scenarios.duplicate();
+        scenarios.rename("Copy");
+        run(scenarios);
+        assertThat(words(scenarios)).contains("Copy has the same inputs as Base.");
+
+        workspace.activate(0);
+        assertThat(isOutOfDate(scenarios)).isFalse();
+        setSpans(0, Span.of(150));
+        assertThat(isOutOfDate(scenarios)).isTrue();
+
+        scenarios.delete();
+        assertThat(scenarios.aloneProperty().get()).isTrue();
+    }
+}
