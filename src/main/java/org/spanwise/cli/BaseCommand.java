@@ -10,7 +10,7 @@ import org.spanwise.model.Strategy;
 import org.spanwise.report.questions.Answered;
 import org.spanwise.report.questions.Outlet;
 import org.spanwise.report.questions.Question;
-import org.spanwise.report.questions.Request;
+import org.spanwise.report.questions.StudyRequest;
 import org.spanwise.study.Studies;
 import org.spanwise.study.Variants;
 import org.spanwise.work.Job;
@@ -85,9 +85,9 @@ abstract class BaseCommand implements Runnable {
     }
 
     /** What the command line asks of a study. */
-    final Request request(Question<?> question, Project project, Variants variants, Outlet outlet) {
-        return new Request(studies, project, variants, outlet)
-                .withNumbers(ParameterOptions.read(spec(), question.topic()));
+    final StudyRequest request(Question<?> question, Project project, Variants variants, Outlet outlet) {
+        return new StudyRequest(studies, project, variants, outlet)
+                .withNumbers(ParameterOptions.read(spec(), question.info()));
     }
 
     final <R> Answered<R> ask(Question<R> question, Project project, Variants variants, Outlet outlet, Job job) {

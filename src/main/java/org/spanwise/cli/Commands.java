@@ -34,7 +34,7 @@ final class Commands {
                     type.getSimpleName().toLowerCase(Locale.ROOT).replace("command", ""), () -> new CommandLine(type));
         }
         Questions.ALL.forEach(
-                question -> byName.putIfAbsent(question.topic().command(), () -> QuestionCommand.of(question)));
+                question -> byName.putIfAbsent(question.info().command(), () -> QuestionCommand.of(question)));
     }
 
     boolean has(String name) {
@@ -47,9 +47,9 @@ final class Commands {
             if (name.equals(named) || !has(named)) {
                 CommandLine command = maker.get();
                 Questions.ALL.stream()
-                        .map(Question::topic)
-                        .filter(topic -> topic.command().equals(name))
-                        .forEach(topic -> ParameterOptions.add(command.getCommandSpec(), topic));
+                        .map(Question::info)
+                        .filter(info -> info.command().equals(name))
+                        .forEach(info -> ParameterOptions.add(command.getCommandSpec(), info));
                 parser.addSubcommand(name, command);
             }
         });

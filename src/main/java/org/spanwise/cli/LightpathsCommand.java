@@ -17,7 +17,7 @@ import org.spanwise.network.Pair;
 import org.spanwise.report.questions.AllPairsQuestion;
 import org.spanwise.report.questions.Answered;
 import org.spanwise.report.questions.Outlet;
-import org.spanwise.report.questions.Request;
+import org.spanwise.report.questions.StudyRequest;
 import org.spanwise.report.questions.TwoNodesQuestion;
 import org.spanwise.study.FieldChecked;
 import org.spanwise.study.LightpathStudy;
@@ -117,7 +117,7 @@ final class LightpathsCommand extends NetworkCommand {
 
     /** One answer for each modulation rule. */
     private static <R> Output.Page page(Answered<R> answered) {
-        Request request = answered.request();
+        StudyRequest request = answered.request();
         List<ModulationRule> rules = request.variants().modulationRules();
         return rules.stream()
                 .map(rule -> {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.spanwise.model.Quantity;
 import org.spanwise.report.questions.Parameter;
-import org.spanwise.report.questions.Topic;
+import org.spanwise.report.questions.QuestionInfo;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -12,8 +12,8 @@ import picocli.CommandLine.Model.OptionSpec;
 final class ParameterOptions {
     private ParameterOptions() {}
 
-    static void add(CommandSpec command, Topic topic) {
-        for (Parameter parameter : topic.parameters()) {
+    static void add(CommandSpec command, QuestionInfo info) {
+        for (Parameter parameter : info.parameters()) {
             Quantity quantity = parameter.quantity();
             command.addOption(OptionSpec.builder(parameter.option())
                     .type(String.class)
@@ -26,9 +26,9 @@ final class ParameterOptions {
     }
 
     /** Those that were given. */
-    static Map<Parameter, Double> read(CommandSpec command, Topic topic) {
+    static Map<Parameter, Double> read(CommandSpec command, QuestionInfo info) {
         Map<Parameter, Double> numbers = new HashMap<>();
-        for (Parameter parameter : topic.parameters()) {
+        for (Parameter parameter : info.parameters()) {
             String text = command.findOption(parameter.option()).getValue();
             if (text != null) {
                 numbers.put(parameter, Flags.number(parameter.option(), parameter.quantity(), text));

@@ -10,8 +10,8 @@ import org.spanwise.model.Topology;
 import org.spanwise.report.questions.Answer;
 import org.spanwise.report.questions.Outlet;
 import org.spanwise.report.questions.Question;
-import org.spanwise.report.questions.Request;
-import org.spanwise.report.questions.Topic;
+import org.spanwise.report.questions.QuestionInfo;
+import org.spanwise.report.questions.StudyRequest;
 import org.spanwise.study.Variants;
 import org.spanwise.work.Job;
 import picocli.CommandLine;
@@ -35,13 +35,13 @@ final class QuestionCommand extends NetworkCommand {
     }
 
     static CommandLine of(Question<?> question) {
-        Topic topic = question.topic();
-        CommandLine command = new CommandLine(new QuestionCommand(question)).setCommandName(topic.command());
+        QuestionInfo info = question.info();
+        CommandLine command = new CommandLine(new QuestionCommand(question)).setCommandName(info.command());
         CommandSpec spec = command.getCommandSpec();
         spec.usageMessage()
-                .description(topic.asks().replace("%", "%%"))
-                .footer("  spanwise " + topic.command() + " japan --assumptions field");
-        if (topic.takes(Topic.Input.LINK)) {
+                .description(info.asks().replace("%", "%%"))
+                .footer("  spanwise " + info.command() + " japan --assumptions field");
+        if (info.takes(QuestionInfo.Input.LINK)) {
             spec.addOption(OptionSpec.builder(LINK)
                     .type(List.class)
                     .auxiliaryTypes(String.class)
@@ -55,7 +55,7 @@ final class QuestionCommand extends NetworkCommand {
 
     @Override
     void run(Imported input, Variants variants, Job job) {
-        Request request = request(question, input.project(), variants, Outlet.TERMINAL)
+        StudyRequest request = request(question, input.project(), variants, Outlet.TERMINAL)
                 .withLink(link(input.project().active().topology()));
         Answer answer = question.ask(request, job).answer(Outlet.TERMINAL);
         terminal().warn(answer.warnings());
@@ -63,7 +63,7 @@ final class QuestionCommand extends NetworkCommand {
     }
 
     private @Nullable Integer link(Topology topology) {
-        List<String> names = question.topic().takes(Topic.Input.LINK)
+        List<String> names = question.info().takes(QuestionInfo.Input.LINK)
                 ? spec().findOption(LINK).getValue()
                 : null;
         if (names == null) {

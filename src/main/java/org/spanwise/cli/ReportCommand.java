@@ -12,9 +12,9 @@ import org.spanwise.report.WhatIf;
 import org.spanwise.report.questions.Answered;
 import org.spanwise.report.questions.Outlet;
 import org.spanwise.report.questions.Question;
+import org.spanwise.report.questions.QuestionInfo;
 import org.spanwise.report.questions.Questions;
 import org.spanwise.report.questions.SweepQuestion;
-import org.spanwise.report.questions.Topic;
 import org.spanwise.study.SweptSetting;
 import org.spanwise.study.Variants;
 import org.spanwise.work.Job;
@@ -48,14 +48,14 @@ final class ReportCommand extends NetworkCommand {
     static final class StudyOptions implements IModelTransformer {
         @Override
         public CommandSpec transform(CommandSpec command) {
-            switched().map(Question::topic).forEach(topic -> {
-                command.addOption(OptionSpec.builder("--" + topic.key())
+            switched().map(Question::info).forEach(info -> {
+                command.addOption(OptionSpec.builder("--" + info.key())
                         .type(boolean.class)
                         .initialValue(false)
-                        .description("Add the section \"" + topic.chapter().heading() + "\""
-                                + (topic.takes(Topic.Input.ONE_STRATEGY) ? ", under the first strategy." : "."))
+                        .description("Add the section \"" + info.chapter().heading() + "\""
+                                + (info.takes(QuestionInfo.Input.ONE_STRATEGY) ? ", under the first strategy." : "."))
                         .build());
-                ParameterOptions.add(command, topic);
+                ParameterOptions.add(command, info);
             });
             return command;
         }
@@ -63,7 +63,7 @@ final class ReportCommand extends NetworkCommand {
 
     private static Stream<Question<?>> switched() {
         return Questions.ALL.stream()
-                .filter(question -> question.topic().chapter().when() == Topic.Reported.IF_ASKED
+                .filter(question -> question.info().chapter().when() == QuestionInfo.Reported.IF_ASKED
                         && !(question instanceof SweepQuestion));
     }
 
@@ -74,7 +74,7 @@ final class ReportCommand extends NetworkCommand {
                 Stream.ofNullable(sweep).map(text -> sweep(text, input.project().active())),
                 switched()
                         .filter(question ->
-                                spec().findOption("--" + question.topic().key()).<Boolean>getValue()));
+                                spec().findOption("--" + question.info().key()).<Boolean>getValue()));
         WhatIf whatIf = WhatIf.of(
                 asked.<Answered<?>>map(question -> ask(question, input.project(), variants, Outlet.REPORT, job))
                         .toList());

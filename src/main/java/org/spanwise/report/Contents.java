@@ -17,10 +17,10 @@ import org.spanwise.report.questions.Answered;
 import org.spanwise.report.questions.BlockingQuestion;
 import org.spanwise.report.questions.Outlet;
 import org.spanwise.report.questions.Question;
+import org.spanwise.report.questions.QuestionInfo;
 import org.spanwise.report.questions.Questions;
-import org.spanwise.report.questions.Request;
+import org.spanwise.report.questions.StudyRequest;
 import org.spanwise.report.questions.SummaryQuestion;
-import org.spanwise.report.questions.Topic;
 import org.spanwise.study.BlockingStudy;
 import org.spanwise.study.Overview;
 import org.spanwise.study.PowerStudy;
@@ -31,16 +31,16 @@ import org.spanwise.work.Job;
 
 /** Asks each of the {@link Questions} that the report has, and puts their sections in order behind the first page. */
 final class Contents {
-    private final Request request;
+    private final StudyRequest request;
     private final Job job;
-    /** By the key of their topic. */
+    /** By the key of their question. */
     private final Map<String, Answered<?>> answered = new LinkedHashMap<>();
 
     private final List<Section> sections = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
     Contents(Project project, Studies studies, Variants variants, WhatIf whatIf, Job job) {
-        request = new Request(studies, project, variants, Outlet.REPORT);
+        request = new StudyRequest(studies, project, variants, Outlet.REPORT);
         this.job = job;
         whatIf.all(request).forEach(this::keep);
         Scenario scenario = project.active();
@@ -58,7 +58,7 @@ final class Contents {
                 chapters.add(chapter);
                 // The summary stands for the simulation, and for the details of the studies that every report has.
                 if (!(question instanceof BlockingQuestion)) {
-                    first.list(chapter.findings(), question.topic().chapter().when() != Topic.Reported.ALWAYS);
+                    first.list(chapter.findings(), question.info().chapter().when() != QuestionInfo.Reported.ALWAYS);
                 }
             }
         }
@@ -83,7 +83,7 @@ final class Contents {
     }
 
     private <R> Answered<R> keep(Answered<R> result) {
-        answered.put(result.question().topic().key(), result);
+        answered.put(result.question().info().key(), result);
         return result;
     }
 
@@ -103,18 +103,18 @@ final class Contents {
     }
 
     private boolean isReported(Question<?> question) {
-        return switch (question.topic().chapter().when()) {
+        return switch (question.info().chapter().when()) {
             case ALWAYS -> true;
             case IF_READY -> question.obstacle(request.project()).isEmpty();
-            case IF_ASKED -> answered.containsKey(question.topic().key());
+            case IF_ASKED -> answered.containsKey(question.info().key());
             case NEVER -> false;
         };
     }
 
     private Section chapter(Question<?> question) {
-        String heading = question.topic().chapter().heading();
+        String heading = question.info().chapter().heading();
         try {
-            Answered<?> given = answered.get(question.topic().key());
+            Answered<?> given = answered.get(question.info().key());
             return AnswerSections.of(
                     heading, (given != null ? given : question.ask(request, job)).answer(Outlet.REPORT), warnings);
         } catch (InputException e) {

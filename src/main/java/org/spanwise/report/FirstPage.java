@@ -19,7 +19,7 @@ import org.spanwise.study.findings.Finding;
 /** The report's opening: the summary, each other study's finding, the points to check and the terms. */
 final class FirstPage {
     private static final int MOST_WARNINGS = 8;
-    private static final int MOST_THROUGHPUTS = 4;
+    private static final int MOST_TILES = 4;
     private static final List<Part.Entry> TERMS = List.of(
             new Part.Entry("Span", "", "The fiber between two amplifiers. A link, from node to node, has one or more."),
             new Part.Entry(
@@ -29,7 +29,8 @@ final class FirstPage {
 
     private final PowerStudy power;
     private final Section section = new Section("Findings");
-    private final List<Part.Entry> shown = new ArrayList<>();
+    private final List<Part.Entry> whatIfs = new ArrayList<>();
+    private final List<Part.Entry> inBrief = new ArrayList<>();
     private final List<Part.Entry> saved = new ArrayList<>();
 
     FirstPage(PowerStudy power) {
@@ -52,14 +53,23 @@ final class FirstPage {
         answer.tables().forEach(section::table);
     }
 
-    /** The workbook has the details either way. */
-    void list(List<Part.Entry> findings, boolean withDetails) {
+    /** A what-if study's findings come first, and whole. Of the others only the workbook has the details. */
+    void list(List<Part.Entry> findings, boolean whatIf) {
         saved.addAll(findings);
-        findings.forEach(entry -> shown.add(withDetails ? entry : new Part.Entry(entry.label(), "", entry.bold())));
+        if (whatIf) {
+            whatIfs.addAll(findings);
+        } else {
+            findings.forEach(entry -> inBrief.add(new Part.Entry(entry.label(), "", entry.bold())));
+        }
     }
 
     Section section(List<String> warnings) {
-        section.add(new Part.Heading("The other studies")).add(new Part.Entries(shown));
+        if (!whatIfs.isEmpty()) {
+            section.add(new Part.Heading("What if")).add(new Part.Entries(whatIfs));
+        }
+        section.add(new Part.Heading("Spans and lightpaths, under the "
+                        + Assumptions.describe(power.scenario().settings())))
+                .add(new Part.Entries(inBrief));
         if (!warnings.isEmpty()) {
             section.add(new Part.Heading("Points to check"))
                     .add(new Part.Bullets(warnings.stream().limit(MOST_WARNINGS).toList()));
@@ -92,7 +102,7 @@ final class FirstPage {
         List<Part.Entry> tiles = new ArrayList<>();
         for (BlockingStudy study : studies) {
             Settings settings = study.scenario().settings();
-            study.ranked().stream().limit(MOST_THROUGHPUTS / studies.size()).forEach(result -> {
+            study.ranked().stream().limit(MOST_TILES / studies.size()).forEach(result -> {
                 String under = result.variant().label()
                         + (studies.size() == 1
                                 ? ""
@@ -113,6 +123,6 @@ final class FirstPage {
                         + Numbers.count(scenario.spanCount(), "span"),
                 InputSections.km(scenario.topology().totalKm()),
                 ""));
-        return tiles;
+        return tiles.stream().limit(MOST_TILES).toList();
     }
 }

@@ -7,8 +7,8 @@ import org.spanwise.report.questions.AdviceQuestion;
 import org.spanwise.report.questions.Answered;
 import org.spanwise.report.questions.CutsQuestion;
 import org.spanwise.report.questions.DemandsQuestion;
-import org.spanwise.report.questions.Request;
 import org.spanwise.report.questions.ScenariosQuestion;
+import org.spanwise.report.questions.StudyRequest;
 import org.spanwise.report.questions.SweepQuestion;
 import org.spanwise.study.AdviceStudy;
 import org.spanwise.study.Comparison;
@@ -49,7 +49,7 @@ public record WhatIf(
     }
 
     /** Each bare result as the answer to this request. */
-    List<Answered<?>> all(Request request) {
+    List<Answered<?>> all(StudyRequest request) {
         List<Answered<?>> all = new ArrayList<>(answers);
         scenarios.ifPresent(result -> all.add(
                 new Answered<>(new ScenariosQuestion(), under(result.outcomes().get(0), request), result)));
@@ -61,7 +61,7 @@ public record WhatIf(
         return all;
     }
 
-    private static Request under(List<Outcome> outcomes, Request request) {
+    private static StudyRequest under(List<Outcome> outcomes, StudyRequest request) {
         List<Variant> variants = outcomes.stream().map(Outcome::variant).toList();
         return request.withVariants(new Variants(
                 variants.stream().map(Variant::strategy).toList(),

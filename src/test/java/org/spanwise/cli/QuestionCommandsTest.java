@@ -14,10 +14,10 @@ import org.spanwise.report.questions.Questions;
 class QuestionCommandsTest {
     @Test
     void everyStudyHasACommandWithItsOwnNumbersAsOptions() {
-        assertThat(Questions.ALL).extracting(Question::topic).allSatisfy(topic -> {
-            String help = Run.of(topic.command() + " --help").out();
-            assertThat(help).contains("  spanwise " + topic.command() + " ", "flp (flat launch power)");
-            topic.parameters().forEach(parameter -> assertThat(help).contains(parameter.option()));
+        assertThat(Questions.ALL).extracting(Question::info).allSatisfy(info -> {
+            String help = Run.of(info.command() + " --help").out();
+            assertThat(help).contains("  spanwise " + info.command() + " ", "flp (flat launch power)");
+            info.parameters().forEach(parameter -> assertThat(help).contains(parameter.option()));
         });
     }
 

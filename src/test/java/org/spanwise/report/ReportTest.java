@@ -148,6 +148,12 @@ class ReportTest {
                 .containsAll(STUDIES.blocking(project.active(), VARIANTS, Job.unwatched()).results().stream()
                         .map(result -> Numbers.fixed(result.throughput().tbps(), 1) + " Tb/s")
                         .toList());
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve(Report.PDF).toFile())) {
+            PDFTextStripper firstPage = new PDFTextStripper();
+            firstPage.setEndPage(1);
+            assertThat(firstPage.getText(pdf).replaceAll("\\s+", " "))
+                    .contains("What limits", "<i> differs from Base in “Maximum span” (100 km against 80 km)");
+        }
         assertThat(page.getDocumentElement().getTextContent()).contains("--sweep nf-C=4:6:2 --cuts --advice");
     }
 

@@ -25,27 +25,27 @@ public record AdviceQuestion() implements Question<AdviceStudy> {
             Quantity.integer("Sites to simulate", 1, 100, "How many of the best sites by GSNR are also simulated."),
             5);
 
-    private static final Topic TOPIC = new Topic(
+    private static final QuestionInfo INFO = new QuestionInfo(
             "advice",
             "advise",
             "Where should the next amplifier site go? Every link is ranked by the GSNR that one more site gives its traffic, and the best are simulated.",
-            new Topic.Tab(Topic.Tab.WHAT_IF, "Advice", "Find sites"),
-            new Topic.Chapter("The next amplifier site", Topic.Reported.IF_ASKED),
-            Set.of(Topic.Input.ONE_STRATEGY),
+            new QuestionInfo.Tab(QuestionInfo.Tab.WHAT_IF, "Advice", "Find sites"),
+            new QuestionInfo.Chapter("The next amplifier site", QuestionInfo.Reported.IF_ASKED),
+            Set.of(QuestionInfo.Input.ONE_STRATEGY),
             List.of(SIMULATED));
 
     @Override
-    public Topic topic() {
-        return TOPIC;
+    public QuestionInfo info() {
+        return INFO;
     }
 
     @Override
-    public AdviceStudy run(Request request, Job job, Consumer<AdviceStudy> soFar) {
+    public AdviceStudy run(StudyRequest request, Job job, Consumer<AdviceStudy> soFar) {
         return request.studies().advise(request.scenario(), request.variant(), (int) request.number(SIMULATED), job);
     }
 
     @Override
-    public Answer answer(AdviceStudy study, Request request) {
+    public Answer answer(AdviceStudy study, StudyRequest request) {
         Table all = WhatIfTables.advice(study);
         // A terminal gets only the sites that were simulated.
         long rows = study.advice().stream()

@@ -25,12 +25,12 @@ import org.spanwise.work.Job;
  * @param rateGbps a rate that the finding is to answer for
  */
 public record AllPairsQuestion(int rank, OptionalDouble rateGbps) implements Question<FieldChecked<LightpathStudy>> {
-    private static final Topic TOPIC = new Topic(
+    private static final QuestionInfo INFO = new QuestionInfo(
             "all-pairs",
             "lightpaths",
             "What does each channel carry between each pair of core nodes?",
-            new Topic.Tab(Topic.Tab.LIGHTPATHS, "All pairs", ""),
-            new Topic.Chapter("Lightpaths", Topic.Reported.ALWAYS),
+            new QuestionInfo.Tab(QuestionInfo.Tab.LIGHTPATHS, "All pairs", ""),
+            new QuestionInfo.Chapter("Lightpaths", QuestionInfo.Reported.ALWAYS),
             Set.of(),
             List.of());
 
@@ -39,18 +39,19 @@ public record AllPairsQuestion(int rank, OptionalDouble rateGbps) implements Que
     }
 
     @Override
-    public Topic topic() {
-        return TOPIC;
+    public QuestionInfo info() {
+        return INFO;
     }
 
     @Override
-    public FieldChecked<LightpathStudy> run(Request request, Job job, Consumer<FieldChecked<LightpathStudy>> soFar) {
+    public FieldChecked<LightpathStudy> run(
+            StudyRequest request, Job job, Consumer<FieldChecked<LightpathStudy>> soFar) {
         return PathParts.checked(
                 request.studies().lightpaths(request.scenario(), request.strategies(), job), request, job);
     }
 
     @Override
-    public Answer answer(FieldChecked<LightpathStudy> paths, Request request) {
+    public Answer answer(FieldChecked<LightpathStudy> paths, StudyRequest request) {
         LightpathStudy study = paths.own();
         ModulationRule rule = request.variant().modulationRule();
         Answer.Builder answer =

@@ -20,20 +20,20 @@ import org.spanwise.work.Job;
 
 /** The launch power and amplifier settings of every link. */
 public record AmplifiersQuestion() implements Question<PowerStudy> {
-    private static final Topic TOPIC = new Topic(
+    private static final QuestionInfo INFO = new QuestionInfo(
             "amplifiers",
             "optimize",
             "What is each amplifier to be set to?",
-            new Topic.Tab("", "Amplifiers", ""),
-            new Topic.Chapter("Amplifier settings", Topic.Reported.ALWAYS),
+            new QuestionInfo.Tab("", "Amplifiers", ""),
+            new QuestionInfo.Chapter("Amplifier settings", QuestionInfo.Reported.ALWAYS),
             Set.of(),
             List.of());
 
     private static final String[] LEADING = {"links-launch-power", "network-launch-power"};
 
     @Override
-    public Topic topic() {
-        return TOPIC;
+    public QuestionInfo info() {
+        return INFO;
     }
 
     @Override
@@ -42,12 +42,12 @@ public record AmplifiersQuestion() implements Question<PowerStudy> {
     }
 
     @Override
-    public PowerStudy run(Request request, Job job, Consumer<PowerStudy> soFar) {
+    public PowerStudy run(StudyRequest request, Job job, Consumer<PowerStudy> soFar) {
         return request.studies().power(request.scenario(), request.strategies(), job);
     }
 
     @Override
-    public Answer answer(PowerStudy study, Request request) {
+    public Answer answer(PowerStudy study, StudyRequest request) {
         List<Integer> linkIds =
                 study.scenario().topology().links().stream().map(Link::id).toList();
         List<Figure> figures = ON_PAGES.contains(request.outlet()) ? PowerFigures.of(study) : List.of();

@@ -28,22 +28,22 @@ import org.spanwise.work.Job;
 
 /** How much traffic the network carries. Only the report, which has them from the summary, adds the field assumptions. */
 public record BlockingQuestion() implements Question<FieldChecked<BlockingStudy>> {
-    private static final Topic TOPIC = new Topic(
+    private static final QuestionInfo INFO = new QuestionInfo(
             "blocking",
             "simulate",
             "How much traffic does the network carry? Simulate loads it with random requests until they block, under each strategy and rule that is on.",
-            new Topic.Tab("", "Blocking", "Simulate"),
-            new Topic.Chapter("Blocking", Topic.Reported.ALWAYS),
-            Set.of(Topic.Input.RULES),
+            new QuestionInfo.Tab("", "Blocking", "Simulate"),
+            new QuestionInfo.Chapter("Blocking", QuestionInfo.Reported.ALWAYS),
+            Set.of(QuestionInfo.Input.RULES),
             List.of());
 
     @Override
-    public Topic topic() {
-        return TOPIC;
+    public QuestionInfo info() {
+        return INFO;
     }
 
     @Override
-    public FieldChecked<BlockingStudy> run(Request request, Job job, Consumer<FieldChecked<BlockingStudy>> soFar) {
+    public FieldChecked<BlockingStudy> run(StudyRequest request, Job job, Consumer<FieldChecked<BlockingStudy>> soFar) {
         return new FieldChecked<>(
                 request.studies()
                         .blocking(
@@ -63,7 +63,7 @@ public record BlockingQuestion() implements Question<FieldChecked<BlockingStudy>
     }
 
     @Override
-    public Answer answer(FieldChecked<BlockingStudy> result, Request request) {
+    public Answer answer(FieldChecked<BlockingStudy> result, StudyRequest request) {
         return new ShownVariants(request.variants().all())
                 .answer(
                         request,
@@ -73,7 +73,7 @@ public record BlockingQuestion() implements Question<FieldChecked<BlockingStudy>
                         () -> answer(shown(result.own(), request.variants()), result.field(), request));
     }
 
-    private static Answer.Builder answer(BlockingStudy study, @Nullable BlockingStudy field, Request request) {
+    private static Answer.Builder answer(BlockingStudy study, @Nullable BlockingStudy field, StudyRequest request) {
         Scenario scenario = study.scenario();
         Answer.Builder answer = request.answer(BlockingFindings.of(study)).warnings(study.warnings());
         if (field == null) {

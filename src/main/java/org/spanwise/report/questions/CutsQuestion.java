@@ -17,27 +17,27 @@ import org.spanwise.work.Job;
 
 /** Each link out of service in turn. */
 public record CutsQuestion() implements Question<CutStudy> {
-    private static final Topic TOPIC = new Topic(
+    private static final QuestionInfo INFO = new QuestionInfo(
             "cuts",
             "cuts",
             "Which cable cut would hurt most? Each link is taken out of service in turn, and the network simulated without it. Fewer runs make this quicker.",
-            new Topic.Tab(Topic.Tab.WHAT_IF, "Cuts", "Try cuts"),
-            new Topic.Chapter("Cable cuts", Topic.Reported.IF_ASKED),
-            Set.of(Topic.Input.ONE_STRATEGY),
+            new QuestionInfo.Tab(QuestionInfo.Tab.WHAT_IF, "Cuts", "Try cuts"),
+            new QuestionInfo.Chapter("Cable cuts", QuestionInfo.Reported.IF_ASKED),
+            Set.of(QuestionInfo.Input.ONE_STRATEGY),
             List.of());
 
     @Override
-    public Topic topic() {
-        return TOPIC;
+    public QuestionInfo info() {
+        return INFO;
     }
 
     @Override
-    public CutStudy run(Request request, Job job, Consumer<CutStudy> soFar) {
+    public CutStudy run(StudyRequest request, Job job, Consumer<CutStudy> soFar) {
         return request.studies().cuts(request.scenario(), request.variant(), job);
     }
 
     @Override
-    public Answer answer(CutStudy study, Request request) {
+    public Answer answer(CutStudy study, StudyRequest request) {
         return request.answer(WhatIfFindings.of(study))
                 .cautioning(study.scenario())
                 .wideCharts(ON_PAGES, () -> WhatIfFigures.of(study))

@@ -17,37 +17,37 @@ import org.spanwise.work.Job;
 
 /** The planner's own demands, placed on the empty network. */
 public record DemandsQuestion() implements Question<DemandStudy> {
-    private static final Topic TOPIC = new Topic(
+    private static final QuestionInfo INFO = new QuestionInfo(
             "demands",
             "place",
             "Do your own demands fit?",
-            new Topic.Tab(Topic.Tab.WHAT_IF, "Demands", ""),
-            new Topic.Chapter("Demand list", Topic.Reported.IF_READY),
-            Set.of(Topic.Input.ONE_STRATEGY, Topic.Input.DEMANDS),
+            new QuestionInfo.Tab(QuestionInfo.Tab.WHAT_IF, "Demands", ""),
+            new QuestionInfo.Chapter("Demand list", QuestionInfo.Reported.IF_READY),
+            Set.of(QuestionInfo.Input.ONE_STRATEGY, QuestionInfo.Input.DEMANDS),
             List.of());
 
     @Override
-    public Topic topic() {
-        return TOPIC;
+    public QuestionInfo info() {
+        return INFO;
     }
 
     @Override
     public Optional<String> obstacle(Project project) {
         return Readiness.forLinks(project.active().topology())
                 .or(() -> project.active().demands().isEmpty()
-                        ? Optional.of(TOPIC.asks()
+                        ? Optional.of(INFO.asks()
                                 + " Type them in, paste them from a spreadsheet or open a file: a row is two node names and a rate in Gb/s."
                                 + " Each gets its path, channels and margin, or the reason it is blocked.")
                         : Optional.empty());
     }
 
     @Override
-    public DemandStudy run(Request request, Job job, Consumer<DemandStudy> soFar) {
+    public DemandStudy run(StudyRequest request, Job job, Consumer<DemandStudy> soFar) {
         return request.studies().place(request.scenario(), request.variant(), job);
     }
 
     @Override
-    public Answer answer(DemandStudy study, Request request) {
+    public Answer answer(DemandStudy study, StudyRequest request) {
         return request.answer(WhatIfFindings.of(study))
                 .cautioning(study.scenario())
                 .warnings(study.warnings())

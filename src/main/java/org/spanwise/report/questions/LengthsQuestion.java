@@ -28,13 +28,13 @@ public record LengthsQuestion() implements Question<List<SpanStudy>> {
     public static final Parameter LONGEST = length("longest-km", "To", "The longest span.", 140);
     public static final Parameter STEP = length("step-km", "Step", "From one length to the next.", 20);
 
-    private static final Topic TOPIC = new Topic(
+    private static final QuestionInfo INFO = new QuestionInfo(
             "lengths",
             "lengths",
             "How do capacity and GSNR change with a span's length?",
-            new Topic.Tab("", "Lengths", ""),
-            new Topic.Chapter("Span length", Topic.Reported.ALWAYS),
-            Set.of(Topic.Input.LINK),
+            new QuestionInfo.Tab("", "Lengths", ""),
+            new QuestionInfo.Chapter("Span length", QuestionInfo.Reported.ALWAYS),
+            Set.of(QuestionInfo.Input.LINK),
             List.of(SHORTEST, LONGEST, STEP));
 
     private static final String[] LEADING = {"lengths-capacity", "lengths-flatness"};
@@ -46,8 +46,8 @@ public record LengthsQuestion() implements Question<List<SpanStudy>> {
     }
 
     @Override
-    public Topic topic() {
-        return TOPIC;
+    public QuestionInfo info() {
+        return INFO;
     }
 
     @Override
@@ -56,7 +56,7 @@ public record LengthsQuestion() implements Question<List<SpanStudy>> {
     }
 
     @Override
-    public List<SpanStudy> run(Request request, Job job, Consumer<List<SpanStudy>> soFar) {
+    public List<SpanStudy> run(StudyRequest request, Job job, Consumer<List<SpanStudy>> soFar) {
         List<Double> lengthsKm = lengthsKm(request.number(SHORTEST), request.number(LONGEST), request.number(STEP));
         return request.studies().lengths(SpanChoice.of(request, 0).site(), lengthsKm, request.strategies(), job);
     }
@@ -78,7 +78,7 @@ public record LengthsQuestion() implements Question<List<SpanStudy>> {
     }
 
     @Override
-    public Answer answer(List<SpanStudy> studies, Request request) {
+    public Answer answer(List<SpanStudy> studies, StudyRequest request) {
         SpanStudy longest = studies.get(studies.size() - 1);
         List<Figure> figures = ON_PAGES.contains(request.outlet()) ? LengthFigures.of(studies) : List.of();
         return request.answer(PowerFindings.lengths(studies))

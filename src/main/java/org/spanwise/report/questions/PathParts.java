@@ -15,7 +15,7 @@ import org.spanwise.work.Job;
 final class PathParts {
     private PathParts() {}
 
-    static FieldChecked<LightpathStudy> checked(LightpathStudy study, Request request, Job job) {
+    static FieldChecked<LightpathStudy> checked(LightpathStudy study, StudyRequest request, Job job) {
         return new FieldChecked<>(
                 study,
                 request.outlet() == Outlet.JSON

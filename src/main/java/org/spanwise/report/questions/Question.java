@@ -12,7 +12,7 @@ import org.spanwise.work.Job;
  * @param <R> its result
  */
 public interface Question<R> {
-    Topic topic();
+    QuestionInfo info();
 
     /** Why the project is not ready for it, and what to do about that. */
     default Optional<String> obstacle(Project project) {
@@ -20,10 +20,10 @@ public interface Question<R> {
     }
 
     /** Computes the result. It may hand unfinished ones to {@code soFar}, from any thread. */
-    R run(Request request, Job job, Consumer<R> soFar);
+    R run(StudyRequest request, Job job, Consumer<R> soFar);
 
     /** The request may have other variants or numbers than the run had, where those only choose what is shown. */
-    Answer answer(R result, Request request);
+    Answer answer(R result, StudyRequest request);
 
     /** What the map is colored by while the window shows the result. */
     default Optional<LinkMetric> mapColors(R result) {
@@ -32,11 +32,11 @@ public interface Question<R> {
 
     /** What adds it to the report command, if it is only there when asked for. */
     default String reportOption(R result) {
-        return "--" + topic().key();
+        return "--" + info().key();
     }
 
     /** Runs it to its end. */
-    default Answered<R> ask(Request request, Job job) {
+    default Answered<R> ask(StudyRequest request, Job job) {
         return new Answered<>(this, request, run(request, job, part -> {}));
     }
 }

@@ -19,20 +19,20 @@ import org.spanwise.work.Job;
 
 /** The project's scenarios side by side. */
 public record ScenariosQuestion() implements Question<Comparison> {
-    private static final Topic TOPIC = new Topic(
+    private static final QuestionInfo INFO = new QuestionInfo(
             "scenarios",
             "compare",
             "Which variant of the project is better? Compare loads every scenario with the same random requests.",
-            new Topic.Tab(Topic.Tab.WHAT_IF, "Scenarios", "Compare"),
-            new Topic.Chapter("Scenarios", Topic.Reported.IF_READY),
-            Set.of(Topic.Input.ALL_SCENARIOS),
+            new QuestionInfo.Tab(QuestionInfo.Tab.WHAT_IF, "Scenarios", "Compare"),
+            new QuestionInfo.Chapter("Scenarios", QuestionInfo.Reported.IF_READY),
+            Set.of(QuestionInfo.Input.ALL_SCENARIOS),
             List.of());
 
     private static final String[] LEADING = {"scenarios-throughput", "scenarios-bbp"};
 
     @Override
-    public Topic topic() {
-        return TOPIC;
+    public QuestionInfo info() {
+        return INFO;
     }
 
     @Override
@@ -44,12 +44,12 @@ public record ScenariosQuestion() implements Question<Comparison> {
     }
 
     @Override
-    public Comparison run(Request request, Job job, Consumer<Comparison> soFar) {
+    public Comparison run(StudyRequest request, Job job, Consumer<Comparison> soFar) {
         return request.studies().compare(request.project().scenarios(), request.variants(), job);
     }
 
     @Override
-    public Answer answer(Comparison all, Request request) {
+    public Answer answer(Comparison all, StudyRequest request) {
         ShownVariants shown = new ShownVariants(request.variants().all());
         return shown.answer(
                 request, all.outcomes().get(0).stream().map(Outcome::variant).toList(), () -> {

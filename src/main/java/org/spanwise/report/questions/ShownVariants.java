@@ -16,7 +16,7 @@ record ShownVariants(List<Variant> wanted) {
     }
 
     /** The answer, if any variant that is on was simulated, with a note on those that were not. */
-    Answer answer(Request request, List<Variant> simulated, Supplier<Answer.Builder> found) {
+    Answer answer(StudyRequest request, List<Variant> simulated, Supplier<Answer.Builder> found) {
         Answer.Builder answer = simulated.stream().anyMatch(wanted::contains)
                 ? found.get()
                 : request.answer(new Finding("Nothing that is on has been simulated.", List.of()));

@@ -21,7 +21,7 @@ public record SpanChoice(SpanSite site, String name) {
      * A span of the link that was picked; an index past the last gives the last. With no link, the window shows a free
      * span of the maximum length, and the other outlets the network's span of median length.
      */
-    public static SpanChoice of(Request request, int index) {
+    public static SpanChoice of(StudyRequest request, int index) {
         Scenario scenario = request.scenario();
         Integer linkId = request.linkId();
         if (linkId != null) {

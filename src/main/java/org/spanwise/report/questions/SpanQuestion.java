@@ -31,13 +31,13 @@ import org.spanwise.work.Job;
  */
 public record SpanQuestion(int index, OptionalDouble trialKm, boolean bandSets, boolean tenthNm)
         implements Question<SpanQuestion.Result> {
-    private static final Topic TOPIC = new Topic(
+    private static final QuestionInfo INFO = new QuestionInfo(
             "span",
             "span",
             "How does one span behave?",
-            new Topic.Tab("", "Span", ""),
-            new Topic.Chapter("Span study", Topic.Reported.ALWAYS),
-            Set.of(Topic.Input.LINK),
+            new QuestionInfo.Tab("", "Span", ""),
+            new QuestionInfo.Chapter("Span study", QuestionInfo.Reported.ALWAYS),
+            Set.of(QuestionInfo.Input.LINK),
             List.of());
 
     private static final String[] LEADING = {
@@ -52,8 +52,8 @@ public record SpanQuestion(int index, OptionalDouble trialKm, boolean bandSets, 
     }
 
     @Override
-    public Topic topic() {
-        return TOPIC;
+    public QuestionInfo info() {
+        return INFO;
     }
 
     @Override
@@ -61,13 +61,13 @@ public record SpanQuestion(int index, OptionalDouble trialKm, boolean bandSets, 
         return Optional.empty();
     }
 
-    public SpanChoice span(Request request) {
+    public SpanChoice span(StudyRequest request) {
         SpanChoice own = SpanChoice.of(request, index);
         return trialKm.isPresent() ? own.trial(trialKm.getAsDouble()) : own;
     }
 
     /** All but the details, which is quick enough to follow a slider. */
-    public Result spectra(Request request, Job job) {
+    public Result spectra(StudyRequest request, Job job) {
         SpanChoice span = span(request);
         return new Result(
                 span,
@@ -77,7 +77,7 @@ public record SpanQuestion(int index, OptionalDouble trialKm, boolean bandSets, 
     }
 
     @Override
-    public Result run(Request request, Job job, Consumer<Result> soFar) {
+    public Result run(StudyRequest request, Job job, Consumer<Result> soFar) {
         Result first = spectra(request, request.strategies().contains(Strategy.SHAPED) ? job : job.quiet());
         return ON_PAGES.contains(request.outlet())
                 ? new Result(
@@ -89,7 +89,7 @@ public record SpanQuestion(int index, OptionalDouble trialKm, boolean bandSets, 
     }
 
     @Override
-    public Answer answer(Result result, Request request) {
+    public Answer answer(Result result, StudyRequest request) {
         SpanStudy study = result.study;
         Finding finding = PowerFindings.span(study);
         SpanFigures plain = new SpanFigures(study, result.span.subject()).overlaying(result.bandSets);

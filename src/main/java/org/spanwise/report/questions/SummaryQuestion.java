@@ -14,27 +14,27 @@ import org.spanwise.work.Job;
 
 /** Which strategy to use and why, and what limits the network. It is also the report's first page. */
 public record SummaryQuestion() implements Question<Overview> {
-    private static final Topic TOPIC = new Topic(
+    private static final QuestionInfo INFO = new QuestionInfo(
             "overview",
             "summary",
             "Which strategy should the network use, and what limits it?",
-            new Topic.Tab("", "Summary", ""),
-            new Topic.Chapter("Summary", Topic.Reported.ALWAYS),
+            new QuestionInfo.Tab("", "Summary", ""),
+            new QuestionInfo.Chapter("Summary", QuestionInfo.Reported.ALWAYS),
             Set.of(),
             List.of());
 
     @Override
-    public Topic topic() {
-        return TOPIC;
+    public QuestionInfo info() {
+        return INFO;
     }
 
     @Override
-    public Overview run(Request request, Job job, Consumer<Overview> soFar) {
+    public Overview run(StudyRequest request, Job job, Consumer<Overview> soFar) {
         return request.studies().overview(request.scenario(), request.variants(), job);
     }
 
     @Override
-    public Answer answer(Overview overview, Request request) {
+    public Answer answer(Overview overview, StudyRequest request) {
         OverviewFindings findings = new OverviewFindings(overview);
         Answer.Builder answer = request.answer(findings.choice())
                 .warnings(overview.blocking().own().warnings());

@@ -21,12 +21,12 @@ import org.spanwise.work.Job;
  * @param setting a {@link SweptSetting#key}
  */
 public record SweepQuestion(String setting, List<Double> values) implements Question<Sweep> {
-    private static final Topic TOPIC = new Topic(
+    private static final QuestionInfo INFO = new QuestionInfo(
             "sweep",
             "sweep",
             "How much does one setting matter? Choose it and its range. Sweep simulates the network at each value, and leaves the project as it is.",
-            new Topic.Tab(Topic.Tab.WHAT_IF, "Sweep", "Sweep"),
-            new Topic.Chapter("Sweep", Topic.Reported.IF_ASKED),
+            new QuestionInfo.Tab(QuestionInfo.Tab.WHAT_IF, "Sweep", "Sweep"),
+            new QuestionInfo.Chapter("Sweep", QuestionInfo.Reported.IF_ASKED),
             Set.of(),
             List.of());
 
@@ -43,12 +43,12 @@ public record SweepQuestion(String setting, List<Double> values) implements Ques
     }
 
     @Override
-    public Topic topic() {
-        return TOPIC;
+    public QuestionInfo info() {
+        return INFO;
     }
 
     @Override
-    public Sweep run(Request request, Job job, Consumer<Sweep> soFar) {
+    public Sweep run(StudyRequest request, Job job, Consumer<Sweep> soFar) {
         return request.studies()
                 .sweep(
                         request.scenario(),
@@ -59,7 +59,7 @@ public record SweepQuestion(String setting, List<Double> values) implements Ques
     }
 
     @Override
-    public Answer answer(Sweep all, Request request) {
+    public Answer answer(Sweep all, StudyRequest request) {
         ShownVariants shown =
                 new ShownVariants(all.setting().complete(request.variants()).all());
         return shown.answer(

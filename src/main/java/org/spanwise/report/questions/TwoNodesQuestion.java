@@ -42,12 +42,12 @@ import org.spanwise.work.Job;
  */
 public record TwoNodesQuestion(Pair pair, int rank, OptionalDouble rateGbps, OptionalInt channel)
         implements Question<TwoNodesQuestion.Result> {
-    private static final Topic TOPIC = new Topic(
+    private static final QuestionInfo INFO = new QuestionInfo(
             "two-nodes",
             "lightpaths",
             "Does a rate close between two nodes?",
-            new Topic.Tab(Topic.Tab.LIGHTPATHS, "Two nodes", ""),
-            new Topic.Chapter("Lightpath", Topic.Reported.NEVER),
+            new QuestionInfo.Tab(QuestionInfo.Tab.LIGHTPATHS, "Two nodes", ""),
+            new QuestionInfo.Chapter("Lightpath", QuestionInfo.Reported.NEVER),
             Set.of(),
             List.of());
 
@@ -65,8 +65,8 @@ public record TwoNodesQuestion(Pair pair, int rank, OptionalDouble rateGbps, Opt
     }
 
     @Override
-    public Topic topic() {
-        return TOPIC;
+    public QuestionInfo info() {
+        return INFO;
     }
 
     @Override
@@ -78,7 +78,7 @@ public record TwoNodesQuestion(Pair pair, int rank, OptionalDouble rateGbps, Opt
     }
 
     @Override
-    public Result run(Request request, Job job, Consumer<Result> soFar) {
+    public Result run(StudyRequest request, Job job, Consumer<Result> soFar) {
         Studies studies = request.studies();
         LightpathStudy study = studies.lightpaths(request.scenario(), pair, request.strategies(), job);
         return new Result(
@@ -93,7 +93,7 @@ public record TwoNodesQuestion(Pair pair, int rank, OptionalDouble rateGbps, Opt
     }
 
     @Override
-    public Answer answer(Result result, Request request) {
+    public Answer answer(Result result, StudyRequest request) {
         LightpathStudy study = result.paths.own();
         ModulationRule rule = request.variant().modulationRule();
         int shown = Math.min(rank, result.routes().size());

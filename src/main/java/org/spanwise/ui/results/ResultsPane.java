@@ -78,7 +78,7 @@ public final class ResultsPane extends StackPane {
         toggles = new StrategyToggles(desk);
         Map<String, List<Question<?>>> byTab = Questions.ALL.stream()
                 .collect(Collectors.groupingBy(
-                        question -> question.topic().tab().outerTitle(), LinkedHashMap::new, Collectors.toList()));
+                        question -> question.info().tab().outerTitle(), LinkedHashMap::new, Collectors.toList()));
         tabs = tabPane(byTab.entrySet().stream()
                 .map(entry -> entry.getValue().size() == 1
                         ? tab(entry.getValue().get(0))

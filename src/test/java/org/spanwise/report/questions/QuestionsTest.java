@@ -31,7 +31,8 @@ class QuestionsTest {
 
     /** The list, with inputs for the two that have no usual ones. */
     private static Stream<Answered<?>> answered(Outlet outlet) {
-        Request request = new Request(new Studies(), PROJECT, Variants.of(List.of(Strategy.FLP, Strategy.FRP)), outlet);
+        StudyRequest request =
+                new StudyRequest(new Studies(), PROJECT, Variants.of(List.of(Strategy.FLP, Strategy.FRP)), outlet);
         return Questions.ALL.stream()
                 .<Question<?>>map(question -> question instanceof SweepQuestion
                         ? new SweepQuestion("nf-C", List.of(4.0, 6.0))
@@ -51,7 +52,7 @@ class QuestionsTest {
                                 answer.items(Answer.Rows.class).stream().map(Answer.Rows::name))))
                 .contains("summary-throughput", "span-gsnr", "path-rate", "advice-ranking")
                 .doesNotHaveDuplicates();
-        assertThat(Questions.ALL).extracting(question -> question.topic().key()).doesNotHaveDuplicates();
+        assertThat(Questions.ALL).extracting(question -> question.info().key()).doesNotHaveDuplicates();
     }
 
     @Test
@@ -67,7 +68,8 @@ class QuestionsTest {
 
     @Test
     void aDemandShowsItsChannelsInThzAndGbps() {
-        Request request = new Request(new Studies(), PROJECT, Variants.of(List.of(Strategy.FLP)), Outlet.TERMINAL);
+        StudyRequest request =
+                new StudyRequest(new Studies(), PROJECT, Variants.of(List.of(Strategy.FLP)), Outlet.TERMINAL);
 
         Table table = new DemandsQuestion()
                 .ask(request, Job.unwatched())

@@ -3,8 +3,8 @@ package org.spanwise.ui.results.power;
 import java.util.List;
 import javafx.beans.property.DoubleProperty;
 import org.spanwise.report.questions.LengthsQuestion;
-import org.spanwise.report.questions.Request;
 import org.spanwise.report.questions.SpanChoice;
+import org.spanwise.report.questions.StudyRequest;
 import org.spanwise.study.SpanStudy;
 import org.spanwise.ui.results.view.Desk;
 import org.spanwise.ui.results.view.Plan;
@@ -33,7 +33,7 @@ final class LengthsController extends QuestionController<List<SpanStudy>> {
 
     @Override
     protected Plan<List<SpanStudy>> plan() {
-        Request request = request();
+        StudyRequest request = request();
         return planQuickFirst(List.of(SpanChoice.of(request, 0).site(), request.numbers(), request.strategies()));
     }
 }

@@ -10,9 +10,9 @@ import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Strategy;
-import org.spanwise.report.questions.Request;
 import org.spanwise.report.questions.SpanChoice;
 import org.spanwise.report.questions.SpanQuestion;
+import org.spanwise.report.questions.StudyRequest;
 import org.spanwise.ui.results.view.ChoiceModel;
 import org.spanwise.ui.results.view.Desk;
 import org.spanwise.ui.results.view.Plan;
@@ -76,7 +76,7 @@ final class SpanController extends QuestionController<SpanQuestion.Result> {
     @Override
     protected Plan<SpanQuestion.Result> plan() {
         SpanQuestion question = question();
-        Request request = request();
+        StudyRequest request = request();
         Plan<SpanQuestion.Result> plan = plan(List.of(question, question.span(request), request.strategies()));
         List<Strategy> quick = Stages.quick(request.strategies());
         return quick.isEmpty()

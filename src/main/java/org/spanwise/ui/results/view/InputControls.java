@@ -17,39 +17,39 @@ import org.spanwise.model.ModulationRule;
 import org.spanwise.model.PathRule;
 import org.spanwise.model.Strategy;
 import org.spanwise.report.questions.Parameter;
-import org.spanwise.report.questions.Topic;
+import org.spanwise.report.questions.QuestionInfo;
 import org.spanwise.study.findings.Terms;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.NumberField;
 
-/** The controls for the inputs that a study's {@link Topic} declares. */
+/** The controls for the inputs that a study's {@link QuestionInfo} declares. */
 final class InputControls {
     private InputControls() {}
 
     static List<Node> of(QuestionController<?> controller) {
-        Topic topic = controller.topic();
+        QuestionInfo info = controller.info();
         List<Node> controls = new ArrayList<>();
-        if (topic.takes(Topic.Input.ONE_STRATEGY)) {
+        if (info.takes(QuestionInfo.Input.ONE_STRATEGY)) {
             ComboBox<Strategy> strategy =
-                    Fields.list(topic.key() + "-strategy", Terms::spelledOut, controller.strategy());
+                    Fields.list(info.key() + "-strategy", Terms::spelledOut, controller.strategy());
             Controls.explain(strategy, "The strategy under which this study runs, from those that are on.");
             controls.add(Fields.labeled("Under", strategy));
         }
-        if (topic.takes(Topic.Input.RULES)) {
+        if (info.takes(QuestionInfo.Input.RULES)) {
             controls.add(Fields.labeled(
                     "Modulation",
                     rules(
-                            topic.key() + "-modulation",
+                            info.key() + "-modulation",
                             List.of(ModulationRule.values()),
                             controller.modulationRulesProperty())));
             controls.add(Fields.labeled(
                     "Path rule",
-                    rules(topic.key() + "-path-rule", List.of(PathRule.values()), controller.pathRulesProperty())));
+                    rules(info.key() + "-path-rule", List.of(PathRule.values()), controller.pathRulesProperty())));
         }
-        if (!topic.parameters().isEmpty()) {
+        if (!info.parameters().isEmpty()) {
             controls.add(new HBox(
                     8,
-                    topic.parameters().stream()
+                    info.parameters().stream()
                             .map(parameter -> number(controller, parameter))
                             .toArray(Node[]::new)));
         }
@@ -59,7 +59,7 @@ final class InputControls {
     private static NumberField number(QuestionController<?> controller, Parameter parameter) {
         DoubleProperty value = controller.numberProperty(parameter);
         NumberField field = new NumberField(parameter.quantity(), value.get(), value::set)
-                .withId(controller.topic().key() + "-" + parameter.key());
+                .withId(controller.info().key() + "-" + parameter.key());
         value.addListener((property, before, now) -> field.setValue(now.doubleValue()));
         return field;
     }

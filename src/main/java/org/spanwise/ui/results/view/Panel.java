@@ -40,14 +40,14 @@ public abstract class Panel extends BorderPane {
     private final List<Section> sections = new ArrayList<>();
     private @Nullable QuestionController<?> controller;
 
-    /** Shows the controller's study, with a control for each input that its topic declares. */
+    /** Shows the controller's study, with a control for each input that it declares. */
     protected Panel(QuestionController<?> controller) {
-        this(controller.desk, controller.topic().tab().title());
+        this(controller.desk, controller.info().tab().title());
         this.controller = controller;
         controller.activeProperty().bind(active);
         add(controller.feed());
-        if (controller.topic().tab().waitsForRun()) {
-            addTools(runButton(controller.topic().tab().runLabel(), controller.feed()));
+        if (controller.info().tab().waitsForRun()) {
+            addTools(runButton(controller.info().tab().runLabel(), controller.feed()));
         }
         tools.getChildren().addAll(InputControls.of(controller));
     }

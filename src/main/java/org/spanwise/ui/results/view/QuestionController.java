@@ -21,15 +21,15 @@ import org.spanwise.report.questions.Answered;
 import org.spanwise.report.questions.Outlet;
 import org.spanwise.report.questions.Parameter;
 import org.spanwise.report.questions.Question;
-import org.spanwise.report.questions.Request;
-import org.spanwise.report.questions.Topic;
+import org.spanwise.report.questions.QuestionInfo;
+import org.spanwise.report.questions.StudyRequest;
 import org.spanwise.study.Variants;
 import org.spanwise.ui.state.MetricKind;
 import org.spanwise.ui.state.Workspace;
 import org.spanwise.work.Job;
 
 /**
- * The controller of one study's tab. It holds the inputs that the study's {@link Topic} declares, makes a request of
+ * The controller of one study's tab. It holds the inputs that the study's {@link QuestionInfo} declares, makes a request of
  * them and of the workspace, and keeps a {@link Feed} up to date. It knows no control, and so is tested with no window.
  * A study with inputs of its own extends it.
  */
@@ -47,28 +47,28 @@ public class QuestionController<R> {
     private final Map<Parameter, DoubleProperty> numbers = new LinkedHashMap<>();
 
     public QuestionController(Desk desk, Question<R> question) {
-        this(desk, question, question.topic().tab().waitsForRun() ? Feed.Pace.ON_REQUEST : Feed.Pace.WHILE_SHOWN);
+        this(desk, question, question.info().tab().waitsForRun() ? Feed.Pace.ON_REQUEST : Feed.Pace.WHILE_SHOWN);
     }
 
     protected QuestionController(Desk desk, Question<R> question, Feed.Pace pace) {
         this.desk = desk;
         workspace = desk.workspace();
         listed = question;
-        Topic topic = question.topic();
-        feed = new Feed<>(desk.background(), topic.key(), pace, active, this::plan)
+        QuestionInfo info = question.info();
+        feed = new Feed<>(desk.background(), info.key(), pace, active, this::plan)
                 .following(desk, this::catchUp)
                 .unless(() -> question().obstacle(workspace.project()))
-                .inviting(topic.asks())
+                .inviting(info.asks())
                 .onResult(this::shown);
         strategy.offer(desk.strategies());
-        topic.parameters()
+        info.parameters()
                 .forEach(parameter -> numbers.put(parameter, input(new SimpleDoubleProperty(parameter.usual()))));
         input(modulationRules);
         input(pathRules);
-        if (topic.takes(Topic.Input.LINK)) {
+        if (info.takes(QuestionInfo.Input.LINK)) {
             workspace.selectionProperty().addListener((property, before, now) -> catchUp());
         }
-        if (topic.takes(Topic.Input.ALL_SCENARIOS)) {
+        if (info.takes(QuestionInfo.Input.ALL_SCENARIOS)) {
             workspace.projectProperty().addListener((property, before, now) -> catchUp());
         }
     }
@@ -92,8 +92,8 @@ public class QuestionController<R> {
         feed.refresh();
     }
 
-    public final Topic topic() {
-        return listed.topic();
+    public final QuestionInfo info() {
+        return listed.info();
     }
 
     public final Feed<R> feed() {
@@ -128,16 +128,18 @@ public class QuestionController<R> {
         return listed;
     }
 
-    public final Request request() {
-        List<Strategy> strategies = topic().takes(Topic.Input.ONE_STRATEGY)
+    public final StudyRequest request() {
+        List<Strategy> strategies = info().takes(QuestionInfo.Input.ONE_STRATEGY)
                 ? strategy.chosen().stream().toList()
                 : desk.strategies();
-        return new Request(
+        return new StudyRequest(
                 desk.studies(),
                 workspace.project(),
                 new Variants(strategies, modulationRules.get(), pathRules.get()),
                 Outlet.WINDOW,
-                topic().takes(Topic.Input.LINK) ? workspace.selection().link().orElse(null) : null,
+                info().takes(QuestionInfo.Input.LINK)
+                        ? workspace.selection().link().orElse(null)
+                        : null,
                 numbers.entrySet().stream()
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey, entry -> entry.getValue().get())));
@@ -152,7 +154,7 @@ public class QuestionController<R> {
     /** A plan whose result is up to date for as long as these inputs stay equal. */
     protected final Plan<R> plan(Object inputs) {
         Question<R> question = question();
-        Request request = request();
+        StudyRequest request = request();
         return Plan.of(
                 inputs,
                 (job, soFar) -> question.run(request, job, soFar),
@@ -162,7 +164,7 @@ public class QuestionController<R> {
     /** As {@link #plan(Object)}, showing the other strategies while shaped power is still being computed. */
     protected final Plan<R> planQuickFirst(Object inputs) {
         Question<R> question = question();
-        Request request = request();
+        StudyRequest request = request();
         return Plan.of(
                 inputs,
                 Stages.quickFirst(
@@ -180,16 +182,16 @@ public class QuestionController<R> {
 
     /** All of the project that the study takes. */
     protected final Object projectKey() {
-        Topic topic = topic();
-        if (topic.takes(Topic.Input.ALL_SCENARIOS)) {
+        QuestionInfo info = info();
+        if (info.takes(QuestionInfo.Input.ALL_SCENARIOS)) {
             return workspace.project().scenarios().stream()
                     .map(each -> List.of(each.name(), NetworkKey.of(each), each.demands()))
                     .toList();
         }
         return List.of(
                 NetworkKey.of(workspace.scenario()),
-                topic.takes(Topic.Input.DEMANDS) ? workspace.scenario().demands() : List.of(),
-                topic.takes(Topic.Input.LINK) ? workspace.selection().link() : Optional.empty());
+                info.takes(QuestionInfo.Input.DEMANDS) ? workspace.scenario().demands() : List.of(),
+                info.takes(QuestionInfo.Input.LINK) ? workspace.selection().link() : Optional.empty());
     }
 
     /** Buttons for the rows of tables, by the tables' names. Called on a worker. */
@@ -209,12 +211,12 @@ public class QuestionController<R> {
 
     /** As {@link Feed#fresh}, if the report takes this study as the planner has set it up. */
     public final Function<Job, Optional<Answered<?>>> forReport() {
-        Topic.Reported when = topic().chapter().when();
-        if (when == Topic.Reported.ALWAYS || when == Topic.Reported.NEVER) {
+        QuestionInfo.Reported when = info().chapter().when();
+        if (when == QuestionInfo.Reported.ALWAYS || when == QuestionInfo.Reported.NEVER) {
             return job -> Optional.empty();
         }
         Question<R> question = question();
-        Request request = request();
+        StudyRequest request = request();
         return feed.fresh().andThen(found -> found.map(result -> new Answered<>(question, request, result)));
     }
 }

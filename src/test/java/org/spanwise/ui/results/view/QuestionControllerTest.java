@@ -16,7 +16,7 @@ import org.spanwise.work.Job;
 
 class QuestionControllerTest extends ControllerTest {
     @Test
-    void aResultFallsOutOfDateOnlyByTheInputsThatItsTopicDeclares() {
+    void aResultFallsOutOfDateOnlyByTheInputsThatItsStudyDeclares() {
         QuestionController<AdviceStudy> advice = shown(new QuestionController<>(desk, new AdviceQuestion()));
         run(advice);
         assertThat(workspace.results().colorByProperty().get()).isEqualTo(MetricKind.WHAT_IF);
@@ -52,7 +52,7 @@ class QuestionControllerTest extends ControllerTest {
 
         workspace.open(workspace.project().withName("Other"), null);
 
-        assertThat(words(cuts)).isEqualTo(cuts.topic().asks());
+        assertThat(words(cuts)).isEqualTo(cuts.info().asks());
         assertThat(cuts.forReport().apply(Job.unwatched())).isEmpty();
     }
 }

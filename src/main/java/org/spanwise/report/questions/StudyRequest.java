@@ -17,18 +17,18 @@ import org.spanwise.study.findings.Finding;
  * @param linkId the link that was picked, if any
  * @param numbers the parameters that do not have their usual value
  */
-public record Request(
+public record StudyRequest(
         Studies studies,
         Project project,
         Variants variants,
         Outlet outlet,
         @Nullable Integer linkId,
         Map<Parameter, Double> numbers) {
-    public Request {
+    public StudyRequest {
         numbers = Map.copyOf(numbers);
     }
 
-    public Request(Studies studies, Project project, Variants variants, Outlet outlet) {
+    public StudyRequest(Studies studies, Project project, Variants variants, Outlet outlet) {
         this(studies, project, variants, outlet, null, Map.of());
     }
 
@@ -49,24 +49,24 @@ public record Request(
         return numbers.getOrDefault(parameter, parameter.usual());
     }
 
-    public Request withVariants(Variants value) {
-        return new Request(studies, project, value, outlet, linkId, numbers);
+    public StudyRequest withVariants(Variants value) {
+        return new StudyRequest(studies, project, value, outlet, linkId, numbers);
     }
 
-    public Request withStrategies(List<Strategy> value) {
+    public StudyRequest withStrategies(List<Strategy> value) {
         return withVariants(new Variants(value, variants.modulationRules(), variants.pathRules()));
     }
 
-    public Request withOutlet(Outlet value) {
-        return new Request(studies, project, variants, value, linkId, numbers);
+    public StudyRequest withOutlet(Outlet value) {
+        return new StudyRequest(studies, project, variants, value, linkId, numbers);
     }
 
-    public Request withLink(@Nullable Integer id) {
-        return new Request(studies, project, variants, outlet, id, numbers);
+    public StudyRequest withLink(@Nullable Integer id) {
+        return new StudyRequest(studies, project, variants, outlet, id, numbers);
     }
 
-    public Request withNumbers(Map<Parameter, Double> value) {
-        return new Request(studies, project, variants, outlet, linkId, value);
+    public StudyRequest withNumbers(Map<Parameter, Double> value) {
+        return new StudyRequest(studies, project, variants, outlet, linkId, value);
     }
 
     /** Starts the answer to this request. */

@@ -11,7 +11,7 @@ import java.util.Set;
  * @param asks what it answers, for a tab that has not run yet and for the command's help
  * @param inputs what it takes beyond the active scenario's network and settings
  */
-public record Topic(
+public record QuestionInfo(
         String key,
         String command,
         String asks,
