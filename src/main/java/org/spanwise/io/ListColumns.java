@@ -37,7 +37,10 @@ public record ListColumns(
         Map<ColumnRole, Integer> all = new EnumMap<>(ColumnRole.class);
         ColumnRole.of(kind)
                 .forEach(each -> all.put(
-                        each, chosen.getOrDefault(each, column) == column ? ColumnRole.NONE : chosen.get(each)));
+                        each,
+                        chosen.getOrDefault(each, column) == column
+                                ? ColumnRole.NONE
+                                : chosen.getOrDefault(each, column)));
         all.put(role, column);
         // A group of columns holds only while none of them is touched.
         Set<ColumnRole> touched = EnumSet.of(role, roleOf(column).orElse(role));

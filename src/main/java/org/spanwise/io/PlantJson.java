@@ -38,9 +38,9 @@ final class PlantJson {
         return link.checked(() -> new OutsidePlant(route, sites, dbPerKm));
     }
 
-    private static Position point(Value json) {
+    static Position point(Value json) {
         if (json.items().size() != 2) {
-            throw json.refusal("Expected two numbers, east and north.");
+            throw json.refusal("Expected a pair of numbers.");
         }
         return position(json, json.items().get(0), json.items().get(1));
     }

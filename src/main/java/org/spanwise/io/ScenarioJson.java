@@ -12,6 +12,7 @@ import org.spanwise.model.Band;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Demand;
 import org.spanwise.model.Link;
+import org.spanwise.model.LinkEquipment;
 import org.spanwise.model.Node;
 import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Position;
@@ -82,8 +83,10 @@ final class ScenarioJson {
                 out.number("inputLossDb", span.inputLossDb());
                 out.number("outputLossDb", span.outputLossDb());
                 out.number("measuredLossDb", span.measuredLossDb());
+                EquipmentJson.write(span.equipment(), out);
             });
         }
+        EquipmentJson.write(link.equipment(), out);
         PlantJson.write(link.plant(), axes(topology.coordinates()), out);
     }
 
@@ -92,17 +95,19 @@ final class ScenarioJson {
     }
 
     private Scenario scenario(Value json) {
-        json.allowOnly(List.of(
-                "name",
-                "settings",
-                "bands",
-                "fiberTypes",
-                "modulation",
-                "coordinates",
-                "nodes",
-                "links",
-                "trafficMatrix",
-                "demands"));
+        json.allowOnly(
+                List.of(
+                        "name",
+                        "settings",
+                        "bands",
+                        "fiberTypes",
+                        "modulation",
+                        "coordinates",
+                        "nodes",
+                        "links",
+                        "trafficMatrix",
+                        "demands"),
+                CatalogJson.KEYS);
         String name = json.get("name").text();
         Settings settings = SettingsJson.read(json);
         Coordinates coordinates = json.get("coordinates").choice(Coordinates.class);
@@ -141,20 +146,22 @@ final class ScenarioJson {
     }
 
     private Link link(Value json, List<String> axes) {
-        json.allowOnly(List.of(
-                "id",
-                "from",
-                "to",
-                "cable",
-                "lengthKm",
-                "estimated",
-                "fiber",
-                "noiseFiguresDb",
-                "inService",
-                "spans",
-                "measuredDbPerKm",
-                "sites",
-                "route"));
+        json.allowOnly(
+                List.of(
+                        "id",
+                        "from",
+                        "to",
+                        "cable",
+                        "lengthKm",
+                        "estimated",
+                        "fiber",
+                        "noiseFiguresDb",
+                        "inService",
+                        "spans",
+                        "measuredDbPerKm",
+                        "sites",
+                        "route"),
+                EquipmentJson.LINK_KEYS);
         int id = json.get("id").whole();
         int from = nodeId(json.get("from"));
         int to = nodeId(json.get("to"));
@@ -174,18 +181,21 @@ final class ScenarioJson {
         }
         boolean inService = json.find("inService").map(Value::flag).orElse(true);
         OutsidePlant plant = PlantJson.read(json, axes);
+        LinkEquipment equipment = EquipmentJson.ofLink(json);
         return json.checked(
-                () -> new Link(id, from, to, cable, km, estimated, spans, fiber, figures, inService, plant));
+                () -> new Link(id, from, to, cable, km, estimated, spans, fiber, figures, inService, plant, equipment));
     }
 
     private static Span span(Value json) {
-        json.allowOnly(List.of("lengthKm", "fiber", "inputLossDb", "outputLossDb", "measuredLossDb"));
+        json.allowOnly(
+                List.of("lengthKm", "fiber", "inputLossDb", "outputLossDb", "measuredLossDb"), EquipmentJson.SPAN_KEYS);
         return new Span(
                 json.get("lengthKm").number(Span.LENGTH),
                 json.find("fiber").map(Value::text).orElse(null),
                 optional(json, "inputLossDb", Span.INPUT_LOSS),
                 optional(json, "outputLossDb", Span.OUTPUT_LOSS),
-                optional(json, "measuredLossDb", Span.MEASURED_LOSS));
+                optional(json, "measuredLossDb", Span.MEASURED_LOSS),
+                EquipmentJson.ofSpan(json));
     }
 
     private Demand demand(Value json) {

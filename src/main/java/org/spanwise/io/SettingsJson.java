@@ -9,6 +9,7 @@ import org.spanwise.io.text.JsonOut;
 import org.spanwise.io.text.Value;
 import org.spanwise.model.Band;
 import org.spanwise.model.Dispersion;
+import org.spanwise.model.Equipment;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.FillOrder;
 import org.spanwise.model.LossCurve;
@@ -37,6 +38,7 @@ final class SettingsJson {
             values.text("fillOrder", settings.options().fillOrder().key());
             values.flag("randomLosses", settings.options().randomLosses());
             values.text("defaultFiber", settings.defaultFiber());
+            EquipmentJson.write(settings.equipment(), values);
         });
         out.objects("bands", settings.bands(), band -> {
             out.text("name", band.name());
@@ -51,6 +53,7 @@ final class SettingsJson {
             out.number("rateGbps", level.rateGbps());
             out.number("requiredGsnrDb", level.requiredGsnrDb());
         });
+        CatalogJson.write(settings.equipment().catalog(), out);
     }
 
     private static void write(FiberType type, JsonOut out) throws IOException {
@@ -62,6 +65,7 @@ final class SettingsJson {
         out.number("n2E20M2PerW", type.n2E20M2PerW());
         out.number("ramanScale", type.ramanScale());
         out.number("cutoffNm", type.cutoffNm());
+        out.number("pmdPsPerSqrtKm", type.pmdPsPerSqrtKm());
         out.objects("loss", type.loss().rows(), row -> {
             out.number("wavelengthNm", row.wavelengthNm());
             out.number("dbPerKm", row.dbPerKm());
@@ -80,12 +84,15 @@ final class SettingsJson {
                 scenario.list("fiberTypes", SettingsJson::fiberType).orElse(base.fiberTypes());
         List<ModulationLevel> levels =
                 scenario.list("modulation", SettingsJson::level).orElse(base.modulation());
-        return scenario.checked(() -> new Settings(values, options, bands, types, fiber, levels));
+        Equipment equipment = EquipmentJson.read(scenario);
+        return scenario.checked(() -> new Settings(values, options, bands, types, fiber, levels, equipment));
     }
 
     private static SettingValues values(Value json) {
-        json.allowOnly(Stream.concat(Arrays.stream(Setting.values()).map(Setting::key), CHOICES.stream())
-                .toList());
+        json.allowOnly(
+                Stream.concat(Arrays.stream(Setting.values()).map(Setting::key), CHOICES.stream())
+                        .toList(),
+                EquipmentJson.SETTING_KEYS);
         SettingValues values = Settings.PUBLISHED.values();
         for (Setting setting : Setting.values()) {
             Value value = json.find(setting.key()).orElse(null);
@@ -131,6 +138,7 @@ final class SettingsJson {
                 "n2E20M2PerW",
                 "ramanScale",
                 "cutoffNm",
+                "pmdPsPerSqrtKm",
                 "loss"));
         String name = json.get("name").text();
         Dispersion dispersion = new Dispersion(
@@ -141,8 +149,11 @@ final class SettingsJson {
         double n2 = json.get("n2E20M2PerW").number(FiberType.N2);
         double raman = json.get("ramanScale").number(FiberType.RAMAN_SCALE);
         double cutoff = json.get("cutoffNm").number(FiberType.CUTOFF);
+        double pmd = json.find("pmdPsPerSqrtKm")
+                .map(value -> value.number(FiberType.PMD))
+                .orElse(FiberType.USUAL_PMD);
         List<LossCurve.Row> rows = json.list("loss", SettingsJson::lossRow).orElse(List.of());
-        return json.checked(() -> new FiberType(name, new LossCurve(rows), dispersion, area, n2, raman, cutoff));
+        return json.checked(() -> new FiberType(name, new LossCurve(rows), dispersion, area, n2, raman, cutoff, pmd));
     }
 
     private static LossCurve.Row lossRow(Value json) {

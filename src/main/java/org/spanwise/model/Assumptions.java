@@ -2,10 +2,12 @@ package org.spanwise.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** The two named sets of values for the same editable settings. */
+/** The named sets of values for the same editable settings. */
 public enum Assumptions implements Choice {
     PUBLISHED(
             FiberType.REFERENCE,
@@ -14,7 +16,11 @@ public enum Assumptions implements Choice {
     FIELD(
             FiberType.G652D,
             NliModel.PATH,
-            "Connectors, splices, boosters, PDL and amplifier limits as in a deployed network.");
+            "Connectors, splices, boosters, PDL and amplifier limits as in a deployed network."),
+    EQUIPMENT(
+            FiberType.G652D,
+            NliModel.PATH,
+            "The field set, with real amplifiers chosen from the catalog, add/drop noise, and power optimized for the whole link.");
 
     /** The numbers that a set fills in. */
     public static final List<Setting> SETTINGS = List.of(
@@ -24,6 +30,7 @@ public enum Assumptions implements Choice {
             Setting.MIN_GAIN_DB,
             Setting.OUTPUT_LIMIT_DBM,
             Setting.BOOSTER_GAIN_DB,
+            Setting.ADD_DROP_OSNR_DB,
             Setting.PDL_DB,
             Setting.TRANSCEIVER_SNR_DB,
             Setting.FILTERING_DB,
@@ -48,7 +55,7 @@ public enum Assumptions implements Choice {
 
     /** The set that these settings differ least from. */
     public static Assumptions nearest(Settings settings) {
-        return PUBLISHED.differences(settings) <= FIELD.differences(settings) ? PUBLISHED : FIELD;
+        return Collections.min(List.of(values()), Comparator.comparingLong(set -> set.differences(settings)));
     }
 
     /** Such as "field assumptions" or "edited published assumptions". */
@@ -58,7 +65,7 @@ public enum Assumptions implements Choice {
 
     @Override
     public String label() {
-        return this == PUBLISHED ? "Published" : "Field";
+        return name().charAt(0) + key().substring(1);
     }
 
     @Override
@@ -78,6 +85,7 @@ public enum Assumptions implements Choice {
             case OUTPUT_LIMIT_DBM -> 24;
             case BOOSTER_GAIN_DB -> 20;
             case PDL_DB -> 0.5;
+            case ADD_DROP_OSNR_DB -> this == EQUIPMENT ? 38 : Setting.NONE;
             default -> setting.defaultValue();
         };
     }
@@ -91,8 +99,14 @@ public enum Assumptions implements Choice {
         if (types.stream().noneMatch(type -> type.name().equals(fiber.name()))) {
             types.add(fiber);
         }
-        return new Settings(
-                values, settings.options().withNli(nli), settings.bands(), types, fiber.name(), settings.modulation());
+        return settings.withValues(values)
+                .withOptions(settings.options().withNli(nli))
+                .withFibers(types, fiber.name())
+                .withEquipment(settings.equipment().withAmplifier(amplifier()).withOptimizeForLink(this == EQUIPMENT));
+    }
+
+    private AmplifierChoice amplifier() {
+        return this == EQUIPMENT ? AmplifierChoice.AUTO : AmplifierChoice.CONSTANT;
     }
 
     private long differences(Settings settings) {
@@ -100,6 +114,13 @@ public enum Assumptions implements Choice {
                         .filter(setting -> settings.get(setting) != value(setting))
                         .count()
                 + (settings.defaultFiber().equals(fiber.name()) ? 0 : 1)
-                + (settings.options().nli() == nli ? 0 : 1);
+                + (settings.options().nli() == nli ? 0 : 1)
+                + (settings.bands().stream()
+                                .allMatch(band -> settings.equipment()
+                                        .amplifierOf(band.name())
+                                        .equals(amplifier()))
+                        ? 0
+                        : 1)
+                + (settings.equipment().optimizeForLink() == (this == EQUIPMENT) ? 0 : 1);
     }
 }

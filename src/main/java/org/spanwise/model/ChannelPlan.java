@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The lit channels, numbered from 0 at the lowest frequency. Amplifiers are no part of it. */
-public record ChannelPlan(double symbolRateGbd, double rollOff, List<Block> blocks) {
+public record ChannelPlan(double symbolRateGbd, double rollOff, List<Block> blocks, double slotGhz) {
     private static final double GRID_GHZ = 12.5;
     private static final double ROUNDING = 1e-9;
 
@@ -17,14 +17,31 @@ public record ChannelPlan(double symbolRateGbd, double rollOff, List<Block> bloc
             return end - first;
         }
 
+        /** The sum of this band's part of a per-channel array. */
+        public double sum(double[] perChannel) {
+            double sum = 0;
+            for (int i = first; i < end; i++) {
+                sum += perChannel[i];
+            }
+            return sum;
+        }
+
         /** This band's part of a per-channel array. */
         public double[] slice(double[] perChannel) {
             return Arrays.copyOfRange(perChannel, first, end);
         }
     }
 
-    static ChannelPlan of(double symbolRateGbd, double rollOff, List<Band> bands) {
-        double slotGhz = slotGhz(symbolRateGbd, rollOff);
+    /** With the narrowest slots that the symbol rate fits in. */
+    public ChannelPlan(double symbolRateGbd, double rollOff, List<Block> blocks) {
+        this(symbolRateGbd, rollOff, blocks, neededGhz(symbolRateGbd, rollOff));
+    }
+
+    static ChannelPlan of(SettingValues values, List<Band> bands) {
+        double symbolRateGbd = values.get(Setting.SYMBOL_RATE_GBD);
+        double rollOff = values.get(Setting.ROLL_OFF);
+        double spacingGhz = values.get(Setting.CHANNEL_SPACING_GHZ);
+        double slotGhz = Math.max(neededGhz(symbolRateGbd, rollOff), spacingGhz == Setting.NONE ? 0 : spacingGhz);
         List<Block> blocks = new ArrayList<>();
         int next = 0;
         for (Band band : bands) {
@@ -42,15 +59,15 @@ public record ChannelPlan(double symbolRateGbd, double rollOff, List<Block> bloc
             throw new InputException("Bands: at least one band must be on.");
         }
         Limits.check(next, Limits.CHANNELS, "channels");
-        return new ChannelPlan(symbolRateGbd, rollOff, List.copyOf(blocks));
+        return new ChannelPlan(symbolRateGbd, rollOff, List.copyOf(blocks), slotGhz);
     }
 
-    private static double slotGhz(double symbolRateGbd, double rollOff) {
+    private static double neededGhz(double symbolRateGbd, double rollOff) {
         return Math.ceil(symbolRateGbd * (1 + rollOff) / GRID_GHZ - ROUNDING) * GRID_GHZ;
     }
 
-    public double slotGhz() {
-        return slotGhz(symbolRateGbd, rollOff);
+    public double middleThz(Block band) {
+        return band.lowerEdgeThz() + band.size() * slotGhz / 2000;
     }
 
     public int size() {

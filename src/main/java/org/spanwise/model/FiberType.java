@@ -16,7 +16,15 @@ public record FiberType(
         double areaUm2,
         double n2E20M2PerW,
         double ramanScale,
-        double cutoffNm) {
+        double cutoffNm,
+        double pmdPsPerSqrtKm) {
+    public static final double USUAL_PMD = 0.04;
+    public static final Quantity PMD = Quantity.real(
+            "PMD coefficient",
+            "ps/√km",
+            0,
+            10,
+            "Polarization-mode dispersion, which grows with the root of the length.");
     public static final Quantity AREA = Quantity.real(
             "Effective area",
             "µm²",
@@ -55,6 +63,18 @@ public record FiberType(
         N2.check(n2E20M2PerW);
         RAMAN_SCALE.check(ramanScale);
         CUTOFF.check(cutoffNm);
+        PMD.check(pmdPsPerSqrtKm);
+    }
+
+    public FiberType(
+            String name,
+            LossCurve loss,
+            Dispersion dispersion,
+            double areaUm2,
+            double n2E20M2PerW,
+            double ramanScale,
+            double cutoffNm) {
+        this(name, loss, dispersion, areaUm2, n2E20M2PerW, ramanScale, cutoffNm, USUAL_PMD);
     }
 
     public double areaUm2At(double frequencyThz) {
@@ -81,10 +101,14 @@ public record FiberType(
     }
 
     public FiberType withName(String value) {
-        return new FiberType(value, loss, dispersion, areaUm2, n2E20M2PerW, ramanScale, cutoffNm);
+        return new FiberType(value, loss, dispersion, areaUm2, n2E20M2PerW, ramanScale, cutoffNm, pmdPsPerSqrtKm);
     }
 
     public FiberType withLoss(LossCurve value) {
-        return new FiberType(name, value, dispersion, areaUm2, n2E20M2PerW, ramanScale, cutoffNm);
+        return new FiberType(name, value, dispersion, areaUm2, n2E20M2PerW, ramanScale, cutoffNm, pmdPsPerSqrtKm);
+    }
+
+    public FiberType withPmdPsPerSqrtKm(double value) {
+        return new FiberType(name, loss, dispersion, areaUm2, n2E20M2PerW, ramanScale, cutoffNm, value);
     }
 }

@@ -11,6 +11,8 @@ public final class Limits {
     public static final int CORE_NODES = 300;
     public static final int CHANNELS = 1_000;
 
+    public static final int EQUIPMENT_TYPES = 1_000;
+
     private Limits() {}
 
     /** Throws an {@link InputException} naming the limit if the count is past it. */

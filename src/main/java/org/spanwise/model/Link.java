@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +30,8 @@ public record Link(
         @Nullable String fiber,
         Map<String, Double> noiseFiguresDb,
         boolean inService,
-        OutsidePlant plant) {
+        OutsidePlant plant,
+        LinkEquipment equipment) {
     public static final Quantity LENGTH =
             Quantity.real("Link length", "km", 0.1, 20_000, "The length of the cable between two nodes.");
 
@@ -53,7 +56,7 @@ public record Link(
         }
     }
 
-    /** A link with no route, no named sites and no measured attenuation. */
+    /** A link with no route, no named sites, no measured attenuation and no equipment of its own. */
     public Link(
             int id,
             int from,
@@ -65,7 +68,19 @@ public record Link(
             @Nullable String fiber,
             Map<String, Double> noiseFiguresDb,
             boolean inService) {
-        this(id, from, to, cable, lengthKm, estimated, spans, fiber, noiseFiguresDb, inService, OutsidePlant.UNKNOWN);
+        this(
+                id,
+                from,
+                to,
+                cable,
+                lengthKm,
+                estimated,
+                spans,
+                fiber,
+                noiseFiguresDb,
+                inService,
+                OutsidePlant.UNKNOWN,
+                LinkEquipment.USUAL);
     }
 
     /** A link in service, of a given length, with automatic spans and no overrides. */
@@ -99,7 +114,8 @@ public record Link(
                 fiber,
                 noiseFiguresDb,
                 inService,
-                plant.withSites(List.of()));
+                plant.withSites(List.of()),
+                equipment);
     }
 
     public Link withSpans(List<Span> value) {
@@ -114,32 +130,48 @@ public record Link(
                 fiber,
                 noiseFiguresDb,
                 inService,
-                plant.following(spans, value));
+                plant.following(spans, value),
+                equipment);
     }
 
     public Link withCable(String value) {
-        return new Link(id, from, to, value, lengthKm, estimated, spans, fiber, noiseFiguresDb, inService, plant);
+        return new Link(
+                id, from, to, value, lengthKm, estimated, spans, fiber, noiseFiguresDb, inService, plant, equipment);
     }
 
     public Link withFiber(@Nullable String value) {
-        return new Link(id, from, to, cable, lengthKm, estimated, spans, value, noiseFiguresDb, inService, plant);
+        return new Link(
+                id, from, to, cable, lengthKm, estimated, spans, value, noiseFiguresDb, inService, plant, equipment);
     }
 
     public Link withNoiseFiguresDb(Map<String, Double> value) {
-        return new Link(id, from, to, cable, lengthKm, estimated, spans, fiber, value, inService, plant);
+        return new Link(id, from, to, cable, lengthKm, estimated, spans, fiber, value, inService, plant, equipment);
     }
 
     public Link withInService(boolean value) {
-        return new Link(id, from, to, cable, lengthKm, estimated, spans, fiber, noiseFiguresDb, value, plant);
+        return new Link(
+                id, from, to, cable, lengthKm, estimated, spans, fiber, noiseFiguresDb, value, plant, equipment);
     }
 
     public Link withPlant(OutsidePlant value) {
-        return new Link(id, from, to, cable, lengthKm, estimated, spans, fiber, noiseFiguresDb, inService, value);
+        return new Link(
+                id, from, to, cable, lengthKm, estimated, spans, fiber, noiseFiguresDb, inService, value, equipment);
     }
 
     public Link withEnds(int newId, int newFrom, int newTo) {
         return new Link(
-                newId, newFrom, newTo, cable, lengthKm, estimated, spans, fiber, noiseFiguresDb, inService, plant);
+                newId,
+                newFrom,
+                newTo,
+                cable,
+                lengthKm,
+                estimated,
+                spans,
+                fiber,
+                noiseFiguresDb,
+                inService,
+                plant,
+                equipment);
     }
 
     /** The same link, with this node as its {@code from}. */
@@ -160,6 +192,27 @@ public record Link(
                 fiber,
                 noiseFiguresDb,
                 inService,
-                plant.reversed(spans.size()));
+                plant.reversed(spans.size()),
+                equipment.reversed());
+    }
+
+    public Link withEquipment(LinkEquipment value) {
+        return new Link(
+                id, from, to, cable, lengthKm, estimated, spans, fiber, noiseFiguresDb, inService, plant, value);
+    }
+
+    /** Every amplifier that the link or a span of it names, as built too. */
+    public Stream<AmplifierChoice> namedAmplifiers() {
+        return Stream.of(
+                        Stream.of(equipment.booster(), equipment.ofSpans().amplifier()),
+                        spans.stream().map(span -> span.equipment().amplifier()),
+                        equipment.asBuilt().amplifiers().stream().map(BuiltAmplifier::type))
+                .flatMap(choices -> choices)
+                .filter(Objects::nonNull);
+    }
+
+    /** The amplifiers as built, unless the spans have changed in number since. */
+    public AsBuilt asBuiltWithin(double maxSpanKm) {
+        return equipment.asBuilt().spanCount() == spansWithin(maxSpanKm).size() ? equipment.asBuilt() : AsBuilt.UNKNOWN;
     }
 }

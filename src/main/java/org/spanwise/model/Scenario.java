@@ -41,6 +41,9 @@ public record Scenario(
 
     private static void checkNames(Link link, Settings settings) {
         link.noiseFiguresDb().keySet().forEach(settings::band);
+        if (!link.equipment().equals(LinkEquipment.USUAL) || !link.spans().isEmpty()) {
+            link.namedAmplifiers().forEach(settings.equipment().catalog()::checked);
+        }
         Stream.concat(Stream.ofNullable(link.fiber()), link.spans().stream().map(Span::fiber))
                 .filter(Objects::nonNull)
                 .forEach(settings::fiber);
@@ -93,5 +96,10 @@ public record Scenario(
                                 : Objects.requireNonNullElse(link.fiber(), settings.defaultFiber())))
                 .distinct()
                 .toList();
+    }
+
+    /** The link's amplifiers as built, unless its spans have changed in number since. */
+    public AsBuilt asBuilt(Link link) {
+        return link.asBuiltWithin(settings.get(Setting.MAX_SPAN_KM));
     }
 }

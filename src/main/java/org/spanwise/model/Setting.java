@@ -15,6 +15,15 @@ public enum Setting {
             "rollOff",
             0.05,
             Quantity.real("Roll-off", "", 0, 1, "How much wider than the symbol rate a channel's spectrum is.")),
+    CHANNEL_SPACING_GHZ(
+            "channelSpacingGhz",
+            Double.POSITIVE_INFINITY,
+            Quantity.real(
+                    "Channel spacing",
+                    "GHz",
+                    12.5,
+                    1000,
+                    "The comb's spacing, where it is wider than the slot that the symbol rate needs; none for that slot.")),
     MAX_SPAN_KM(
             "maxSpanKm",
             80,
@@ -77,6 +86,24 @@ public enum Setting {
                     0,
                     35,
                     "The gain of the amplifier that makes up for the ROADM at the start of each link.")),
+    ROADM_OUTPUT_DBM(
+            "roadmOutputDbm",
+            Double.POSITIVE_INFINITY,
+            Quantity.real(
+                    "ROADM output",
+                    "dBm",
+                    -60,
+                    20,
+                    "A channel's power at the booster's input. The booster's gain then follows from the launch power; none for a set gain.")),
+    ADD_DROP_OSNR_DB(
+            "addDropOsnrDb",
+            Double.POSITIVE_INFINITY,
+            Quantity.real(
+                    "Add/drop OSNR",
+                    "dB",
+                    10,
+                    100,
+                    "The OSNR of adding and dropping together, in 0.1 nm, counted once for a lightpath; none for no noise.")),
     PDL_DB(
             "pdlDb",
             0,

@@ -14,7 +14,8 @@ public record Settings(
         List<Band> bands,
         List<FiberType> fiberTypes,
         String defaultFiber,
-        List<ModulationLevel> modulation) {
+        List<ModulationLevel> modulation,
+        Equipment equipment) {
     public static final Settings PUBLISHED = new Settings(
             SettingValues.DEFAULTS,
             Options.DEFAULTS,
@@ -34,7 +35,17 @@ public record Settings(
         checkNoOverlap(bands);
         checkRising(modulation);
         find(fiberTypes, defaultFiber);
-        ChannelPlan.of(values.get(Setting.SYMBOL_RATE_GBD), values.get(Setting.ROLL_OFF), bands);
+        ChannelPlan.of(values, bands);
+    }
+
+    public Settings(
+            SettingValues values,
+            Options options,
+            List<Band> bands,
+            List<FiberType> fiberTypes,
+            String defaultFiber,
+            List<ModulationLevel> modulation) {
+        this(values, options, bands, fiberTypes, defaultFiber, modulation, Equipment.DEFAULTS);
     }
 
     private static void checkNoOverlap(List<Band> bands) {
@@ -78,7 +89,7 @@ public record Settings(
     }
 
     public ChannelPlan channels() {
-        return ChannelPlan.of(get(Setting.SYMBOL_RATE_GBD), get(Setting.ROLL_OFF), bands);
+        return ChannelPlan.of(values, bands);
     }
 
     public FiberType fiber(String name) {
@@ -95,15 +106,15 @@ public record Settings(
     }
 
     public Settings with(Setting setting, double value) {
-        return new Settings(values.with(setting, value), options, bands, fiberTypes, defaultFiber, modulation);
+        return withValues(values.with(setting, value));
     }
 
     public Settings withOptions(Options value) {
-        return new Settings(values, value, bands, fiberTypes, defaultFiber, modulation);
+        return new Settings(values, value, bands, fiberTypes, defaultFiber, modulation, equipment);
     }
 
     public Settings withBands(List<Band> value) {
-        return new Settings(values, options, value, fiberTypes, defaultFiber, modulation);
+        return new Settings(values, options, value, fiberTypes, defaultFiber, modulation, equipment);
     }
 
     /** With the band of the same name replaced. */
@@ -121,11 +132,11 @@ public record Settings(
     }
 
     public Settings withFibers(List<FiberType> types, String defaultName) {
-        return new Settings(values, options, bands, types, defaultName, modulation);
+        return new Settings(values, options, bands, types, defaultName, modulation, equipment);
     }
 
     public Settings withModulation(List<ModulationLevel> value) {
-        return new Settings(values, options, bands, fiberTypes, defaultFiber, value);
+        return new Settings(values, options, bands, fiberTypes, defaultFiber, value, equipment);
     }
 
     /** What a channel carries at a modulation level, from 1 up, at this symbol rate; nothing at level 0. */
@@ -137,5 +148,13 @@ public record Settings(
     public double splicedDbPerKm(@Nullable String fiber) {
         return fiber(fiber == null ? defaultFiber : fiber).loss().dbPerKm(Units.REFERENCE_NM)
                 + get(Setting.SPLICE_LOSS_DB) / get(Setting.SPLICE_SPACING_KM);
+    }
+
+    public Settings withEquipment(Equipment value) {
+        return new Settings(values, options, bands, fiberTypes, defaultFiber, modulation, value);
+    }
+
+    public Settings withValues(SettingValues value) {
+        return new Settings(value, options, bands, fiberTypes, defaultFiber, modulation, equipment);
     }
 }

@@ -12,7 +12,8 @@ public record Span(
         @Nullable String fiber,
         @Nullable Double inputLossDb,
         @Nullable Double outputLossDb,
-        @Nullable Double measuredLossDb) {
+        @Nullable Double measuredLossDb,
+        SpanEquipment equipment) {
     public static final Quantity LENGTH =
             Quantity.real("Span length", "km", 0.1, 300, "The fiber between two amplifier sites.");
     public static final Quantity INPUT_LOSS =
@@ -29,11 +30,36 @@ public record Span(
         Checks.optional(MEASURED_LOSS, measuredLossDb);
     }
 
+    public Span(
+            double lengthKm,
+            @Nullable String fiber,
+            @Nullable Double inputLossDb,
+            @Nullable Double outputLossDb,
+            @Nullable Double measuredLossDb) {
+        this(lengthKm, fiber, inputLossDb, outputLossDb, measuredLossDb, SpanEquipment.USUAL);
+    }
+
     public static Span of(double lengthKm) {
         return new Span(lengthKm, null, null, null, null);
     }
 
     public Span withMeasuredLossDb(@Nullable Double value) {
-        return new Span(lengthKm, fiber, inputLossDb, outputLossDb, value);
+        return new Span(lengthKm, fiber, inputLossDb, outputLossDb, value, equipment);
+    }
+
+    public Span withLengthKm(double value) {
+        return new Span(value, fiber, inputLossDb, outputLossDb, measuredLossDb, equipment);
+    }
+
+    public Span withFiber(@Nullable String value) {
+        return new Span(lengthKm, value, inputLossDb, outputLossDb, measuredLossDb, equipment);
+    }
+
+    public Span withEndLossesDb(@Nullable Double input, @Nullable Double output) {
+        return new Span(lengthKm, fiber, input, output, measuredLossDb, equipment);
+    }
+
+    public Span withEquipment(SpanEquipment value) {
+        return new Span(lengthKm, fiber, inputLossDb, outputLossDb, measuredLossDb, value);
     }
 }

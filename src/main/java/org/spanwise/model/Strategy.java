@@ -5,7 +5,8 @@ public enum Strategy implements Choice {
     FLP("FLP", "Flat launch power: all channels enter the fiber at the one power that gives the most capacity."),
     FRP("FRP", "Flat received power: the launch is tilted so that all channels leave the fiber at one power."),
     SHAPED("Shaped", "A smooth launch profile, optimized freely within the power caps."),
-    FIXED("Fixed", "One launch power, set by the planner, for every channel in every span.");
+    FIXED("Fixed", "One launch power, set by the planner, for every channel in every span."),
+    AS_BUILT("As built", "The launch power, tilt and amplifiers that each span has today. Nothing is optimized.");
 
     private final String label;
     private final String help;

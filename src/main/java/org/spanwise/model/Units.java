@@ -6,6 +6,9 @@ public final class Units {
     /** The wavelength at which fiber data are quoted. */
     public static final double REFERENCE_NM = 1550;
 
+    /** The 0.1 nm in which instruments and data sheets count noise. */
+    public static final double TENTH_NM_GHZ = 12.5;
+
     private static final double NEPERS_PER_DB = Math.log(10) / 10;
 
     private Units() {}

@@ -10,7 +10,12 @@ import org.spanwise.power.Cap;
  * @param outputTiltDb the output power at the band's highest frequency less that at its lowest
  */
 public record AmplifierRow(
-        Place place, AmplifierSetting setting, double inputDbm, double outputTiltDb, Attenuators attenuators) {
+        Place place,
+        AmplifierSetting setting,
+        double inputDbm,
+        double outputTiltDb,
+        Attenuators attenuators,
+        AmplifierFit fit) {
     /** What an amplifier does on its link. */
     public enum Role {
         BOOSTER("Booster"),
@@ -44,6 +49,6 @@ public record AmplifierRow(
     public record Attenuators(double beforeDb, double afterDb) {}
 
     AmplifierRow at(Place other) {
-        return new AmplifierRow(other, setting, inputDbm, outputTiltDb, attenuators);
+        return new AmplifierRow(other, setting, inputDbm, outputTiltDb, attenuators, fit);
     }
 }

@@ -38,7 +38,10 @@ public record AmplifierSetting(String band, double outputDbm, double meanGainDb,
 
     /** The amplifier that ends a span and feeds the next, for each band. A last or lone span is its own next. */
     public static List<AmplifierSetting> between(SpanState span, SpanState next) {
-        double[] outputW = next.feedW();
+        return after(span, next.feedW());
+    }
+
+    static List<AmplifierSetting> after(SpanState span, double[] outputW) {
         double[] gain = new Amplifier(span.setup()).gain(span.receivedW(), outputW);
         return span.setup().channels().blocks().stream()
                 .map(band -> of(band, outputW, gain))

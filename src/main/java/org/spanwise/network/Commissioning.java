@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.spanwise.model.AsBuilt;
+import org.spanwise.model.BuiltAmplifier;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Link;
+import org.spanwise.model.Numbers;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
@@ -13,6 +16,10 @@ import org.spanwise.model.Span;
 import org.spanwise.model.Units;
 import org.spanwise.network.AmplifierRow.Attenuators;
 import org.spanwise.network.AmplifierRow.Role;
+import org.spanwise.physics.Amplifier;
+import org.spanwise.physics.AmplifierModel;
+import org.spanwise.physics.Booster;
+import org.spanwise.physics.SpanSetup;
 import org.spanwise.physics.SpanState;
 import org.spanwise.power.SpanResult;
 
@@ -38,7 +45,7 @@ public final class Commissioning {
     public List<AmplifierRow> bothWays(LinkPower power) {
         Link link = power.link();
         List<AmplifierRow> rows = new ArrayList<>(from(link.from(), power));
-        if (!link.spans().isEmpty()) {
+        if (!link.spans().isEmpty() || SpanSite.differsByPlace(link)) {
             rows.addAll(from(link.to(), power));
             return rows;
         }
@@ -57,16 +64,21 @@ public final class Commissioning {
         LinkPower power = node == link.from() ? stored : stored.reversed();
         List<Span> spans = scenario.spans(link.startingAt(node));
         List<AmplifierRow.Place> places = places(node, power);
-        List<AmplifierRow> rows =
-                new ArrayList<>(boosters(places.get(0), power.spans().get(0).state()));
+        List<AmplifierRow> rows = new ArrayList<>(boosters(places.get(0), power));
         List<AmplifierRow> here = List.of();
         for (int n = 0; n < spans.size(); n++) {
             SpanState span = power.spans().get(n).state();
             AmplifierRow.Place place = places.get(n + 1);
             // Automatic spans are equal, and so are their amplifiers.
-            here = n > 0 && link.spans().isEmpty()
+            here = n > 0 && link.spans().isEmpty() && !SpanSite.differsByPlace(link)
                     ? here.stream().map(row -> row.at(place)).toList()
-                    : after(place, span, power.fedBy(n), paddingDb(link, spans.get(n), span));
+                    : rows(
+                            place,
+                            new Amplifier(span.setup()),
+                            span,
+                            span.receivedW(),
+                            power.outputW(n),
+                            paddingDb(link, spans.get(n), span));
             rows.addAll(here);
         }
         return rows;
@@ -80,7 +92,9 @@ public final class Commissioning {
         String toward = scenario.topology().node(link.otherEnd(node)).name();
         List<AmplifierRow.Place> places = new ArrayList<>();
         places.add(new AmplifierRow.Place(
-                settings.get(Setting.BOOSTER_GAIN_DB) > 0 ? Role.BOOSTER : Role.NO_BOOSTER,
+                power.booster(settings).models().stream().allMatch(AmplifierModel::absent)
+                        ? Role.NO_BOOSTER
+                        : Role.BOOSTER,
                 scenario.topology().node(node).name(),
                 toward,
                 Double.NaN,
@@ -103,59 +117,107 @@ public final class Commissioning {
                         - new SpanSite(unpadded, span, link).setup().outputLossDb();
     }
 
-    private List<AmplifierRow> boosters(AmplifierRow.Place place, SpanState first) {
-        double gainDb = settings.get(Setting.BOOSTER_GAIN_DB);
-        double[] feedW = first.feedW();
-        return first.setup().channels().blocks().stream()
-                .map(band -> {
-                    double outputDbm = totalDbm(band, feedW);
-                    double outputTiltDb = AmplifierSetting.tiltDb(band, feedW);
-                    return gainDb > 0
-                            ? attenuated(
-                                    place,
-                                    new AmplifierSetting(band.band(), outputDbm, gainDb, 0),
-                                    outputDbm - gainDb,
-                                    outputTiltDb,
-                                    0)
-                            : new AmplifierRow(
-                                    place,
-                                    new AmplifierSetting(band.band(), outputDbm, Double.NaN, Double.NaN),
-                                    Double.NaN,
-                                    outputTiltDb,
-                                    new Attenuators(0, 0));
+    private List<AmplifierRow> boosters(AmplifierRow.Place place, LinkPower power) {
+        SpanResult first = power.spans().get(0);
+        Booster booster = power.booster(settings);
+        SpanSetup setup = first.state().setup();
+        double[] feedW = first.state().feedW();
+        return rows(
+                place, new Amplifier(setup, booster), first.state(), booster.inputW(setup.channels(), feedW), feedW, 0);
+    }
+
+    private List<AmplifierRow> rows(
+            AmplifierRow.Place place,
+            Amplifier amplifier,
+            SpanState span,
+            double[] receivedW,
+            double[] outputW,
+            double paddingDb) {
+        ChannelPlan plan = span.setup().channels();
+        double[] gain = amplifier.gain(receivedW, outputW);
+        List<AmplifierFit> fits = AmplifierFit.of(amplifier, plan, receivedW, outputW);
+        return IntStream.range(0, fits.size())
+                .mapToObj(b -> {
+                    ChannelPlan.Block band = plan.blocks().get(b);
+                    AmplifierSetting needed = AmplifierSetting.of(band, outputW, gain);
+                    double outputTiltDb = AmplifierSetting.tiltDb(band, outputW);
+                    AmplifierModel model = amplifier.model(b);
+                    if (model.absent()) {
+                        return new AmplifierRow(
+                                place,
+                                new AmplifierSetting(band.band(), needed.outputDbm(), Double.NaN, Double.NaN),
+                                Double.NaN,
+                                outputTiltDb,
+                                new Attenuators(0, 0),
+                                fits.get(b));
+                    }
+                    Attenuators fitted = attenuators(model, fits.get(b), needed);
+                    double gainDb = fits.get(b).type() == null
+                            ? needed.meanGainDb() + fitted.beforeDb() + fitted.afterDb()
+                            : fits.get(b).gainDb() + fits.get(b).attenuatorDb();
+                    return new AmplifierRow(
+                            place,
+                            new AmplifierSetting(
+                                    band.band(), needed.outputDbm() + fitted.afterDb(), gainDb, needed.tiltDb()),
+                            amplifier.operation(b, receivedW, outputW).inputDbm() - fitted.beforeDb(),
+                            outputTiltDb,
+                            new Attenuators(paddingDb + fitted.beforeDb(), fitted.afterDb()),
+                            fits.get(b));
                 })
                 .toList();
     }
 
-    private List<AmplifierRow> after(AmplifierRow.Place place, SpanState span, SpanState next, double paddingDb) {
-        List<AmplifierSetting> needed = AmplifierSetting.between(span, next);
-        List<ChannelPlan.Block> bands = span.setup().channels().blocks();
-        double[] feedW = next.feedW();
-        return IntStream.range(0, bands.size())
-                .mapToObj(b -> attenuated(
-                        place,
-                        needed.get(b),
-                        totalDbm(bands.get(b), span.receivedW()) - span.setup().outputLossDb(),
-                        AmplifierSetting.tiltDb(bands.get(b), feedW),
-                        paddingDb))
-                .toList();
-    }
-
-    private AmplifierRow attenuated(
-            AmplifierRow.Place place, AmplifierSetting needed, double inputDbm, double outputTiltDb, double paddingDb) {
-        double gainDb = Math.max(needed.meanGainDb(), settings.get(Setting.MIN_GAIN_DB));
-        double excessDb = gainDb - needed.meanGainDb();
+    /** A type's attenuator stands before it, and its noise figure counts that. */
+    private Attenuators attenuators(AmplifierModel model, AmplifierFit fit, AmplifierSetting needed) {
+        double excessDb = fit.type() != null
+                ? 0
+                : Math.max(
+                        0,
+                        settings.get(Setting.MIN_GAIN_DB) - needed.meanGainDb() - model.beforeDb() - model.afterDb());
         double afterDb = Math.min(excessDb, Math.max(0, settings.get(Setting.OUTPUT_LIMIT_DBM) - needed.outputDbm()));
-        double beforeDb = excessDb - afterDb;
-        return new AmplifierRow(
-                place,
-                new AmplifierSetting(needed.band(), needed.outputDbm() + afterDb, gainDb, needed.tiltDb()),
-                inputDbm - beforeDb,
-                outputTiltDb,
-                new Attenuators(paddingDb + beforeDb, afterDb));
+        return new Attenuators(model.beforeDb() + fit.attenuatorDb() + excessDb - afterDb, model.afterDb() + afterDb);
     }
 
-    private static double totalDbm(ChannelPlan.Block band, double[] watts) {
-        return Units.toDbm(Arrays.stream(watts, band.first(), band.end()).sum());
+    /** The link's amplifiers as this result sets them, to keep as built. A profile that is not straight keeps its mean and its tilt. */
+    public AsBuilt asBuilt(LinkPower stored) {
+        Link link = stored.link();
+        List<ChannelPlan.Block> bands = settings.channels().blocks();
+        List<BuiltAmplifier> built = new ArrayList<>();
+        for (boolean backward : List.of(false, true)) {
+            LinkPower power = backward ? stored.reversed() : stored;
+            List<AmplifierRow> rows = from(backward ? link.to() : link.from(), stored);
+            int spans = power.spans().size();
+            for (int n = 0; n <= spans; n++) {
+                double[] watts = n == spans
+                        ? power.outputW(n - 1)
+                        : power.spans().get(n).state().launchW();
+                for (int b = 0; b < bands.size(); b++) {
+                    ChannelPlan.Block band = bands.get(b);
+                    AmplifierModel model = (n == 0
+                                    ? power.booster(settings).models()
+                                    : power.spans().get(n - 1).state().setup().amplifiers())
+                            .get(b);
+                    built.add(new BuiltAmplifier(
+                            backward,
+                            n,
+                            band.band(),
+                            rows.get(n * bands.size() + b).fit().choice(),
+                            Numbers.rounded(
+                                    Arrays.stream(band.slice(watts))
+                                            .map(Units::toDbm)
+                                            .average()
+                                            .orElseThrow(),
+                                    3),
+                            Numbers.rounded(AmplifierSetting.tiltDb(band, watts), 3),
+                            scenario.asBuilt(link)
+                                    .at(backward, n, band.band())
+                                    .map(BuiltAmplifier::inputDbm)
+                                    .orElse(null),
+                            model.beforeDb(),
+                            model.afterDb()));
+                }
+            }
+        }
+        return new AsBuilt(stored.spans().size(), built);
     }
 }

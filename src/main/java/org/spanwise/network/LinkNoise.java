@@ -28,18 +28,17 @@ final class LinkNoise {
         spans = link.spans().stream().map(SpanResult::state).toList();
         SpanState first = spans.get(0);
         format = new FormatFactor(first.setup().channels(), first.setup().nli());
-        booster = new Amplifier(first.setup()).boosterNoiseRatio(SpanSite.boosterExcessGain(settings), first.feedW());
+        booster = link.booster(settings).noiseRatio(first);
         ase = new double[booster.length];
         double[] nli = new double[booster.length];
         Map<SpanSetup, double[]> dispersions = new HashMap<>();
         for (int n = 0; n < spans.size(); n++) {
             SpanState span = spans.get(n);
-            SpanState next = link.fedBy(n);
             add(
                     ase,
-                    next.equals(span)
+                    link.restores(n)
                             ? span.aseRatio()
-                            : new Amplifier(span.setup()).noiseRatio(span.receivedW(), next.feedW()));
+                            : new Amplifier(span.setup()).noiseRatio(span.receivedW(), link.outputW(n)));
             add(nli, span.nliRatio());
             dispersionsPs2.add(dispersions.computeIfAbsent(span.setup(), SpanModel::dispersionPs2));
         }

@@ -3,39 +3,123 @@ package org.spanwise.network;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Link;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Settings;
+import org.spanwise.model.Span;
+import org.spanwise.model.Strategy;
+import org.spanwise.physics.Booster;
 import org.spanwise.physics.SpanSetup;
 import org.spanwise.physics.SpanState;
 import org.spanwise.power.Cap;
+import org.spanwise.power.Launch;
 import org.spanwise.power.SpanResult;
 
 /**
  * A link's spans under one strategy.
  *
  * @param spans from the link's {@code from} node to its {@code to} node, each as it was optimized: on its own
+ * @param ends null for the boosters that the settings give
+ * @param opposite the other direction; null where it is the same spans in reverse
  */
-public record LinkPower(Link link, List<SpanResult> spans) {
+public record LinkPower(
+        Link link,
+        List<SpanResult> spans,
+        @Nullable Ends ends,
+        @Nullable LinkPower opposite) {
+    /** @param preamplifier what it delivers as built, by the place of each band that says; the others restore their launch power */
+    public record Ends(Booster booster, Map<Integer, Launch> preamplifier) {}
+
+    /** With the boosters of the settings that it is used under, and the same spans in both directions. */
+    public LinkPower(Link link, List<SpanResult> spans) {
+        this(link, spans, null, null);
+    }
+
+    /** @param solver sets one span's power */
+    public static LinkPower of(Scenario scenario, Link link, Strategy strategy, Function<SpanSite, SpanResult> solver) {
+        LinkPower opposite = SpanSite.differsByPlace(link)
+                ? oneWay(SpanSite.along(scenario, link, true), link, strategy, solver, null)
+                : null;
+        return oneWay(SpanSite.along(scenario, link), link, strategy, solver, opposite);
+    }
+
+    private static LinkPower oneWay(
+            List<SpanSite> sites,
+            Link link,
+            Strategy strategy,
+            Function<SpanSite, SpanResult> solver,
+            @Nullable LinkPower opposite) {
+        Map<Span, SpanResult> equal = new HashMap<>();
+        LineAmplifiers line = sites.get(0).line(strategy);
+        return new LinkPower(
+                link,
+                sites.stream()
+                        .map(site -> site.place() < 0
+                                ? equal.computeIfAbsent(site.span(), span -> solver.apply(site))
+                                : solver.apply(site))
+                        .toList(),
+                new Ends(line.booster(), line.asBuilt() ? line.launches(sites.size()) : Map.of()),
+                opposite);
+    }
+
     /** The same fibers in the other direction. */
     public LinkPower reversed() {
+        if (opposite != null) {
+            return new LinkPower(link, opposite.spans, opposite.ends, new LinkPower(link, spans, ends, null));
+        }
         List<SpanResult> back = new ArrayList<>(spans);
         Collections.reverse(back);
-        return new LinkPower(link, List.copyOf(back));
+        return new LinkPower(link, List.copyOf(back), ends, null);
     }
 
     /** Whether both directions see the same spans in the same order. */
     public boolean symmetric() {
+        if (opposite != null) {
+            return spans.equals(opposite.spans) && Objects.equals(ends, opposite.ends);
+        }
         return IntStream.range(0, spans.size() / 2).allMatch(n -> setup(n).equals(setup(spans.size() - 1 - n)));
     }
 
     /** The amplifier at the end of a span, for each band. */
     public List<AmplifierSetting> amplifierAfter(int span) {
-        return AmplifierSetting.between(spans.get(span).state(), fedBy(span));
+        return AmplifierSetting.after(spans.get(span).state(), outputW(span));
+    }
+
+    Booster booster(Settings settings) {
+        return ends == null ? new LineAmplifiers(settings, link, false, false).booster() : ends.booster;
+    }
+
+    /** What the amplifier after this span delivers. */
+    double[] outputW(int span) {
+        double[] outputW = fedBy(span).feedW();
+        if (!restores(span) && span == spans.size() - 1 && ends != null) {
+            ChannelPlan plan = setup(span).channels();
+            double[] builtW = Launch.watts(plan, band -> ends.preamplifier.getOrDefault(band, new Launch(0, 0)));
+            ends.preamplifier.keySet().stream()
+                    .map(plan.blocks()::get)
+                    .forEach(band -> System.arraycopy(builtW, band.first(), outputW, band.first(), band.size()));
+        }
+        return outputW;
+    }
+
+    /** Whether the amplifier after this span delivers the span's own launch power again. */
+    boolean restores(int span) {
+        return span == spans.size() - 1
+                ? ends == null || ends.preamplifier.isEmpty()
+                : fedBy(span).equals(spans.get(span).state());
     }
 
     /** The span whose launch power the amplifier after this span delivers. */
-    SpanState fedBy(int span) {
+    private SpanState fedBy(int span) {
         return spans.get(Math.min(span + 1, spans.size() - 1)).state();
     }
 
@@ -50,7 +134,7 @@ public record LinkPower(Link link, List<SpanResult> spans) {
 
     /** The span with the least capacity. */
     public SpanResult worstSpan() {
-        return spans.stream()
+        return Stream.concat(spans.stream(), opposite == null ? Stream.empty() : opposite.spans.stream())
                 .distinct()
                 .min(Comparator.comparingDouble(span -> span.state().capacityTbps()))
                 .orElseThrow();

@@ -95,8 +95,12 @@ public final class PathQuality {
         return steps;
     }
 
+    /** With the noise of adding and dropping. */
     private double transceiverRatio() {
-        return Units.fromDb(-settings.get(Setting.TRANSCEIVER_SNR_DB));
+        return Units.fromDb(-settings.get(Setting.TRANSCEIVER_SNR_DB))
+                + Units.fromDb(-settings.get(Setting.ADD_DROP_OSNR_DB))
+                        * settings.get(Setting.SYMBOL_RATE_GBD)
+                        / Units.TENTH_NM_GHZ;
     }
 
     private double penaltyDb(Route route) {

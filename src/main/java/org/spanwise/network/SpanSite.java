@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.FiberType;
@@ -17,19 +18,29 @@ import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.Units;
+import org.spanwise.physics.AmplifierModel;
+import org.spanwise.physics.Booster;
 import org.spanwise.physics.SpanSetup;
+import org.spanwise.power.BoosterShare;
+import org.spanwise.power.Caps;
 import org.spanwise.power.PowerStrategy;
 
 /**
  * A span with its surroundings, from which its physical setup follows.
  *
  * @param link null for a span on its own
+ * @param place among the link's spans along the light, from 0; -1 where the link's equipment is the same at each
+ * @param backward whether the light runs toward the link's {@code from} node
  */
 public record SpanSite(
-        Settings settings, Span span, @Nullable Link link) {
+        Settings settings, Span span, @Nullable Link link, int place, boolean backward) {
     // The ranges from which the paper draws its losses.
     private static final double[] CONNECTOR_DB = {0.2, 0.5};
     private static final double[] SPLICE_DB = {0.01, 0.06};
+
+    public SpanSite(Settings settings, Span span, @Nullable Link link) {
+        this(settings, span, link, LineAmplifiers.ANY, false);
+    }
 
     /** A span of the default fiber that is part of no link. */
     public static SpanSite free(Settings settings, double lengthKm) {
@@ -38,26 +49,48 @@ public record SpanSite(
 
     /** The link's spans, from its {@code from} node to its {@code to} node. */
     public static List<SpanSite> along(Scenario scenario, Link link) {
-        return scenario.spans(link).stream()
-                .map(span -> new SpanSite(scenario.settings(), span, link))
+        return along(scenario, link, false);
+    }
+
+    /** The link's spans in the order in which the light meets them. */
+    public static List<SpanSite> along(Scenario scenario, Link link, boolean backward) {
+        List<Span> spans = scenario.spans(link);
+        boolean placed = differsByPlace(link);
+        return IntStream.range(0, spans.size())
+                .mapToObj(n -> new SpanSite(
+                        scenario.settings(),
+                        spans.get(backward ? spans.size() - 1 - n : n),
+                        link,
+                        placed ? n : LineAmplifiers.ANY,
+                        placed && backward))
                 .toList();
+    }
+
+    /** Whether equal spans of the link may yet differ, by the amplifiers around them or their power as built. */
+    public static boolean differsByPlace(Link link) {
+        return link.equipment().booster() != null
+                || link.equipment().asBuilt().spanCount() > 0
+                || link.spans().stream().anyMatch(span -> span.equipment().amplifier() != null);
     }
 
     /** The same fiber and amplifiers over another length. A measured loss holds for its own length only. */
     public SpanSite withLengthKm(double lengthKm) {
         return lengthKm == span.lengthKm()
                 ? this
-                : new SpanSite(
-                        settings,
-                        new Span(lengthKm, span.fiber(), span.inputLossDb(), span.outputLossDb(), null),
-                        link);
+                : new SpanSite(settings, span.withLengthKm(lengthKm).withMeasuredLossDb(null), link, place, backward);
     }
 
     public SpanSite withSettings(Settings value) {
-        return new SpanSite(value, span, link);
+        return new SpanSite(value, span, link, place, backward);
     }
 
+    /** With the amplifiers that are chosen for it. */
     public SpanSetup setup() {
+        return setup(Strategy.FLP);
+    }
+
+    /** As built, it has the amplifiers that are installed. */
+    public SpanSetup setup(Strategy strategy) {
         FiberType fiber = settings.fiber(Objects.requireNonNullElse(
                 span.fiber(), link != null && link.fiber() != null ? link.fiber() : settings.defaultFiber()));
         Joints joints = joints();
@@ -85,14 +118,20 @@ public record SpanSite(
                 channels.blocks().stream()
                         .map(block -> noiseFigureDb(block.band()))
                         .toList(),
-                settings.options().nli());
+                settings.options().nli(),
+                line(strategy).after(span, place < 0 ? place : place + 1));
+    }
+
+    LineAmplifiers line(Strategy strategy) {
+        return new LineAmplifiers(settings, link, backward, strategy == Strategy.AS_BUILT);
     }
 
     /** The span cut in the middle by an amplifier site. A measured loss is shared, and each half gains a connector. */
     public List<Span> halves() {
         double km = span.lengthKm() / 2;
-        Span first = new Span(km, span.fiber(), span.inputLossDb(), null, null);
-        Span second = new Span(km, span.fiber(), null, span.outputLossDb(), null);
+        Span first =
+                span.withLengthKm(km).withEndLossesDb(span.inputLossDb(), null).withMeasuredLossDb(null);
+        Span second = first.withEndLossesDb(null, span.outputLossDb());
         Double measuredDb = span.measuredLossDb();
         if (measuredDb == null) {
             return List.of(first, second);
@@ -120,16 +159,31 @@ public record SpanSite(
     }
 
     public PowerStrategy strategy(Strategy strategy) {
-        double boosterShare = link == null
-                ? 0
-                : boosterExcessGain(settings)
-                        / link.spansWithin(settings.get(Setting.MAX_SPAN_KM)).size();
-        return PowerStrategy.of(strategy, settings, boosterShare);
+        if (link == null) {
+            return PowerStrategy.of(strategy, settings, Caps.of(settings), BoosterShare.NONE, Map.of());
+        }
+        List<Span> spans = link.spansWithin(settings.get(Setting.MAX_SPAN_KM));
+        LineAmplifiers line = line(strategy);
+        Booster booster = line.booster();
+        List<AmplifierModel> feeding = place < 0
+                ? List.of()
+                : place == 0
+                        ? booster.models()
+                        : line.after(spans.get(backward ? spans.size() - place : place - 1), place);
+        Caps usual = Caps.of(settings);
+        Caps caps = new Caps(
+                usual.channelDbm(),
+                usual.bandOutputDbm(),
+                feeding.stream().map(model -> model.maxOutputDbm(0)).toList());
+        // The booster delivers the first span's power, but the spans of a link are most alike if each counts a share.
+        return PowerStrategy.of(
+                strategy, settings, caps, new BoosterShare(booster, 1.0 / spans.size()), line.launches(place));
     }
 
-    /** The booster's G − 1. */
-    static double boosterExcessGain(Settings settings) {
-        return Units.fromDb(settings.get(Setting.BOOSTER_GAIN_DB)) - 1;
+    /** Whether each band that is on has a launch power as built. */
+    public boolean isBuilt() {
+        return line(Strategy.AS_BUILT).launches(place).size()
+                == settings.channels().blocks().size();
     }
 
     private double measuredFiberDb(double measuredDb, double endsDb) {

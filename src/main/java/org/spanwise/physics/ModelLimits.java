@@ -51,11 +51,6 @@ public final class ModelLimits {
         return warnings;
     }
 
-    /** The lit bands that the model refuses in this fiber, because its dispersion zero lies in or beside them. */
-    public static List<String> refusedBands(ChannelPlan plan, FiberType fiber) {
-        return fiber.refusedBands(plan);
-    }
-
     static void refuseZeroDispersion(ChannelPlan plan, FiberType fiber) {
         for (int i = 0; i < plan.size(); i++) {
             double beta = dispersionPs2PerKm(plan, fiber, i);

@@ -1,5 +1,6 @@
 package org.spanwise.physics;
 
+import java.util.Collections;
 import java.util.List;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.FiberType;
@@ -12,6 +13,7 @@ import org.spanwise.model.Units;
  * @param lossScale multiplies the fiber's loss curve, to meet a measured loss
  * @param outputLossDb includes any padding
  * @param noiseFiguresDb one for each block of the channel plan
+ * @param amplifiers at its end, likewise
  */
 public record SpanSetup(
         ChannelPlan channels,
@@ -22,7 +24,32 @@ public record SpanSetup(
         double inputLossDb,
         double outputLossDb,
         List<Double> noiseFiguresDb,
-        NliModel nli) {
+        NliModel nli,
+        List<AmplifierModel> amplifiers) {
+    /** With the constant noise figures. */
+    public SpanSetup(
+            ChannelPlan channels,
+            FiberType fiber,
+            double lengthKm,
+            double lossScale,
+            double spliceDbPerKm,
+            double inputLossDb,
+            double outputLossDb,
+            List<Double> noiseFiguresDb,
+            NliModel nli) {
+        this(
+                channels,
+                fiber,
+                lengthKm,
+                lossScale,
+                spliceDbPerKm,
+                inputLossDb,
+                outputLossDb,
+                noiseFiguresDb,
+                nli,
+                Collections.nCopies(noiseFiguresDb.size(), AmplifierModel.CONSTANT));
+    }
+
     /** The loss along the fiber, splices included and Raman scattering not. */
     public double dbPerKm(double wavelengthNm) {
         return fiber.loss().dbPerKm(wavelengthNm) * lossScale + spliceDbPerKm;

@@ -18,7 +18,6 @@ public record SpanState(
         double[] aseRatio,
         double[] nliRatio,
         Interference interference) {
-    private static final double REFERENCE_BANDWIDTH_GHZ = 12.5;
 
     public double[] launchDbm() {
         return Arrays.stream(launchW).map(Units::toDbm).toArray();
@@ -34,7 +33,7 @@ public record SpanState(
 
     /** OSNR with the noise counted in 0.1 nm (12.5 GHz), as instruments show it. */
     public double[] osnrTenthNmDb() {
-        double offsetDb = Units.toDb(setup.channels().symbolRateGbd() / REFERENCE_BANDWIDTH_GHZ);
+        double offsetDb = Units.toDb(setup.channels().symbolRateGbd() / Units.TENTH_NM_GHZ);
         return Arrays.stream(osnrDb()).map(db -> db + offsetDb).toArray();
     }
 

@@ -4,9 +4,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.Objective;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.Units;
@@ -16,8 +20,9 @@ import org.spanwise.physics.SpanState;
 import org.spanwise.work.Job;
 
 /** FLP or FRP: the multiple of 0.1 dBm, flat at the fiber's start or end, that gives the most capacity. */
-record FlatPower(Strategy strategy, Caps caps) implements PowerStrategy {
+record FlatPower(Strategy strategy, Caps caps, BoosterShare booster) implements PowerStrategy {
     private static final double STEPS_PER_DB = 10;
+    private static final int SKETCHED_STEPS = 25;
     private static final double LEAST_LAUNCH_DBM = -30;
 
     @Override
@@ -29,28 +34,68 @@ record FlatPower(Strategy strategy, Caps caps) implements PowerStrategy {
                 .orElseThrow();
         double toFlatEndDb = strategy == Strategy.FRP ? lossDb : 0;
         Map<Integer, SpanState> states = new HashMap<>();
-        StepSearch search = new StepSearch(step -> {
+        Map<Integer, StepSearch.Trial> trials = new HashMap<>();
+        IntFunction<StepSearch.Trial> trial = step -> trials.computeIfAbsent(step, key -> {
             job.checkCancelled();
             SpanState state = at(span, step / STEPS_PER_DB);
             if (state == null) {
                 return StepSearch.Trial.RUNAWAY;
             }
             states.put(step, state);
-            return new StepSearch.Trial(state.capacityTbps(), (caps.excessDb(state) - Caps.ROUNDING_DB) * STEPS_PER_DB);
+            return new StepSearch.Trial(capacity(state), (caps.excessDb(state) - Caps.ROUNDING_DB) * STEPS_PER_DB);
         });
-        int step = search.best(steps(guessDbm(setup) - toFlatEndDb), steps(LEAST_LAUNCH_DBM - toFlatEndDb))
+        int peak = new StepSearch(trial)
+                .best(steps(guessDbm(setup) - toFlatEndDb), steps(LEAST_LAUNCH_DBM - toFlatEndDb))
                 .orElseThrow(() -> unmet(setup));
+        int step = setup.amplifiers().stream().anyMatch(model -> model.types().size() > 1)
+                ? higherPeak(span, peak, states, trial)
+                : peak;
         SpanState best = Objects.requireNonNull(states.get(step));
         SpanState above = states.get(step + 1);
-        Cap cap = above == null
-                ? Cap.CHANNEL
-                : above.capacityTbps() > best.capacityTbps() ? caps.reached(above, 0) : Cap.NONE;
+        Cap cap = above == null ? Cap.CHANNEL : capacity(above) > capacity(best) ? caps.reached(above, 0) : Cap.NONE;
         return new SpanResult(strategy, step / STEPS_PER_DB, cap, best);
+    }
+
+    /** Another type of amplifier may make a higher peak nearby. It is sketched, and then climbed on the real span. */
+    private int higherPeak(
+            SpanModel span, int peak, Map<Integer, SpanState> states, IntFunction<StepSearch.Trial> trial) {
+        SpanState lower = states.get(peak - 1);
+        if (lower == null) {
+            return peak;
+        }
+        BandSketch sketch = new BandSketch(
+                span.amplifier(), Objects.requireNonNull(states.get(peak)), lower, 1 / STEPS_PER_DB, booster);
+        double[] sketched = IntStream.rangeClosed(-SKETCHED_STEPS, SKETCHED_STEPS)
+                .mapToDouble(sketch::capacity)
+                .toArray();
+        int top = SKETCHED_STEPS;
+        for (int n = 0; n < sketched.length; n++) {
+            top = sketched[n] > sketched[top] ? n : top;
+        }
+        // With no dip on the way, the sketch only disagrees about where the same peak lies.
+        int way = Integer.signum(top - SKETCHED_STEPS);
+        if (IntStream.range(0, Math.abs(top - SKETCHED_STEPS))
+                .allMatch(n -> sketched[SKETCHED_STEPS + (n + 1) * way] > sketched[SKETCHED_STEPS + n * way])) {
+            return peak;
+        }
+        IntToDoubleFunction value =
+                step -> trial.apply(step).excess() <= 0 ? trial.apply(step).value() : Double.NEGATIVE_INFINITY;
+        int other = peak + top - SKETCHED_STEPS;
+        for (int side : new int[] {-1, 1}) {
+            while (value.applyAsDouble(other + side) > value.applyAsDouble(other)) {
+                other += side;
+            }
+        }
+        return value.applyAsDouble(other) > value.applyAsDouble(peak) ? other : peak;
     }
 
     @Nullable
     SpanState at(SpanModel span, double powerDbm) {
         return strategy == Strategy.FRP ? span.receiveFlat(powerDbm) : span.launchFlat(powerDbm);
+    }
+
+    private double capacity(SpanState state) {
+        return new Score(Objective.CAPACITY, 0).of(booster.noise(state).total());
     }
 
     private static int steps(double db) {

@@ -2,10 +2,12 @@ package org.spanwise.power;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Units;
 import org.spanwise.physics.SpanSetup;
+import org.spanwise.physics.SpanState;
 
 /** A launch profile that is piecewise linear in dB, with five evenly spaced knots a band, and the caps on it. */
 final class Knots {
@@ -17,12 +19,16 @@ final class Knots {
     private final int[] below;
     private final double[] share;
     private final double channelCapDbm;
-    private final double bandCapDbm;
+    private final double[] bandCapDbm;
 
-    Knots(SpanSetup setup, Caps caps) {
+    /** The caps on the bands are those at the gain of the starting state. */
+    Knots(SpanState start, Caps caps) {
+        SpanSetup setup = start.setup();
         bands = setup.channels().blocks();
         channelCapDbm = caps.channelDbm();
-        bandCapDbm = caps.bandOutputDbm() - setup.inputLossDb();
+        bandCapDbm = IntStream.range(0, bands.size())
+                .mapToDouble(b -> caps.launchLimitDbm(start, b))
+                .toArray();
         firstKnot = new int[bands.size() + 1];
         below = new int[setup.channels().size()];
         share = new double[below.length];
@@ -67,7 +73,7 @@ final class Knots {
     double[] project(double[] wanted, double[] current, double[] center, double radiusDb) {
         double[] result = new double[wanted.length];
         Arrays.setAll(result, k -> clamp(wanted[k], center[k], radiusDb));
-        if (bandCapDbm == Setting.NONE) {
+        if (Arrays.stream(bandCapDbm).allMatch(dbm -> dbm == Setting.NONE)) {
             return result;
         }
         double[] watts = launchW(current);
@@ -88,7 +94,7 @@ final class Knots {
                     result[k] = clamp(wanted[k] - multiplier * normal[k], center[k], radiusDb);
                     totalDbm += normal[k] * (result[k] - current[k]);
                 }
-                if (totalDbm > bandCapDbm) {
+                if (totalDbm > bandCapDbm[b]) {
                     low = multiplier;
                 } else if (n == 0) {
                     break;
@@ -108,7 +114,7 @@ final class Knots {
     private double[] repaired(double[] knotsDbm) {
         double[] watts = launchW(knotsDbm);
         for (int b = 0; b < bands.size(); b++) {
-            double excessDb = Math.max(0, Units.toDbm(totalW(watts, b)) - bandCapDbm);
+            double excessDb = Math.max(0, Units.toDbm(totalW(watts, b)) - bandCapDbm[b]);
             for (int k = firstKnot[b]; k < firstKnot[b + 1]; k++) {
                 knotsDbm[k] -= excessDb;
             }

@@ -14,10 +14,8 @@ import org.spanwise.work.Job;
  * A smooth launch profile by a trust-region method: fit a {@link LocalModel}, climb it, keep the move if the real span
  * agrees, and repeat. It starts from the better of FLP and FRP and never ends below it, so it needs no warm start and
  * depends on nothing that was computed before.
- *
- * @param boosterExcessGain the span's share of its link's booster noise, as (G − 1) / spans
  */
-record ShapedPower(Caps caps, Objective objective, double boosterExcessGain) implements PowerStrategy {
+record ShapedPower(Caps caps, Objective objective, BoosterShare booster) implements PowerStrategy {
     private static final int MAX_ROUNDS = 12;
     private static final double FIRST_RADIUS_DB = 3;
     private static final double LEAST_RADIUS_DB = 0.05;
@@ -31,13 +29,13 @@ record ShapedPower(Caps caps, Objective objective, double boosterExcessGain) imp
     @Override
     public SpanResult choose(SpanModel span, Job job) {
         Comparator<SpanState> byScore = Comparator.comparingDouble(
-                state -> new Score(objective, 0).of(noise(span, state).total()));
+                state -> new Score(objective, 0).of(booster.noise(state).total()));
         SpanResult flat = Stream.of(Strategy.FLP, Strategy.FRP)
-                .map(strategy -> new FlatPower(strategy, caps).choose(span, job))
+                .map(strategy -> new FlatPower(strategy, caps, booster).choose(span, job))
                 .max(Comparator.comparing(SpanResult::state, byScore))
                 .orElseThrow();
         SpanState shaped = refine(span, flat.state(), job);
-        boolean better = byScore.compare(shaped, flat.state()) > 0;
+        boolean better = byScore.compare(shaped, flat.state()) > 0 && caps.excessDb(shaped) <= ON_CAP_DB;
         SpanState best = better ? shaped : flat.state();
         return new SpanResult(
                 Strategy.SHAPED,
@@ -47,7 +45,7 @@ record ShapedPower(Caps caps, Objective objective, double boosterExcessGain) imp
     }
 
     private SpanState refine(SpanModel span, SpanState start, Job job) {
-        Knots knots = new Knots(span.setup(), caps);
+        Knots knots = new Knots(start, caps);
         Function<double[], SpanState> evaluate = knotsDbm -> {
             job.checkCancelled();
             return span.launch(knots.launchW(knotsDbm));
@@ -58,13 +56,13 @@ record ShapedPower(Caps caps, Objective objective, double boosterExcessGain) imp
         double softness = objective == Objective.CAPACITY ? LAST_SOFTNESS : FIRST_SOFTNESS;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             Score score = new Score(objective, softness);
-            LocalModel.Noise here = noise(span, state);
-            LocalModel model = new LocalModel(at, here, evaluate.andThen(probe -> noise(span, probe)));
+            LocalModel.Noise here = booster.noise(state);
+            LocalModel model = new LocalModel(at, here, evaluate.andThen(booster::noise));
             double gain = 0;
             for (double tryDb = radiusDb; gain <= 0 && tryDb >= LEAST_RADIUS_DB; tryDb /= 3) {
                 double[] next = ProjectedGradient.climb(model, score, knots, at, tryDb);
                 SpanState tried = evaluate.apply(next);
-                gain = score.of(noise(span, tried).total()) - score.of(here.total());
+                gain = score.of(booster.noise(tried).total()) - score.of(here.total());
                 if (gain > 0) {
                     at = next;
                     state = tried;
@@ -77,11 +75,5 @@ record ShapedPower(Caps caps, Objective objective, double boosterExcessGain) imp
             softness = Math.max(LAST_SOFTNESS, softness / 2);
         }
         return state;
-    }
-
-    private LocalModel.Noise noise(SpanModel span, SpanState state) {
-        double[] ase = span.amplifier().boosterNoiseRatio(boosterExcessGain, state.feedW());
-        Arrays.setAll(ase, i -> ase[i] + state.aseRatio()[i]);
-        return new LocalModel.Noise(ase, state.nliRatio());
     }
 }

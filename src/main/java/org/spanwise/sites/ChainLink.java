@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 import org.spanwise.model.AmplifierSite;
 import org.spanwise.model.Course;
 import org.spanwise.model.Link;
+import org.spanwise.model.LinkEquipment;
 import org.spanwise.model.Node;
 import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Position;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
+import org.spanwise.model.SpanEquipment;
 import org.spanwise.model.Topology;
 
 /** Makes one link of a chain whose joints are amplifier sites and splices. */
@@ -48,10 +50,15 @@ final class ChainLink {
                 new OutsidePlant(
                         route(scenario.topology(), chain, amplified),
                         List.of(),
-                        common(links, link -> link.plant().measuredDbPerKm())));
+                        common(links, link -> link.plant().measuredDbPerKm())),
+                LinkEquipment.USUAL
+                        .withOfSpans(Objects.requireNonNullElse(
+                                common(links, link -> link.equipment().ofSpans()), SpanEquipment.USUAL))
+                        .withBooster(common(links, link -> link.equipment().booster())));
         boolean uniform = links.stream()
                 .allMatch(link -> link.spans().isEmpty()
                         && Objects.equals(link.fiber(), whole.fiber())
+                        && link.equipment().ofSpans().equals(whole.equipment().ofSpans())
                         && Objects.equals(
                                 link.plant().measuredDbPerKm(), whole.plant().measuredDbPerKm()));
         boolean spliced = Collections.disjoint(amplified, chain.joints());

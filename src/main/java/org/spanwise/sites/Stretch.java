@@ -12,11 +12,18 @@ import org.spanwise.model.Link;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
+import org.spanwise.model.SpanEquipment;
 
 /** The fiber from one amplifier to the next that is known, made of sections that are spliced together. */
 final class Stretch {
     /** @param span null for the whole of a link with automatic spans */
     private record Section(Link link, @Nullable Span span) {
+        SpanEquipment equipment() {
+            return span == null || span.equipment().equals(SpanEquipment.USUAL)
+                    ? link.equipment().ofSpans()
+                    : span.equipment();
+        }
+
         double km() {
             return span == null ? link.lengthKm() : span.lengthKm();
         }
@@ -87,6 +94,7 @@ final class Stretch {
         String fiber = Collections.max(kms.entrySet(), Map.Entry.comparingByValue())
                 .getKey()
                 .fiber();
+        Section last = List.copyOf(kms.keySet()).get(kms.size() - 1);
         boolean ownLoss = kms.keySet().stream()
                 .anyMatch(section -> section.measuredDb() != null
                         || !Objects.equals(section.fiber(), fiber)
@@ -103,7 +111,8 @@ final class Stretch {
                 Objects.equals(fiber, whole.fiber()) ? null : fiber,
                 inputDb,
                 outputDb,
-                ownLoss ? rounded(db) : null);
+                ownLoss ? rounded(db) : null,
+                last.equipment().equals(whole.equipment().ofSpans()) ? SpanEquipment.USUAL : last.equipment());
     }
 
     private double dbPerKm(Section section) {

@@ -110,7 +110,9 @@ final class Differences {
         Map<String, String> own = Inputs.of(settings);
         Map<String, String> given = Inputs.of(Assumptions.nearest(settings).applyTo(settings));
         return Stream.concat(
-                        Stream.of(Inputs.FIBER, Inputs.NLI),
+                        Stream.concat(
+                                Stream.of(Inputs.FIBER, Inputs.NLI, Inputs.OPTIMIZED),
+                                settings.bands().stream().map(Inputs::amplifierOf)),
                         Assumptions.SETTINGS.stream()
                                 .map(setting -> setting.quantity().label()))
                 .filter(name -> Objects.equals(own.get(name), given.get(name)));

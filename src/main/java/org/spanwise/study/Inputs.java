@@ -27,7 +27,13 @@ public final class Inputs {
     static final String FIBER = "Default fiber";
     static final String NLI = "NLI setting";
 
+    static final String OPTIMIZED = "Power optimized for";
+
     private Inputs() {}
+
+    static String amplifierOf(Band band) {
+        return "Amplifier, " + band.name();
+    }
 
     /** Each setting's name and value, in a fixed order. */
     public static Map<String, String> of(Settings settings) {
@@ -49,6 +55,11 @@ public final class Inputs {
         for (Setting setting : Setting.values()) {
             inputs.put(setting.quantity().label(), setting.format(settings.get(setting)));
         }
+        settings.bands()
+                .forEach(band -> inputs.put(
+                        amplifierOf(band),
+                        settings.equipment().amplifierOf(band.name()).name()));
+        inputs.put(OPTIMIZED, settings.equipment().optimizeForLink() ? "the link" : "the span");
         inputs.put("Random losses", settings.options().randomLosses() ? "on" : "off");
         inputs.put("Shaping objective", settings.options().objective().label());
         inputs.put("Fill order", settings.options().fillOrder().label());

@@ -1,12 +1,9 @@
 package org.spanwise.study;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
 import org.spanwise.model.Scenario;
-import org.spanwise.model.Span;
 import org.spanwise.model.Strategy;
 import org.spanwise.network.LinkPower;
 import org.spanwise.network.SpanSite;
@@ -24,7 +21,7 @@ final class SpanOptimizer {
 
     private record Problem(SpanSetup setup, PowerStrategy strategy) {
         static Problem of(SpanSite site, Strategy strategy) {
-            return new Problem(site.setup(), site.strategy(strategy));
+            return new Problem(site.setup(strategy), site.strategy(strategy));
         }
     }
 
@@ -40,13 +37,8 @@ final class SpanOptimizer {
     }
 
     LinkPower link(Scenario scenario, Link link, Strategy strategy, Job job) {
-        Map<Span, SpanResult> equal = new HashMap<>();
         try {
-            return new LinkPower(
-                    link,
-                    SpanSite.along(scenario, link).stream()
-                            .map(site -> equal.computeIfAbsent(site.span(), span -> span(site, strategy, job)))
-                            .toList());
+            return LinkPower.of(scenario, link, strategy, site -> span(site, strategy, job));
         } catch (InputException e) {
             throw e.at("Link " + scenario.topology().label(link));
         }

@@ -98,7 +98,9 @@ final class Warnings {
     }
 
     private static Optional<String> overGain(Settings settings, LinkPower link) {
-        int spans = link.link().spans().isEmpty() ? 1 : link.spans().size();
+        int spans = link.link().spans().isEmpty() && !SpanSite.differsByPlace(link.link())
+                ? 1
+                : link.spans().size();
         return IntStream.range(0, spans)
                 .mapToObj(n -> overGain(settings, link.spans().get(n), link.amplifierAfter(n)))
                 .flatMap(Optional::stream)

@@ -6,25 +6,37 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spanwise.model.AmplifierChoice;
+import org.spanwise.model.AmplifierNoise;
 import org.spanwise.model.AmplifierSite;
+import org.spanwise.model.AmplifierType;
+import org.spanwise.model.AsBuilt;
 import org.spanwise.model.Band;
+import org.spanwise.model.BuiltAmplifier;
+import org.spanwise.model.Catalog;
 import org.spanwise.model.Coordinates;
+import org.spanwise.model.Curve;
 import org.spanwise.model.Demand;
 import org.spanwise.model.Dispersion;
+import org.spanwise.model.Equipment;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.Link;
+import org.spanwise.model.LinkEquipment;
 import org.spanwise.model.LossCurve;
 import org.spanwise.model.NliModel;
 import org.spanwise.model.Node;
+import org.spanwise.model.OpticalBand;
 import org.spanwise.model.Options;
 import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Position;
+import org.spanwise.model.Price;
 import org.spanwise.model.Project;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
+import org.spanwise.model.SpanEquipment;
 import org.spanwise.model.Topology;
 
 /** Projects that use every field, with any text in every name. */
@@ -55,8 +67,24 @@ final class RandomProjects {
                 any(random, FiberType.AREA),
                 any(random, FiberType.N2),
                 any(random, FiberType.RAMAN_SCALE),
-                any(random, FiberType.CUTOFF));
+                any(random, FiberType.CUTOFF),
+                any(random, FiberType.PMD));
+        AmplifierType masked = new AmplifierType(
+                name,
+                OpticalBand.C.range(),
+                new AmplifierNoise(
+                        AmplifierNoise.Form.MASK, Curve.of(-30, 20, -10, 35.5), 2, 27, Curve.of(191, 0.5, 196, -0.25)),
+                any(random, AmplifierType.MAX_OUTPUT),
+                any(random, AmplifierType.TILT_RANGE),
+                new Price(any(random, Price.COST), 7),
+                random.nextBoolean(),
+                name);
+        Catalog catalog = Catalog.BUILT_IN
+                .withAmplifiers(List.of(Catalog.BUILT_IN.amplifiers().get(0), masked))
+                .withPrices(Map.of(Catalog.Item.PUMP_UNIT, new Price(2, 3)));
         Settings settings = Settings.PUBLISHED
+                .withEquipment(new Equipment(
+                        catalog, AmplifierChoice.AUTO, Map.of(name, new AmplifierChoice(name)), random.nextBoolean()))
                 .withFibers(List.of(FiberType.G654E, fiber), name)
                 .withBands(List.of(
                         new Band(name, any(random, Band.LOWER_EDGE), 4, any(random, Band.NOISE_FIGURE), 30, true)))
@@ -83,7 +111,8 @@ final class RandomProjects {
                                 maybe(random, name),
                                 maybe(random, any(random, Span.INPUT_LOSS)),
                                 maybe(random, 0.0),
-                                maybe(random, any(random, Span.MEASURED_LOSS))))
+                                maybe(random, any(random, Span.MEASURED_LOSS)),
+                                new SpanEquipment(maybe(random, AmplifierChoice.INSTALLED))))
                         .limit(random.nextInt(3))
                         .toList();
                 links.add(new Link(
@@ -108,7 +137,22 @@ final class RandomProjects {
                                                 0,
                                                 name,
                                                 maybe(random, nodes.get(0).position()))),
-                                maybe(random, any(random, OutsidePlant.MEASURED_LOSS)))));
+                                maybe(random, any(random, OutsidePlant.MEASURED_LOSS))),
+                        new LinkEquipment(
+                                new SpanEquipment(maybe(random, AmplifierChoice.AUTO)),
+                                maybe(random, new AmplifierChoice("Low gain")),
+                                new AsBuilt(
+                                        2,
+                                        List.of(new BuiltAmplifier(
+                                                random.nextBoolean(),
+                                                random.nextInt(3),
+                                                name,
+                                                maybe(random, AmplifierChoice.CONSTANT),
+                                                maybe(random, any(random, BuiltAmplifier.POWER)),
+                                                any(random, BuiltAmplifier.TILT),
+                                                maybe(random, -20.0),
+                                                random.nextInt(2),
+                                                random.nextInt(2)))))));
                 demands.add(new Demand(0, 3 * i, any(random, Demand.RATE)));
             }
         }

@@ -33,7 +33,7 @@ class FlatPowerTest {
     void theSearchLandsWhereAFullScanDoes(@ForAll long seed, @ForAll boolean backward) {
         SpanSite site = RandomSpans.site(seed);
         Caps caps = Caps.of(site.settings());
-        FlatPower flat = new FlatPower(backward ? Strategy.FRP : Strategy.FLP, caps);
+        FlatPower flat = new FlatPower(backward ? Strategy.FRP : Strategy.FLP, caps, BoosterShare.NONE);
         SpanModel model = new SpanModel(site.setup());
         int offset = backward ? (int) (10 * site.setup().totalLossDb()) : 0;
         double bestDbm = Double.NaN;

@@ -82,7 +82,7 @@ class ShapedPowerTest {
     @EnumSource(Objective.class)
     void theGradientMatchesFiniteDifferencesOfTheRealSpan(Objective objective) {
         SpanModel span = new SpanModel(SpanSite.free(Settings.PUBLISHED, 70).setup());
-        Knots knots = new Knots(span.setup(), Caps.of(Settings.PUBLISHED));
+        Knots knots = new Knots(span.launchFlat(0), Caps.of(Settings.PUBLISHED));
         Function<double[], LocalModel.Noise> noise = knotsDbm -> {
             SpanState state = span.launch(knots.launchW(knotsDbm));
             return new LocalModel.Noise(state.aseRatio(), state.nliRatio());

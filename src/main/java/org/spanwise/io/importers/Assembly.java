@@ -20,6 +20,7 @@ import org.spanwise.model.Coordinates;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Limits;
 import org.spanwise.model.Link;
+import org.spanwise.model.LinkEquipment;
 import org.spanwise.model.LossCurve;
 import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
@@ -195,7 +196,8 @@ final class Assembly {
                                 cable.fiber(),
                                 cable.extras().noiseFiguresDb(),
                                 cable.inService(),
-                                cable.plant()),
+                                cable.plant(),
+                                LinkEquipment.USUAL),
                         arc));
             });
         }

@@ -30,19 +30,20 @@ record FiberSection(
     /** GNPy's type of that name, where no equipment file describes it. */
     static FiberType type(String variety, Remarks remarks) {
         return switch (variety.toUpperCase(Locale.ROOT)) {
-            // The stock equipment file gives these two a dispersion and an area, and GNPy one n2 for all.
+            // The stock equipment file gives these two a dispersion and an area. Slope and n2 are standard fiber's, as
+            // for any that gives none.
             case "NZDF" ->
                 with(
                         FiberType.G655,
                         "NZDF",
-                        Dispersion.of(5, FiberType.G655.dispersion().slopePsPerNm2Km()),
+                        Dispersion.of(5, STANDARD.dispersion().slopePsPerNm2Km()),
                         72,
                         STANDARD.n2E20M2PerW());
             case "LOF" ->
                 with(
                         FiberType.G654E,
                         "LOF",
-                        Dispersion.of(22, FiberType.G654E.dispersion().slopePsPerNm2Km()),
+                        Dispersion.of(22, STANDARD.dispersion().slopePsPerNm2Km()),
                         125,
                         STANDARD.n2E20M2PerW());
             case "", "SSMF" -> STANDARD;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Choice;
 import org.spanwise.model.InputException;
@@ -119,6 +120,11 @@ public final class Value {
     /** Reads each item of the list under a key, if the key is there. */
     public <T> Optional<List<T>> list(String name, Function<Value, T> reader) {
         return find(name).map(list -> list.items().stream().map(reader).toList());
+    }
+
+    /** As {@link #allowOnly(List)}, with the keys of another part of the same object. */
+    public void allowOnly(List<String> keys, List<String> more) {
+        allowOnly(Stream.concat(keys.stream(), more.stream()).toList());
     }
 
     /** Refuses an object with any other key, or with a key twice. */

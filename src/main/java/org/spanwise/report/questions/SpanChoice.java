@@ -40,7 +40,7 @@ public record SpanChoice(SpanSite site, String name) {
                 ? ", each of " + spans.size() + " spans"
                 : ", span " + (place + 1) + " of " + spans.size();
         return new SpanChoice(
-                new SpanSite(scenario.settings(), spans.get(place), link),
+                SpanSite.along(scenario, link).get(place),
                 scenario.topology().label(link) + (spans.size() == 1 ? "" : which));
     }
 

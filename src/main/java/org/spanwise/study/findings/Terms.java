@@ -13,6 +13,7 @@ public final class Terms {
             Map.entry(Strategy.FLP, "flat launch power"),
             Map.entry(Strategy.FRP, "flat received power"),
             Map.entry(Strategy.SHAPED, "free power profile"),
+            Map.entry(Strategy.AS_BUILT, "as installed and set"),
             Map.entry(Strategy.FIXED, "one power for all"),
             Map.entry(ModulationRule.CBG, "channel by channel"),
             Map.entry(ModulationRule.WPB, "worst per band"),

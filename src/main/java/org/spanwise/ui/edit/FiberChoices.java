@@ -14,7 +14,6 @@ import org.spanwise.model.FiberType;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
-import org.spanwise.physics.ModelLimits;
 
 /** The fiber types that can be chosen, and the bands that a newly chosen one cannot carry. */
 public final class FiberChoices {
@@ -64,15 +63,15 @@ public final class FiberChoices {
         ChannelPlan plan = after.settings().channels();
         Set<FiberType> known = inUse(before);
         List<FiberType> fibers = inUse(after).stream()
-                .filter(type -> !known.contains(type)
-                        && !ModelLimits.refusedBands(plan, type).isEmpty())
+                .filter(type ->
+                        !known.contains(type) && !type.refusedBands(plan).isEmpty())
                 .toList();
         return fibers.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Clash(
                         fibers.stream().map(FiberType::name).toList(),
                         fibers.stream()
-                                .flatMap(type -> ModelLimits.refusedBands(plan, type).stream())
+                                .flatMap(type -> type.refusedBands(plan).stream())
                                 .distinct()
                                 .toList()));
     }

@@ -34,15 +34,7 @@ public record LinkRow(String from, String to, Link link, boolean isNew) {
             return this;
         }
         List<Span> back = new ArrayList<>();
-        link.spans()
-                .forEach(span -> back.add(
-                        0,
-                        new Span(
-                                span.lengthKm(),
-                                span.fiber(),
-                                span.outputLossDb(),
-                                span.inputLossDb(),
-                                span.measuredLossDb())));
+        link.spans().forEach(span -> back.add(0, span.withEndLossesDb(span.outputLossDb(), span.inputLossDb())));
         return new LinkRow(to, from, link.startingAt(link.to()).withSpans(back), isNew);
     }
 

@@ -34,21 +34,11 @@ public final class SettingGrids {
                         optional(
                                 Span.INPUT_LOSS,
                                 Span::inputLossDb,
-                                (span, db) -> new Span(
-                                        span.lengthKm(),
-                                        span.fiber(),
-                                        db.orElse(null),
-                                        span.outputLossDb(),
-                                        span.measuredLossDb())),
+                                (span, db) -> span.withEndLossesDb(db.orElse(null), span.outputLossDb())),
                         optional(
                                 Span.OUTPUT_LOSS,
                                 Span::outputLossDb,
-                                (span, db) -> new Span(
-                                        span.lengthKm(),
-                                        span.fiber(),
-                                        span.inputLossDb(),
-                                        db.orElse(null),
-                                        span.measuredLossDb())),
+                                (span, db) -> span.withEndLossesDb(span.inputLossDb(), db.orElse(null))),
                         LinkGrid.fiber(
                                 () -> settings,
                                 Span::fiber,

@@ -40,7 +40,14 @@ public final class SpanEdits {
                 : a.measuredLossDb() + b.measuredLossDb() - siteDb;
         List<Span> changed = new ArrayList<>(spans);
         changed.set(
-                index, new Span(a.lengthKm() + b.lengthKm(), a.fiber(), a.inputLossDb(), b.outputLossDb(), measured));
+                index,
+                new Span(
+                        a.lengthKm() + b.lengthKm(),
+                        a.fiber(),
+                        a.inputLossDb(),
+                        b.outputLossDb(),
+                        measured,
+                        b.equipment()));
         changed.remove(index + 1);
         return changed;
     }
@@ -104,10 +111,10 @@ public final class SpanEdits {
     }
 
     static Span withLength(Span span, double km) {
-        return new Span(km, span.fiber(), span.inputLossDb(), span.outputLossDb(), span.measuredLossDb());
+        return span.withLengthKm(km);
     }
 
     static Span withFiber(Span span, @Nullable String fiber) {
-        return new Span(span.lengthKm(), fiber, span.inputLossDb(), span.outputLossDb(), span.measuredLossDb());
+        return span.withFiber(fiber);
     }
 }

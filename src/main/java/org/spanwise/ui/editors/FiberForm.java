@@ -117,7 +117,8 @@ final class FiberForm extends HBox {
     }
 
     private void change(Dispersion dispersion, double areaUm2, double n2, double ramanScale, double cutoffNm) {
-        set(new FiberType(type.name(), type.loss(), dispersion, areaUm2, n2, ramanScale, cutoffNm));
+        set(new FiberType(
+                type.name(), type.loss(), dispersion, areaUm2, n2, ramanScale, cutoffNm, type.pmdPsPerSqrtKm()));
     }
 
     private void set(FiberType changed) {

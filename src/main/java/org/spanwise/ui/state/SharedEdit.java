@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Band;
 import org.spanwise.model.Demand;
+import org.spanwise.model.Equipment;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
@@ -82,7 +83,16 @@ final class SharedEdit {
                 merged(all.of(Settings::bands), Band::name, SharedEdit::band),
                 merged(all.of(Settings::fiberTypes), FiberType::name, type -> type.pick(Function.identity())),
                 all.pick(Settings::defaultFiber),
-                all.pick(Settings::modulation));
+                all.pick(Settings::modulation),
+                equipment(all.of(Settings::equipment)));
+    }
+
+    private static Equipment equipment(Versions<Equipment> all) {
+        return new Equipment(
+                all.pick(Equipment::catalog),
+                all.pick(Equipment::amplifier),
+                all.pick(Equipment::amplifierByBand),
+                all.pick(Equipment::optimizeForLink));
     }
 
     private static Band band(Versions<Band> band) {
@@ -142,6 +152,7 @@ final class SharedEdit {
                 .withFiber(link.deciding(Link::fiber).fiber())
                 .withNoiseFiguresDb(link.pick(Link::noiseFiguresDb))
                 .withInService(link.pick(Link::inService))
+                .withEquipment(link.pick(Link::equipment))
                 .withPlant(line.plant()
                         .withRoute(link.pick(each -> each.plant().route()))
                         .withMeasuredDbPerKm(link.deciding(each -> each.plant().measuredDbPerKm())

@@ -1,0 +1,129 @@
+package org.spanwise.io;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.io.text.JsonOut;
+import org.spanwise.io.text.Value;
+import org.spanwise.model.AmplifierChoice;
+import org.spanwise.model.AsBuilt;
+import org.spanwise.model.BuiltAmplifier;
+import org.spanwise.model.Catalog;
+import org.spanwise.model.Equipment;
+import org.spanwise.model.LinkEquipment;
+import org.spanwise.model.Quantity;
+import org.spanwise.model.SpanEquipment;
+
+/** The choice of amplifiers in the project file: the scenario's, and what a link or a span has of its own. */
+final class EquipmentJson {
+    static final List<String> SETTING_KEYS = List.of("amplifier", "amplifierByBand", "optimizeForLink");
+    static final List<String> SPAN_KEYS = List.of("amplifier");
+    static final List<String> LINK_KEYS = Stream.concat(
+                    SPAN_KEYS.stream(), Stream.of("booster", "asBuiltSpans", "asBuilt"))
+            .toList();
+
+    private EquipmentJson() {}
+
+    static void write(Equipment equipment, JsonOut out) throws IOException {
+        write("amplifier", equipment.amplifier(), out);
+        if (!equipment.amplifierByBand().isEmpty()) {
+            out.object("amplifierByBand", bands -> {
+                for (Map.Entry<String, AmplifierChoice> entry :
+                        equipment.amplifierByBand().entrySet()) {
+                    write(entry.getKey(), entry.getValue(), bands);
+                }
+            });
+        }
+        out.flag("optimizeForLink", equipment.optimizeForLink());
+    }
+
+    static Equipment read(Value scenario) {
+        Catalog catalog = CatalogJson.read(scenario);
+        Value json = scenario.find("settings").orElse(null);
+        if (json == null) {
+            return Equipment.DEFAULTS.withCatalog(catalog);
+        }
+        AmplifierChoice usual = Objects.requireNonNullElse(choice(json, "amplifier"), AmplifierChoice.CONSTANT);
+        Map<String, AmplifierChoice> byBand = new HashMap<>();
+        json.find("amplifierByBand")
+                .ifPresent(bands -> bands.members().forEach(band -> byBand.put(band.key(), choice(band))));
+        boolean forLink = json.find("optimizeForLink").map(Value::flag).orElse(false);
+        return json.checked(() -> new Equipment(catalog, usual, byBand, forLink));
+    }
+
+    static void write(SpanEquipment equipment, JsonOut out) throws IOException {
+        write("amplifier", equipment.amplifier(), out);
+    }
+
+    static SpanEquipment ofSpan(Value json) {
+        AmplifierChoice amplifier = choice(json, "amplifier");
+        return json.checked(() -> SpanEquipment.USUAL.withAmplifier(amplifier));
+    }
+
+    static void write(LinkEquipment equipment, JsonOut out) throws IOException {
+        write(equipment.ofSpans(), out);
+        write("booster", equipment.booster(), out);
+        if (equipment.asBuilt().spanCount() > 0) {
+            out.number("asBuiltSpans", equipment.asBuilt().spanCount());
+            out.objects("asBuilt", equipment.asBuilt().amplifiers(), built -> {
+                out.flag("backward", built.backward());
+                out.number("position", built.position());
+                out.text("band", built.band());
+                write("type", built.type(), out);
+                out.number("powerDbm", built.powerDbm());
+                out.number("tiltDb", unlessZero(built.tiltDb()));
+                out.number("inputDbm", built.inputDbm());
+                out.number("beforeDb", unlessZero(built.beforeDb()));
+                out.number("afterDb", unlessZero(built.afterDb()));
+            });
+        }
+    }
+
+    static LinkEquipment ofLink(Value json) {
+        SpanEquipment ofSpans = ofSpan(json);
+        AmplifierChoice booster = choice(json, "booster");
+        List<BuiltAmplifier> built = json.list("asBuilt", EquipmentJson::built).orElse(List.of());
+        int spans = built.isEmpty() ? 0 : json.get("asBuiltSpans").whole();
+        return json.checked(() -> new LinkEquipment(ofSpans, booster, new AsBuilt(spans, built)));
+    }
+
+    private static BuiltAmplifier built(Value json) {
+        json.allowOnly(List.of(
+                "backward", "position", "band", "type", "powerDbm", "tiltDb", "inputDbm", "beforeDb", "afterDb"));
+        BiFunction<String, Quantity, Optional<Double>> number =
+                (key, quantity) -> json.find(key).map(value -> value.number(quantity));
+        return new BuiltAmplifier(
+                json.find("backward").map(Value::flag).orElse(false),
+                json.get("position").whole(),
+                json.get("band").text(),
+                choice(json, "type"),
+                number.apply("powerDbm", BuiltAmplifier.POWER).orElse(null),
+                number.apply("tiltDb", BuiltAmplifier.TILT).orElse(0.0),
+                number.apply("inputDbm", BuiltAmplifier.INPUT).orElse(null),
+                number.apply("beforeDb", BuiltAmplifier.ATTENUATOR).orElse(0.0),
+                number.apply("afterDb", BuiltAmplifier.ATTENUATOR).orElse(0.0));
+    }
+
+    private static @Nullable Double unlessZero(double value) {
+        return value == 0 ? null : value;
+    }
+
+    private static void write(String key, @Nullable AmplifierChoice choice, JsonOut out) throws IOException {
+        out.text(key, choice == null ? null : choice.name());
+    }
+
+    private static @Nullable AmplifierChoice choice(Value json, String key) {
+        return json.find(key).map(EquipmentJson::choice).orElse(null);
+    }
+
+    private static AmplifierChoice choice(Value json) {
+        String name = json.text();
+        return json.checked(() -> new AmplifierChoice(name));
+    }
+}

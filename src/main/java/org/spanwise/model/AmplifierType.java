@@ -1,0 +1,47 @@
+package org.spanwise.model;
+
+/**
+ * An amplifier for one range of frequencies. Types of one name are a family, with a member for each band.
+ *
+ * @param tiltRangeDb the most gain tilt, either way, that it gives without an equalizer
+ * @param automatic whether the automatic choice may take it
+ * @param note where its figures come from, and which are assumed
+ */
+public record AmplifierType(
+        String name,
+        FrequencyRange range,
+        AmplifierNoise noise,
+        double maxOutputDbm,
+        double tiltRangeDb,
+        Price price,
+        boolean automatic,
+        String note) {
+    public static final Quantity MAX_OUTPUT =
+            Quantity.real("Maximum output", "dBm", 0, 40, "The most total power that the type delivers.");
+    public static final Quantity TILT_RANGE = Quantity.real(
+            "Tilt range", "dB", 0, 30, "The most gain tilt, either way, that the type gives without an equalizer.");
+    public static final double ASSUMED_TILT_RANGE_DB = 3;
+
+    public AmplifierType {
+        Checks.named(name, "type of amplifier");
+        if (!new AmplifierChoice(name).isType()) {
+            throw new InputException(
+                    "An amplifier type cannot be named \"" + name + "\", which is a way of choosing one.");
+        }
+        MAX_OUTPUT.check(maxOutputDbm);
+        TILT_RANGE.check(tiltRangeDb);
+    }
+
+    /** Such as "Medium gain (C)". */
+    public String label() {
+        return name + " (" + OpticalBand.at(range.middleThz()) + ")";
+    }
+
+    public AmplifierType withName(String value) {
+        return new AmplifierType(value, range, noise, maxOutputDbm, tiltRangeDb, price, automatic, note);
+    }
+
+    public AmplifierType withNoise(AmplifierNoise value) {
+        return new AmplifierType(name, range, value, maxOutputDbm, tiltRangeDb, price, automatic, note);
+    }
+}

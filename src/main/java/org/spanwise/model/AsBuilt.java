@@ -1,0 +1,53 @@
+package org.spanwise.model;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A link's amplifiers as they are installed and set.
+ *
+ * @param spanCount how many spans the link had then; the settings hold only while it has as many
+ */
+public record AsBuilt(int spanCount, List<BuiltAmplifier> amplifiers) {
+    public static final AsBuilt UNKNOWN = new AsBuilt(0, List.of());
+
+    public AsBuilt {
+        amplifiers = amplifiers.stream()
+                .sorted(Comparator.comparing(BuiltAmplifier::backward)
+                        .thenComparingInt(BuiltAmplifier::position)
+                        .thenComparing(BuiltAmplifier::band))
+                .toList();
+        spanCount = amplifiers.isEmpty() ? 0 : spanCount;
+        Checks.distinct(
+                amplifiers,
+                each -> each.band().toUpperCase(Locale.ROOT) + " at position " + each.position()
+                        + (each.backward() ? ", backward" : ""),
+                "Two amplifiers as built are the same one:");
+        for (BuiltAmplifier each : amplifiers) {
+            if (each.position() < 0 || each.position() > spanCount) {
+                throw new InputException("On a link of " + Numbers.count(spanCount, "span")
+                        + " an amplifier's position must be from 0 to " + spanCount + ", not " + each.position() + ".");
+            }
+            if (each.type() != null && each.position() > 0 && each.position() < spanCount) {
+                Equipment.present(each.type());
+            }
+        }
+    }
+
+    public Optional<BuiltAmplifier> at(boolean backward, int position, String band) {
+        return amplifiers.stream()
+                .filter(each -> each.position() == position
+                        && each.backward() == backward
+                        && each.band().equalsIgnoreCase(band))
+                .findFirst();
+    }
+
+    /** As seen from the link's other end. */
+    public AsBuilt reversed() {
+        return new AsBuilt(
+                spanCount,
+                amplifiers.stream().map(each -> each.facing(!each.backward())).toList());
+    }
+}

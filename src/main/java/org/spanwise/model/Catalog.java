@@ -1,0 +1,109 @@
+package org.spanwise.model;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The equipment that a scenario chooses from. */
+public record Catalog(List<AmplifierType> amplifiers, List<Transceiver> transceivers, Map<Item, Price> prices) {
+    public static final Catalog BUILT_IN = BuiltInCatalog.make();
+
+    /** What has a price, and no type of its own. */
+    public enum Item implements Choice {
+        CONSTANT_L("Constant amplifier, L", 0.4, 35),
+        CONSTANT_C("Constant amplifier, C", 0.3, 30),
+        CONSTANT_S("Constant amplifier, S", 0.6, 50),
+        PUMP_UNIT("Raman pump unit", 0.8, 60);
+
+        private final String label;
+        private final Price placeholder;
+
+        Item(String label, double cost, double watts) {
+            this.label = label;
+            placeholder = new Price(cost, watts);
+        }
+
+        public static Item amplifier(OpticalBand band) {
+            return valueOf("CONSTANT_" + band);
+        }
+
+        public Price placeholder() {
+            return placeholder;
+        }
+
+        @Override
+        public String label() {
+            return label;
+        }
+
+        @Override
+        public String help() {
+            return "Its built-in cost and watts are placeholders.";
+        }
+    }
+
+    public Catalog {
+        amplifiers = List.copyOf(amplifiers);
+        transceivers = List.copyOf(transceivers);
+        Map<Item, Price> all = new EnumMap<>(Item.class);
+        for (Item item : Item.values()) {
+            all.put(item, prices.getOrDefault(item, item.placeholder));
+        }
+        prices = Collections.unmodifiableMap(all);
+        Limits.check(amplifiers.size() + (long) transceivers.size(), Limits.EQUIPMENT_TYPES, "types of equipment");
+        Checks.distinct(transceivers, Transceiver::name, "Two transceivers are named");
+        for (int a = 0; a < amplifiers.size(); a++) {
+            AmplifierType type = amplifiers.get(a);
+            if (amplifiers.subList(0, a).stream()
+                    .anyMatch(other ->
+                            other.name().equals(type.name()) && other.range().overlaps(type.range()))) {
+                throw new InputException(
+                        "Two amplifier types are named \"" + type.name() + "\", and serve the same frequencies.");
+            }
+        }
+    }
+
+    public Price price(Item item) {
+        return prices.getOrDefault(item, item.placeholder);
+    }
+
+    public List<String> amplifierNames() {
+        return amplifiers.stream().map(AmplifierType::name).distinct().toList();
+    }
+
+    /** The choice with its type spelled as here, or an {@link InputException} that lists the types. */
+    public AmplifierChoice checked(AmplifierChoice choice) {
+        if (!choice.isType() || amplifiers.stream().anyMatch(type -> type.name().equals(choice.name()))) {
+            return choice;
+        }
+        return amplifierNames().stream()
+                .filter(choice.name()::equalsIgnoreCase)
+                .findFirst()
+                .map(AmplifierChoice::new)
+                .orElseThrow(() -> new InputException("There is no amplifier type \"" + choice.name() + "\". "
+                        + (amplifiers.isEmpty()
+                                ? "The catalog has none."
+                                : "The types are " + String.join(", ", amplifierNames()) + ".")));
+    }
+
+    /** The types that a named or automatic choice may take for a band with this middle. */
+    public List<AmplifierType> serving(AmplifierChoice choice, double middleThz) {
+        return amplifiers.stream()
+                .filter(type -> type.range().contains(middleThz)
+                        && (choice.isType() ? type.name().equalsIgnoreCase(choice.name()) : type.automatic()))
+                .toList();
+    }
+
+    public Catalog withAmplifiers(List<AmplifierType> value) {
+        return new Catalog(value, transceivers, prices);
+    }
+
+    public Catalog withTransceivers(List<Transceiver> value) {
+        return new Catalog(amplifiers, value, prices);
+    }
+
+    public Catalog withPrices(Map<Item, Price> value) {
+        return new Catalog(amplifiers, transceivers, value);
+    }
+}
