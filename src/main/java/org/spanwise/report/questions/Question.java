@@ -19,6 +19,11 @@ public interface Question<R> {
         return Readiness.forTraffic(project.active().topology());
     }
 
+    /** Whether a study that would follow each edit is to wait for Run in this project. */
+    default boolean tooSlowToFollow(Project project) {
+        return false;
+    }
+
     /** Computes the result. It may hand unfinished ones to {@code soFar}, from any thread. */
     R run(StudyRequest request, Job job, Consumer<R> soFar);
 

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.spanwise.chart.OverviewFigures;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
 import org.spanwise.report.tables.OverviewTables;
 import org.spanwise.study.Overview;
 import org.spanwise.study.findings.OverviewFindings;
@@ -23,9 +26,22 @@ public record SummaryQuestion() implements Question<Overview> {
             Set.of(),
             List.of());
 
+    private static final int MOST_CORE_NODES = 40;
+    private static final int MOST_LINKS = 300;
+    private static final int MOST_RUNS = 5000;
+
     @Override
     public QuestionInfo info() {
         return INFO;
+    }
+
+    /** The window opens on this study, and must not start minutes of work unasked. */
+    @Override
+    public boolean tooSlowToFollow(Project project) {
+        Scenario scenario = project.active();
+        return scenario.topology().coreNodes().size() > MOST_CORE_NODES
+                || scenario.topology().links().size() > MOST_LINKS
+                || scenario.settings().get(Setting.RUNS) > MOST_RUNS;
     }
 
     @Override

@@ -66,7 +66,7 @@ public final class Feed<R> {
 
     private final Background background;
     private final String lane;
-    private final Pace pace;
+    private final Supplier<Pace> pace;
     private final ObservableBooleanValue active;
     private final Supplier<Plan<R>> planner;
     private final Latest previews;
@@ -79,7 +79,7 @@ public final class Feed<R> {
     private Consumer<R> listener = result -> {};
     private Consumer<Throwable> failureListener = failure -> {};
     private UnaryOperator<Function<Job, Page>> previewing = work -> work;
-    private String invitation = "";
+    private Supplier<String> invitation = () -> "";
 
     private @Nullable Shown<R> shown;
     /** The inputs of the run that was last started, while they are still the present ones. */
@@ -88,7 +88,12 @@ public final class Feed<R> {
     private Cover cover = Cover.NONE;
 
     /** Its owner calls {@link #refresh} when an input changes. */
-    Feed(Background background, String lane, Pace pace, ObservableBooleanValue active, Supplier<Plan<R>> planner) {
+    Feed(
+            Background background,
+            String lane,
+            Supplier<Pace> pace,
+            ObservableBooleanValue active,
+            Supplier<Plan<R>> planner) {
         this.background = background;
         this.lane = lane;
         this.pace = pace;
@@ -114,6 +119,10 @@ public final class Feed<R> {
 
     /** What the section says before it has a result. */
     public Feed<R> inviting(String text) {
+        return inviting(() -> text);
+    }
+
+    Feed<R> inviting(Supplier<String> text) {
         invitation = text;
         return this;
     }
@@ -138,7 +147,7 @@ public final class Feed<R> {
     }
 
     boolean onRequest() {
-        return pace == Pace.ON_REQUEST;
+        return pace.get() == Pace.ON_REQUEST;
     }
 
     String name() {
@@ -165,7 +174,7 @@ public final class Feed<R> {
 
     /** Catches up with a change to anything that the plan depends on. */
     public void refresh() {
-        if (pace != Pace.ALWAYS && !active.get() && shown == null && attempted == null) {
+        if (pace.get() != Pace.ALWAYS && !active.get() && shown == null && attempted == null) {
             return;
         }
         Optional<String> reason = obstacle.get();
@@ -181,7 +190,7 @@ public final class Feed<R> {
             forgetFailure();
             if (isCurrent(plan) && cover == Cover.NONE) {
                 attempted = plan.inputs();
-            } else if (pace == Pace.ALWAYS || (pace == Pace.WHILE_SHOWN && active.get())) {
+            } else if (pace.get() == Pace.ALWAYS || (pace.get() == Pace.WHILE_SHOWN && active.get())) {
                 start(plan, shown != null);
             }
         }
@@ -308,7 +317,8 @@ public final class Feed<R> {
         boolean idle = !runningProperty().get();
         faded.set(outOfDate && cover != Cover.PREVIEW);
         if (shown == null && cover == Cover.NONE) {
-            content.set(new Content(Page.empty(idle ? obstacle.get().orElse(invitation) : "Computing…"), false, null));
+            content.set(
+                    new Content(Page.empty(idle ? obstacle.get().orElseGet(invitation) : "Computing…"), false, null));
         }
         boolean unfinished =
                 attempted != null && cover != Cover.FAILURE && (outOfDate || shown == null || !shown.whole());
@@ -320,7 +330,7 @@ public final class Feed<R> {
      * planner has not asked for one.
      */
     public Function<Job, Optional<R>> fresh() {
-        if (obstacle.get().isPresent() || (pace == Pace.ON_REQUEST && shown == null)) {
+        if (obstacle.get().isPresent() || (pace.get() == Pace.ON_REQUEST && shown == null)) {
             return job -> Optional.empty();
         }
         Plan<R> plan = planner.get();

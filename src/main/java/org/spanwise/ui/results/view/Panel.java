@@ -98,7 +98,7 @@ public abstract class Panel extends BorderPane {
 
     /** Adds a section below the others, with the feed that fills it. The name is the section's id and its lane's. */
     protected final <R> Feed<R> addFeed(String name, Feed.Pace pace, Supplier<Plan<R>> planner) {
-        Feed<R> feed = new Feed<>(desk.background(), name, pace, active, planner);
+        Feed<R> feed = new Feed<>(desk.background(), name, () -> pace, active, planner);
         add(feed.following(desk, feed::refresh));
         return feed;
     }

@@ -55,10 +55,18 @@ public class QuestionController<R> {
         workspace = desk.workspace();
         listed = question;
         QuestionInfo info = question.info();
-        feed = new Feed<>(desk.background(), info.key(), pace, active, this::plan)
+        feed = new Feed<>(
+                        desk.background(),
+                        info.key(),
+                        () -> question.tooSlowToFollow(workspace.project()) ? Feed.Pace.ON_REQUEST : pace,
+                        active,
+                        this::plan)
                 .following(desk, this::catchUp)
                 .unless(() -> question().obstacle(workspace.project()))
-                .inviting(info.asks())
+                .inviting(() -> info.asks()
+                        + (question.tooSlowToFollow(workspace.project())
+                                ? " This takes a while here, so it waits for Run."
+                                : ""))
                 .onResult(this::shown);
         strategy.offer(desk.strategies());
         info.parameters()

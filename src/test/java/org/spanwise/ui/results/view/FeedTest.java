@@ -24,7 +24,7 @@ class FeedTest {
 
     /** Its result is its input; a negative input fails, and 0 is an obstacle. */
     private Feed<Integer> feed(Feed.Pace pace) {
-        Feed<Integer> feed = new Feed<>(work.background(), "test", pace, active, this::plan)
+        Feed<Integer> feed = new Feed<>(work.background(), "test", () -> pace, active, this::plan)
                 .unless(() -> input == 0 ? Optional.of("Give a number.") : Optional.empty())
                 .inviting("Press Run.")
                 .onResult(heard::add);

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.spanwise.model.Demand;
+import org.spanwise.model.Setting;
 import org.spanwise.model.Strategy;
 import org.spanwise.report.questions.AdviceQuestion;
 import org.spanwise.report.questions.CutsQuestion;
+import org.spanwise.report.questions.SummaryQuestion;
 import org.spanwise.study.AdviceStudy;
 import org.spanwise.study.CutStudy;
+import org.spanwise.study.Overview;
 import org.spanwise.ui.state.MetricKind;
 import org.spanwise.ui.state.Selection;
 import org.spanwise.work.Job;
@@ -54,5 +57,17 @@ class QuestionControllerTest extends ControllerTest {
 
         assertThat(words(cuts)).isEqualTo(cuts.info().asks());
         assertThat(cuts.forReport().apply(Job.unwatched())).isEmpty();
+    }
+
+    @Test
+    void aSummaryThatWouldTakeLongWaitsForRun() {
+        workspace.editSettings("Runs", settings -> settings.with(Setting.RUNS, 5001));
+        QuestionController<Overview> summary = shown(new QuestionController<>(desk, new SummaryQuestion()));
+        assertThat(words(summary)).endsWith("so it waits for Run.");
+        assertThat(summary.feed().onRequest()).isTrue();
+
+        workspace.undo();
+
+        assertThat(words(summary)).startsWith("Use F");
     }
 }
