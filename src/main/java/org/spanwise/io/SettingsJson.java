@@ -24,7 +24,7 @@ import org.spanwise.model.Settings;
 /** A scenario's settings in the project file. Whatever a file leaves out has its published value. */
 final class SettingsJson {
     private static final List<String> CHOICES =
-            List.of("nli", "objective", "fillOrder", "randomLosses", "defaultFiber");
+            List.of("nli", "objective", "fillOrder", "randomLosses", "defaultFiber", OperationJson.KEY);
 
     private SettingsJson() {}
 
@@ -39,6 +39,7 @@ final class SettingsJson {
             values.flag("randomLosses", settings.options().randomLosses());
             values.text("defaultFiber", settings.defaultFiber());
             EquipmentJson.write(settings.equipment(), values);
+            OperationJson.write(settings.options().operation(), values);
         });
         out.objects("bands", settings.bands(), band -> {
             out.text("name", band.name());
@@ -114,7 +115,8 @@ final class SettingsJson {
                 json.find("fillOrder")
                         .map(value -> value.choice(FillOrder.class))
                         .orElse(base.fillOrder()),
-                json.find("randomLosses").map(Value::flag).orElse(base.randomLosses()));
+                json.find("randomLosses").map(Value::flag).orElse(base.randomLosses()),
+                OperationJson.read(json));
     }
 
     private static Band band(Value json) {

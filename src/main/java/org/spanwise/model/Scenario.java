@@ -102,4 +102,12 @@ public record Scenario(
     public AsBuilt asBuilt(Link link) {
         return link.asBuiltWithin(settings.get(Setting.MAX_SPAN_KM));
     }
+
+    public Operation operation() {
+        return settings.options().operation();
+    }
+
+    public Scenario withOperation(Operation value) {
+        return withSettings(settings.withOptions(settings.options().withOperation(value)));
+    }
 }

@@ -1,5 +1,6 @@
 package org.spanwise.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.spanwise.model.ChannelPlan;
@@ -11,8 +12,35 @@ import org.spanwise.model.Settings;
  * One of a pair's paths, with each channel's end-to-end GSNR.
  *
  * @param rank 1 for the pair's shortest path
+ * @param parts the stretches between its regenerators, in order; empty where it has none
  */
-public record Lightpath(int rank, Route route, double[] gsnrDb) {
+public record Lightpath(int rank, Route route, double[] gsnrDb, List<Lightpath> parts) {
+    /** With no regenerator. */
+    public Lightpath(int rank, Route route, double[] gsnrDb) {
+        this(rank, route, gsnrDb, List.of());
+    }
+
+    /** What the light crosses in one go: its parts, or else all of it. */
+    public List<Lightpath> transparent() {
+        return parts.isEmpty() ? List.of(this) : parts;
+    }
+
+    /** The ids of the nodes that regenerate it, in order. */
+    public List<Integer> regenerators() {
+        return parts.stream().skip(1).map(part -> part.route.nodes().get(0)).toList();
+    }
+
+    /** The same path, from this one of its ends. */
+    public Lightpath startingAt(int node) {
+        if (route.nodes().get(0) == node) {
+            return this;
+        }
+        List<Lightpath> back = new ArrayList<>();
+        parts.forEach(part -> back.add(
+                0, part.startingAt(part.route.nodes().get(part.route.links().size()))));
+        return new Lightpath(rank, route.startingAt(node), gsnrDb, List.copyOf(back));
+    }
+
     /** Each channel's modulation level, from 1 up; 0 where it is unusable. */
     public int[] levels(Settings settings, ModulationRule rule) {
         List<ModulationLevel> table = settings.modulation();

@@ -32,12 +32,6 @@ public record BlockingResult(
 
     /** The point of the curve nearest the throughput, or its end where that is 0. */
     public Loading.Point atTarget() {
-        List<Loading.Point> curve = loading.curve();
-        return throughput().tbps() == 0
-                ? curve.get(curve.size() - 1)
-                : curve.stream()
-                        .min(Comparator.comparingDouble(point ->
-                                Math.abs(point.carriedTbps() - throughput().tbps())))
-                        .orElseThrow();
+        return loading.atTarget();
     }
 }

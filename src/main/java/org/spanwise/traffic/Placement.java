@@ -10,7 +10,7 @@ import org.spanwise.network.Lightpath;
  * What became of one of the planner's demands.
  *
  * @param path null when blocked
- * @param channels all that carry a part of it; the first may be shared with an earlier demand
+ * @param channels all that carry some of it; the first on each part of the path may be shared with an earlier demand
  */
 public record Placement(
         Demand demand, Status status, @Nullable Lightpath path, List<Channel> channels) {
@@ -32,8 +32,14 @@ public record Placement(
      *
      * @param marginDb its GSNR above what its level needs
      * @param shared whether an earlier demand lit it, so that it costs no new line cards
+     * @param part how many regenerators lie between the demand's first node and this channel
      */
-    public record Channel(int index, int level, double marginDb, boolean shared) {}
+    public record Channel(int index, int level, double marginDb, boolean shared, int part) {
+        /** On a path with no regenerator. */
+        public Channel(int index, int level, double marginDb, boolean shared) {
+            this(index, level, marginDb, shared, 0);
+        }
+    }
 
     /** The least of its channels' margins; NaN when it has none. */
     public double marginDb() {

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
  * @param lastBbp the curve ends at the first point past the target with more blocking than this
  */
 record Pooling(double target, double unservableShare, double lastBbp) {
-    private static final double MBPS_PER_TBPS = 1e6;
 
     /** Offered and blocked load of the mean run; index 0 is the empty network. */
     private record Load(double[] offeredTbps, double[] blockedTbps) {
@@ -26,7 +25,7 @@ record Pooling(double target, double unservableShare, double lastBbp) {
             long sum = 0;
             for (int point = 0; point < mbps.length; point++) {
                 sum += mbps[point];
-                tbps[point + 1] = sum / MBPS_PER_TBPS / runs;
+                tbps[point + 1] = sum / PathTable.MBPS_PER_TBPS / runs;
             }
             return tbps;
         }
@@ -40,7 +39,7 @@ record Pooling(double target, double unservableShare, double lastBbp) {
         }
     }
 
-    Loading pool(Tally tally, int channels) {
+    Loading pool(Tally tally, PathTable table) {
         int runs = tally.totalRuns();
         long[] offered = new long[tally.points];
         long[] blocked = new long[tally.points];
@@ -54,18 +53,29 @@ record Pooling(double target, double unservableShare, double lastBbp) {
         }
         Load all = Load.of(offered, blocked, runs);
         int under = lastUnderTarget(all);
-        double[] fill = new double[tally.fill[0].length];
         // With no throughput there is no load at the target, and the end of the curve is shown instead.
-        for (int point = 0;
-                point < (unservableShare >= target ? tally.points : Math.min(under + 1, tally.points));
-                point++) {
-            for (int link = 0; link < fill.length; link++) {
-                fill[link] += (double) tally.fill[point][link] / runs / channels;
-            }
-        }
+        int points = unservableShare >= target ? tally.points : Math.min(under + 1, tally.points);
         Throughput throughput = new Throughput(
                 throughputTbps(all), batches.stream().map(this::throughputTbps).toList());
-        return new Loading(runs, curve(tally, all, batches, under), throughput, fill);
+        List<Loading.Point> curve = curve(tally, all, batches, under);
+        Loading.Point atTarget = Loading.nearest(curve, throughput.tbps());
+        return new Loading(
+                runs,
+                curve,
+                throughput,
+                sum(tally.fill, points, (double) runs * table.slots),
+                atTarget,
+                table.regenerators(sum(tally.siteCards, atTarget.requests() / tally.requestsPerPoint, runs)));
+    }
+
+    private static double[] sum(int[][] byPoint, int points, double divisor) {
+        double[] sum = new double[byPoint[0].length];
+        for (int point = 0; point < points; point++) {
+            for (int n = 0; n < sum.length; n++) {
+                sum[n] += byPoint[point][n] / divisor;
+            }
+        }
+        return sum;
     }
 
     private List<Loading.Point> curve(Tally tally, Load all, List<Load> batches, int under) {
@@ -73,10 +83,12 @@ record Pooling(double target, double unservableShare, double lastBbp) {
         double runs = tally.totalRuns();
         long[] levels = new long[tally.levels[0].length];
         long gsnr = 0;
+        long siteCards = 0;
         for (int point = 0; point < tally.points; point++) {
             int at = point + 1;
             Tally.add(levels, tally.levels[point]);
             gsnr += tally.gsnr[point];
+            siteCards += Arrays.stream(tally.siteCards[point]).asLongStream().sum();
             long lit = Arrays.stream(levels).sum();
             curve.add(new Loading.Point(
                     at * tally.requestsPerPoint,
@@ -89,7 +101,9 @@ record Pooling(double target, double unservableShare, double lastBbp) {
                     Arrays.stream(levels)
                             .skip(1)
                             .mapToObj(count -> count / runs)
-                            .toList()));
+                            .toList(),
+                    (double) siteCards / runs,
+                    0));
             if (at > under && all.bbp(at) > lastBbp && (unservableShare == 0 || staysPastEnd(all, at))) {
                 break;
             }

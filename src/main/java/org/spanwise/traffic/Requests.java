@@ -48,6 +48,10 @@ final class Requests {
         return (column & keep) | (alias[column] & ~keep);
     }
 
+    double meanMbps() {
+        return smallestMbps * (1 + sizes) / 2.0;
+    }
+
     long mbps(long random) {
         return smallestMbps * (1 + (((random & LOW_HALF) * sizes) >>> Integer.SIZE));
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.spanwise.model.PathRule;
 import org.spanwise.model.Setting;
@@ -26,6 +27,7 @@ public final class Simulation {
     private final PathRule rule;
     private final Settings settings;
     private final double[] weights;
+    private final Supplier<Spectrum> spectra;
     private final Requests requests;
     private final Pooling pooling;
 
@@ -35,6 +37,7 @@ public final class Simulation {
         this.rule = rule;
         this.settings = settings;
         this.weights = weights;
+        spectra = Spectrum.of(table, rule, weights);
         requests = new Requests(weights, settings);
         double target = settings.get(Setting.TARGET_BLOCKING_PERCENT) / 100;
         double unservable = IntStream.range(0, weights.length)
@@ -65,8 +68,33 @@ public final class Simulation {
                 : Optional.empty();
     }
 
-    /** Runs until blocking passes 10%, handing the runs so far to {@code growing} a few times a second. */
+    /** The whole curve, which is handed to {@code growing} as it grows. Traffic that never leaves runs until blocking passes 10%. */
     public Loading run(String stage, Job job, Consumer<Loading> growing) {
+        if (!settings.options().operation().dynamic()) {
+            return fill(stage, job, growing);
+        }
+        return blockedFromStart()
+                ? erlangCurve(job).withNoThroughput(amongServable().map(rest -> rest.erlangCurve(job)), stage, growing)
+                : erlangCurve(job).whole(stage, growing);
+    }
+
+    /** The same throughput as {@link #run} gives, with no more of the curve than it takes. */
+    public Loading runBriefly(Job job) {
+        return settings.options().operation().dynamic() && !blockedFromStart()
+                ? erlangCurve(job).brief()
+                : run("", job.quiet(), partial -> {});
+    }
+
+    private ErlangCurve erlangCurve(Job job) {
+        return new ErlangCurve(
+                table,
+                new SteadyState(table, spectra, requests, settings),
+                settings.options().operation(),
+                pooling.target(),
+                job);
+    }
+
+    private Loading fill(String stage, Job job, Consumer<Loading> growing) {
         int runs = (int) settings.get(Setting.RUNS);
         for (int count = requestsNeeded(job); ; count += count / 4 + 1) {
             Loading loading = run(runs, count, stage, job, growing);
@@ -96,7 +124,7 @@ public final class Simulation {
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
         job.inParallel(runs, () -> {
-            Spectrum spectrum = new Spectrum(table, rule);
+            Spectrum spectrum = spectra.get();
             Tally own = new Tally(table, count);
             long published = System.nanoTime();
             for (int run = next.getAndIncrement(); run < runs; run = next.getAndIncrement()) {
@@ -105,7 +133,7 @@ public final class Simulation {
                 if (System.nanoTime() - published > PUBLISH_EVERY_NANOS) {
                     synchronized (total) {
                         total.add(own);
-                        growing.accept(pooling.pool(total, table.slots));
+                        growing.accept(pooling.pool(total, table));
                     }
                     own = new Tally(table, count);
                     published = System.nanoTime();
@@ -115,7 +143,7 @@ public final class Simulation {
                 total.add(own);
             }
         });
-        return pooling.pool(total, table.slots);
+        return pooling.pool(total, table);
     }
 
     private void load(int run, Spectrum spectrum, Tally tally, Job job) {
@@ -142,13 +170,15 @@ public final class Simulation {
             int lit = spectrum.litCount();
             offeredMbps += mbps;
             blockedMbps += path == Spectrum.BLOCKED ? mbps : 0;
-            if (lit > 0) {
-                for (int k = 0; k < lit; k++) {
-                    levels[table.level[path][spectrum.litSlot(k)]]++;
-                    gsnr += table.gsnr[path][spectrum.litSlot(k)];
+            for (int k = 0; k < lit; k++) {
+                int part = spectrum.litPart(k);
+                levels[table.level[part][spectrum.litSlot(k)]]++;
+                gsnr += table.gsnr[part][spectrum.litSlot(k)];
+                for (int link : table.linksOf[part]) {
+                    fill[link]++;
                 }
-                for (int link : table.linksOf[path]) {
-                    fill[link] += lit;
+                for (int site : table.sitesOf[part]) {
+                    tally.siteCards[point][site]++;
                 }
             }
         }

@@ -1,132 +1,156 @@
 package org.spanwise.traffic;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.spanwise.model.PathRule;
 
-/** The channels taken and the line cards' spare capacity in one run, and the rules that place the next request. */
-final class Spectrum {
+/**
+ * The channels taken and the line cards' spare capacity in one run, and what every path rule does with a request: spare
+ * capacity first, else new channels on the path that costs least, on all of its parts or none.
+ */
+abstract sealed class Spectrum permits FirstFit, LeastCost {
     static final int BLOCKED = -1;
-    private static final int NO_ROOM = Integer.MAX_VALUE;
+    static final float NO_ROOM = Float.POSITIVE_INFINITY;
 
-    private final PathTable table;
-    private final boolean byGsnr;
-    /** By word, then link; kept only for the {@link ContestedLinks}. */
-    private final long[][] taken;
-
+    final PathTable table;
     private final long[] spareMbps;
-    /** By path: the words below this have no channel left for it. Channels are never released, so it only rises. */
-    private final int[] firstOpenWord;
+    /** Channels, each as its part in the high half and its slot in the low. */
+    private long[] trial;
 
-    private int[] trial;
     private int trialCount;
-    private long trialSpareMbps;
-    private int[] lit;
+    private long[] lit;
     private int litCount;
 
-    Spectrum(PathTable table, PathRule rule) {
+    Spectrum(PathTable table) {
         this.table = table;
-        byGsnr = rule == PathRule.MAX_MIN_GSNR;
-        taken = new long[table.words][table.links];
-        spareMbps = new long[table.linksOf.length];
-        firstOpenWord = new int[table.linksOf.length];
-        trial = new int[table.slots];
-        lit = new int[table.slots];
+        spareMbps = new long[table.parts()];
+        trial = new long[table.slots * table.mostParts];
+        lit = new long[trial.length];
     }
 
-    void clear() {
-        for (long[] word : taken) {
-            Arrays.fill(word, 0);
+    /** Makes empty spectra, which share what does not change. The weights are the pairs' traffic. */
+    static Supplier<Spectrum> of(PathTable table, PathRule rule, double[] weights) {
+        if (rule == PathRule.LEAST_COST) {
+            Tariff tariff = new Tariff(table, weights);
+            return () -> new LeastCost(table, tariff);
         }
+        return () -> new FirstFit(table, rule == PathRule.MAX_MIN_GSNR);
+    }
+
+    /**
+     * Proposes channels that cover the need on one part, and changes nothing else.
+     *
+     * @param cost that of the path's parts so far; minus infinity before the first
+     * @return the cost with this part, or {@link #NO_ROOM}, which is also right once it is not below {@code costToBeat}
+     */
+    abstract float tryPart(int part, long needMbps, float cost, float costToBeat);
+
+    abstract void take(int part, int slot);
+
+    abstract void free(int part, int slot);
+
+    abstract void freeAll();
+
+    final void propose(int part, int slot) {
+        trial[trialCount++] = (long) part << Integer.SIZE | slot;
+    }
+
+    final void clear() {
+        freeAll();
         Arrays.fill(spareMbps, 0);
-        Arrays.fill(firstOpenWord, 0);
     }
 
     /** Returns the path that carries the request, or {@link #BLOCKED} with nothing changed. */
-    int place(int pair, long mbps) {
+    final int place(int pair, long mbps) {
         int first = table.firstPath[pair];
         int end = table.firstPath[pair + 1];
         litCount = 0;
         for (int path = first; path < end; path++) {
-            if (spareMbps[path] >= mbps) {
-                spareMbps[path] -= mbps;
+            if (hasSpare(path, mbps)) {
+                addSpare(path, -mbps);
                 return path;
             }
         }
         int best = BLOCKED;
-        int bestCost = NO_ROOM;
-        long bestSpareMbps = 0;
+        float bestCost = NO_ROOM;
         for (int path = first; path < end; path++) {
-            int cost = tryPath(path, mbps - spareMbps[path], bestCost);
+            float cost = tryPath(path, mbps, bestCost);
             if (cost < bestCost) {
                 best = path;
                 bestCost = cost;
-                bestSpareMbps = trialSpareMbps;
                 litCount = trialCount;
-                int[] free = lit;
+                long[] unused = lit;
                 lit = trial;
-                trial = free;
+                trial = unused;
             }
         }
         if (best != BLOCKED) {
-            light(best);
-            spareMbps[best] = bestSpareMbps;
+            for (int n = 0; n < litCount; n++) {
+                take(litPart(n), litSlot(n));
+                spareMbps[litPart(n)] += table.mbps(litPart(n), litSlot(n));
+            }
+            addSpare(best, -mbps);
         }
         return best;
     }
 
-    /** How many channels the last request lit. */
-    int litCount() {
+    private boolean hasSpare(int path, long mbps) {
+        int part = path;
+        while (spareMbps[part] >= mbps) {
+            part = table.nextPart[part];
+            if (part == PathTable.NO_PART) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private float tryPath(int path, long mbps, float costToBeat) {
+        trialCount = 0;
+        float cost = Float.NEGATIVE_INFINITY;
+        int part = path;
+        do {
+            if (spareMbps[part] < mbps) {
+                cost = tryPart(part, mbps - spareMbps[part], cost, costToBeat);
+            }
+            part = table.nextPart[part];
+        } while (part != PathTable.NO_PART && cost < costToBeat);
+        return cost;
+    }
+
+    /** To every part of the path. */
+    final void addSpare(int path, long mbps) {
+        int part = path;
+        do {
+            spareMbps[part] += mbps;
+            part = table.nextPart[part];
+        } while (part != PathTable.NO_PART);
+    }
+
+    /** Frees one of the part's channels if its spare capacity covers that channel. */
+    final boolean freeIfSpare(int part, int slot) {
+        if (spareMbps[part] < table.mbps(part, slot)) {
+            return false;
+        }
+        spareMbps[part] -= table.mbps(part, slot);
+        free(part, slot);
+        return true;
+    }
+
+    /** How many channels the last request lit, over all parts. */
+    final int litCount() {
         return litCount;
     }
 
-    int litSlot(int n) {
-        return lit[n];
+    final int litPart(int n) {
+        return (int) (lit[n] >>> Integer.SIZE);
     }
 
-    long spareMbps(int path) {
-        return spareMbps[path];
+    final int litSlot(int n) {
+        return (int) lit[n];
     }
 
-    /** Picks the first free usable slots that cover the need. The cost is the highest of them, or minus their worst GSNR. */
-    private int tryPath(int path, long needMbps, int costToBeat) {
-        int[] links = table.contestedOf[path];
-        long missingMbps = needMbps;
-        int count = 0;
-        int cost = Integer.MIN_VALUE;
-        for (int word = firstOpenWord[path]; word < table.words; word++) {
-            long free = table.usable[path * table.words + word];
-            long[] takenInWord = taken[word];
-            for (int link : links) {
-                free &= ~takenInWord[link];
-            }
-            if (free == 0 && count == 0) {
-                firstOpenWord[path] = word + 1;
-            }
-            for (; free != 0; free &= free - 1) {
-                int slot = word * Long.SIZE + Long.numberOfTrailingZeros(free);
-                cost = byGsnr ? Math.max(cost, -table.gsnr[path][slot]) : slot;
-                if (cost >= costToBeat) {
-                    return NO_ROOM;
-                }
-                trial[count++] = slot;
-                missingMbps -= table.rateMbps[table.level[path][slot]];
-                if (missingMbps <= 0) {
-                    trialCount = count;
-                    trialSpareMbps = -missingMbps;
-                    return cost;
-                }
-            }
-        }
-        return NO_ROOM;
-    }
-
-    private void light(int path) {
-        for (int n = 0; n < litCount; n++) {
-            long[] takenInWord = taken[lit[n] / Long.SIZE];
-            long bit = 1L << lit[n];
-            for (int link : table.contestedOf[path]) {
-                takenInWord[link] |= bit;
-            }
-        }
+    final long spareMbps(int part) {
+        return spareMbps[part];
     }
 }

@@ -23,6 +23,8 @@ final class Tally {
     final long[][] levels;
     /** By point, then link: the new channels. */
     final int[][] fill;
+    /** By point, then site: the new line cards in regenerators. */
+    final int[][] siteCards;
 
     /** For runs of at least this many requests. */
     Tally(PathTable table, int requests) {
@@ -33,6 +35,7 @@ final class Tally {
         gsnr = new long[points];
         levels = new long[points][table.rateMbps.length];
         fill = new int[points][table.links];
+        siteCards = new int[points][table.sites.length];
     }
 
     int totalRuns() {
@@ -48,13 +51,18 @@ final class Tally {
         add(gsnr, other.gsnr);
         for (int point = 0; point < points; point++) {
             add(levels[point], other.levels[point]);
-            for (int link = 0; link < fill[point].length; link++) {
-                fill[point][link] += other.fill[point][link];
-            }
+            add(fill[point], other.fill[point]);
+            add(siteCards[point], other.siteCards[point]);
         }
     }
 
     static void add(long[] total, long[] more) {
+        for (int n = 0; n < total.length; n++) {
+            total[n] += more[n];
+        }
+    }
+
+    private static void add(int[] total, int[] more) {
         for (int n = 0; n < total.length; n++) {
             total[n] += more[n];
         }

@@ -25,6 +25,7 @@ import org.spanwise.model.LinkEquipment;
 import org.spanwise.model.LossCurve;
 import org.spanwise.model.NliModel;
 import org.spanwise.model.Node;
+import org.spanwise.model.Operation;
 import org.spanwise.model.OpticalBand;
 import org.spanwise.model.Options;
 import org.spanwise.model.OutsidePlant;
@@ -32,12 +33,14 @@ import org.spanwise.model.Position;
 import org.spanwise.model.Price;
 import org.spanwise.model.Project;
 import org.spanwise.model.Quantity;
+import org.spanwise.model.RouteRule;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
 import org.spanwise.model.SpanEquipment;
 import org.spanwise.model.Topology;
+import org.spanwise.model.TrafficModel;
 
 /** Projects that use every field, with any text in every name. */
 final class RandomProjects {
@@ -90,7 +93,16 @@ final class RandomProjects {
                         new Band(name, any(random, Band.LOWER_EDGE), 4, any(random, Band.NOISE_FIGURE), 30, true)))
                 .withOptions(Options.DEFAULTS
                         .withNli(NliModel.values()[random.nextInt(3)])
-                        .withRandomLosses(random.nextBoolean()));
+                        .withRandomLosses(random.nextBoolean())
+                        .withOperation(
+                                random.nextBoolean()
+                                        ? Operation.DEFAULTS
+                                        : new Operation(
+                                                RouteRule.DIVERSE,
+                                                random.nextBoolean(),
+                                                TrafficModel.DYNAMIC,
+                                                List.of(any(random, Operation.LOAD)),
+                                                (int) any(random, Operation.MOST_REQUESTS))));
         for (Setting setting : Setting.values()) {
             settings = random.nextBoolean() ? settings : settings.with(setting, any(random, setting.quantity()));
         }

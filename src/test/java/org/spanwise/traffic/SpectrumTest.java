@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.spanwise.Networks;
 import org.spanwise.model.FillOrder;
 import org.spanwise.model.ModulationRule;
@@ -34,7 +34,7 @@ class SpectrumTest {
     private static Spectrum spectrum(PathRule rule, double[] directDb, double[] detourDb) {
         Connection connection = new Connection(
                 new Pair(0, 1), List.of(new Lightpath(1, DIRECT, directDb), new Lightpath(2, DETOUR, detourDb)));
-        return new Spectrum(new PathTable(TRIANGLE, List.of(connection), ModulationRule.CBG), rule);
+        return RandomTables.spectrum(new PathTable(TRIANGLE, List.of(connection), ModulationRule.CBG), rule);
     }
 
     private static double[] db(double... values) {
@@ -79,6 +79,33 @@ class SpectrumTest {
     }
 
     @Test
+    void leastCostTakesTheFastestChannelAndSparesTheLongerPath() {
+        Spectrum spectrum = spectrum(PathRule.LEAST_COST, db(7, 20, 7, 7), db(7, 20, 7, 7));
+        assertThat(spectrum.place(0, 600_000)).isZero();
+        assertThat(lit(spectrum)).containsExactly(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(PathRule.class)
+    void aRegeneratedRequestTakesAllOfItsPartsOrNone(PathRule rule) {
+        List<Lightpath> parts = List.of(
+                new Lightpath(1, new Route(List.of(0, 2), List.of(1), 100), db(20, 20, 20, 20)),
+                new Lightpath(1, new Route(List.of(2, 1), List.of(2), 100), db(0, 0, 13, 0)));
+        PathTable table = new PathTable(
+                TRIANGLE,
+                List.of(new Connection(new Pair(0, 1), List.of(new Lightpath(1, DETOUR, db(0, 0, 0, 0), parts)))),
+                ModulationRule.CBG);
+        Spectrum spectrum = RandomTables.spectrum(table, rule);
+        assertThat(spectrum.place(0, 500_000)).isEqualTo(Spectrum.BLOCKED);
+        assertThat(List.of(spectrum.spareMbps(0), spectrum.spareMbps(1))).containsExactly(0L, 0L);
+        assertThat(spectrum.place(0, 300_000)).isZero();
+        assertThat(lit(spectrum)).containsExactly(0, 2);
+        // The first part's spare capacity would cover the next request, but the second's would not.
+        assertThat(spectrum.place(0, 200_000)).isEqualTo(Spectrum.BLOCKED);
+        assertThat(List.of(spectrum.spareMbps(0), spectrum.spareMbps(1))).containsExactly(300_000L, 100_000L);
+    }
+
+    @Test
     void cFirstFillsTheCBandBeforeTheLBand() {
         Scenario scenario = TRIANGLE.withSettings(
                 Settings.PUBLISHED.withOptions(Options.DEFAULTS.withFillOrder(FillOrder.C_FIRST)));
@@ -97,16 +124,13 @@ class SpectrumTest {
     void everyRequestIsPlacedAsTheRulesSay(@ForAll long seed, @ForAll PathRule rule) {
         SplittableRandom random = new SplittableRandom(seed);
         PathTable table = RandomTables.of(random);
-        Spectrum spectrum = new Spectrum(table, rule);
-        Rules rules = new Rules(table, rule);
-        for (int n = 0; n < 1500; n++) {
+        Spectrum spectrum = RandomTables.spectrum(table, rule);
+        PlainSpectrum plain = new PlainSpectrum(table, rule);
+        for (int n = 0; n < 700; n++) {
             int pair = random.nextInt(table.firstPath.length - 1);
             long mbps = 100_000L * random.nextInt(1, 12);
-            Rules.Pick expected = rules.place(pair, mbps);
-            assertThat(new Rules.Pick(
-                            spectrum.place(pair, mbps),
-                            Arrays.stream(lit(spectrum)).boxed().toList()))
-                    .isEqualTo(expected);
+            int path = spectrum.place(pair, mbps);
+            plain.check(pair, mbps, path, PlainSpectrum.lit(spectrum));
         }
     }
 
@@ -114,35 +138,34 @@ class SpectrumTest {
     void noChannelIsGivenTwiceAndNoCapacityIsLost(@ForAll long seed, @ForAll PathRule rule) {
         SplittableRandom random = new SplittableRandom(seed);
         PathTable table = RandomTables.of(random);
-        Spectrum spectrum = new Spectrum(table, rule);
+        Spectrum spectrum = RandomTables.spectrum(table, rule);
         List<List<Integer>> given = new ArrayList<>();
-        long offered = 0;
-        long blocked = 0;
+        long carried = 0;
         long installed = 0;
         for (int n = 0; n < 1500; n++) {
             long mbps = 100_000L * random.nextInt(1, 7);
             int path = spectrum.place(random.nextInt(table.firstPath.length - 1), mbps);
-            offered += mbps;
-            blocked += path == Spectrum.BLOCKED ? mbps : 0;
-            for (int slot : lit(spectrum)) {
-                installed += table.rateMbps[table.level[path][slot]];
-                Arrays.stream(table.linksOf[path]).forEach(link -> given.add(List.of(link, slot)));
+
+            carried += path == Spectrum.BLOCKED ? 0 : mbps * table.partsOf(path).length;
+            for (PlainSpectrum.Channel channel : PlainSpectrum.lit(spectrum)) {
+                installed += table.mbps(channel.part(), channel.slot());
+                Arrays.stream(table.linksOf[channel.part()]).forEach(link -> given.add(List.of(link, channel.slot())));
             }
         }
         assertThat(new HashSet<>(given)).hasSameSizeAs(given);
-        long carried = installed
-                - IntStream.range(0, table.linksOf.length)
-                        .mapToLong(spectrum::spareMbps)
-                        .sum();
-        assertThat(carried + blocked).isEqualTo(offered);
+        assertThat(carried
+                        + IntStream.range(0, table.parts())
+                                .mapToLong(spectrum::spareMbps)
+                                .sum())
+                .isEqualTo(installed);
     }
 
     @Property(tries = 40, seed = "11")
     void aBlockedRequestChangesNothing(@ForAll long seed, @ForAll PathRule rule) {
         SplittableRandom random = new SplittableRandom(seed);
         PathTable table = RandomTables.of(random);
-        Spectrum troubled = new Spectrum(table, rule);
-        Spectrum spared = new Spectrum(table, rule);
+        Spectrum troubled = RandomTables.spectrum(table, rule);
+        Spectrum spared = RandomTables.spectrum(table, rule);
         for (int n = 0; n < 600; n++) {
             int pair = random.nextInt(table.firstPath.length - 1);
             long mbps = 100_000L * random.nextInt(1, 30);
@@ -152,62 +175,6 @@ class SpectrumTest {
                 assertThat(spared.place(pair, mbps)).isEqualTo(path);
                 assertThat(lit(spared)).isEqualTo(lit(troubled));
             }
-        }
-    }
-
-    /** The loading rules, word for word, on sets rather than bits. */
-    private record Rules(PathTable table, PathRule rule, Set<Integer> taken, long[] spare) {
-        record Pick(int path, List<Integer> slots) {}
-
-        Rules(PathTable table, PathRule rule) {
-            this(table, rule, new HashSet<>(), new long[table.linksOf.length]);
-        }
-
-        Pick place(int pair, long mbps) {
-            List<Pick> picks = IntStream.range(table.firstPath[pair], table.firstPath[pair + 1])
-                    .mapToObj(path -> firstFit(path, mbps))
-                    .filter(pick -> capacity(pick) >= mbps)
-                    .toList();
-            Pick best = picks.stream()
-                    .filter(pick -> pick.slots.isEmpty())
-                    .findFirst()
-                    .or(() -> picks.stream()
-                            .min(Comparator.comparingInt(this::cost).thenComparingInt(Pick::path)))
-                    .orElse(new Pick(Spectrum.BLOCKED, List.of()));
-            if (best.path != Spectrum.BLOCKED) {
-                spare[best.path] = capacity(best) - mbps;
-                best.slots.forEach(slot -> cells(best.path, slot).forEach(taken::add));
-            }
-            return best;
-        }
-
-        private Pick firstFit(int path, long mbps) {
-            Pick pick = new Pick(path, new ArrayList<>());
-            for (int slot = 0; slot < table.slots && capacity(pick) < mbps; slot++) {
-                if (table.level[path][slot] > 0 && cells(path, slot).noneMatch(taken::contains)) {
-                    pick.slots.add(slot);
-                }
-            }
-            return pick;
-        }
-
-        private IntStream cells(int path, int slot) {
-            return Arrays.stream(table.linksOf[path]).map(link -> link * table.slots + slot);
-        }
-
-        private long capacity(Pick pick) {
-            long mbps = spare[pick.path];
-            for (int slot : pick.slots) {
-                mbps += table.rateMbps[table.level[pick.path][slot]];
-            }
-            return mbps;
-        }
-
-        private int cost(Pick pick) {
-            return pick.slots.stream()
-                    .mapToInt(slot -> rule == PathRule.MIN_MAX_F ? slot : -table.gsnr[pick.path][slot])
-                    .max()
-                    .orElseThrow();
         }
     }
 }

@@ -19,7 +19,8 @@ public final class Terms {
             Map.entry(ModulationRule.WPB, "worst per band"),
             Map.entry(ModulationRule.WAB, "worst of all bands"),
             Map.entry(PathRule.MIN_MAX_F, "lowest frequency"),
-            Map.entry(PathRule.MAX_MIN_GSNR, "highest GSNR"));
+            Map.entry(PathRule.MAX_MIN_GSNR, "highest GSNR"),
+            Map.entry(PathRule.LEAST_COST, "spares busy links"));
 
     private Terms() {}
 

@@ -18,6 +18,7 @@ import org.spanwise.model.FiberType;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
+import org.spanwise.model.Operation;
 import org.spanwise.model.Options;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
@@ -79,7 +80,8 @@ final class SharedEdit {
                         options.pick(Options::nli),
                         options.pick(Options::objective),
                         options.pick(Options::fillOrder),
-                        options.pick(Options::randomLosses)),
+                        options.pick(Options::randomLosses),
+                        operation(options.of(Options::operation))),
                 merged(all.of(Settings::bands), Band::name, SharedEdit::band),
                 merged(all.of(Settings::fiberTypes), FiberType::name, type -> type.pick(Function.identity())),
                 all.pick(Settings::defaultFiber),
@@ -93,6 +95,15 @@ final class SharedEdit {
                 all.pick(Equipment::amplifier),
                 all.pick(Equipment::amplifierByBand),
                 all.pick(Equipment::optimizeForLink));
+    }
+
+    private static Operation operation(Versions<Operation> all) {
+        return new Operation(
+                all.pick(Operation::routes),
+                all.pick(Operation::regenerate),
+                all.pick(Operation::traffic),
+                all.pick(Operation::loadsErlang),
+                all.pick(Operation::mostRequests));
     }
 
     private static Band band(Versions<Band> band) {
