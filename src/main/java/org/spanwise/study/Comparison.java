@@ -21,7 +21,7 @@ public record Comparison(List<Scenario> scenarios, List<List<Outcome>> outcomes,
      *
      * @param subject such as "assumptions" or "2 links"
      * @param detail such as "field against published", or the links' names
-     * @param simulated false for the demand list, which plays no part in a comparison's figures
+     * @param simulated false for what plays no part in a comparison's figures, such as the demand list
      */
     public record Change(String subject, String detail, boolean simulated) {
         Change(String subject, String detail) {

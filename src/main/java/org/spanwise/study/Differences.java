@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spanwise.model.AmplifierType;
 import org.spanwise.model.Assumptions;
+import org.spanwise.model.Catalog;
 import org.spanwise.model.Demand;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Scenario;
@@ -22,11 +24,15 @@ import org.spanwise.model.Topology;
 /** How scenarios differ. Nodes, links and traffic are matched by name, whatever their ids, order or direction. */
 final class Differences {
     private static final String ABSENT = "–";
+    private static final String LISTED = "in the catalog";
     private static final int MOST_NAMED = 4;
 
     private enum Kind {
         SETTING("", ""),
         FIBER("Fiber ", "fiber type"),
+        AMPLIFIER("Amplifier type ", "amplifier type"),
+        TRANSCEIVER("Transceiver ", "transceiver type"),
+        PRICE("Price of ", "price"),
         NODE("Node ", "node"),
         LINK("Link ", "link"),
         TRAFFIC("Traffic ", "traffic value"),
@@ -39,9 +45,20 @@ final class Differences {
             this.prefix = prefix;
             this.noun = noun;
         }
+
+        boolean simulated() {
+            return this != DEMAND && this != TRANSCEIVER && this != PRICE;
+        }
     }
 
     private record Input(Kind kind, String name) {}
+
+    /** An input in words, and all of it that the words may leave out, such as a curve. */
+    private record Value(String text, Object exact) {
+        static Value of(String text) {
+            return new Value(text, text);
+        }
+    }
 
     private record Differing(Input input, List<String> values) {}
 
@@ -65,8 +82,8 @@ final class Differences {
             if (kind == Kind.SETTING) {
                 changes.addAll(ofSettings(found, first.settings(), other.settings()));
             } else {
-                changes.add(new Comparison.Change(
-                        Numbers.count(found.size(), kind.noun), named(found), kind != Kind.DEMAND));
+                changes.add(
+                        new Comparison.Change(Numbers.count(found.size(), kind.noun), named(found), kind.simulated()));
             }
         });
         return changes;
@@ -119,53 +136,86 @@ final class Differences {
     }
 
     private static List<Differing> differing(List<Scenario> scenarios) {
-        List<Map<Input, String>> all =
+        List<Map<Input, Value>> all =
                 scenarios.stream().map(new Differences()::inputs).toList();
         return all.stream()
                 .flatMap(inputs -> inputs.keySet().stream())
                 .distinct()
                 .map(input -> new Differing(
                         input,
-                        all.stream()
-                                .map(inputs -> inputs.getOrDefault(input, ABSENT))
-                                .toList()))
+                        words(all.stream()
+                                .map(inputs -> inputs.getOrDefault(input, Value.of(ABSENT)))
+                                .toList())))
                 .filter(each -> each.values.stream().distinct().count() > 1)
                 .toList();
     }
 
-    private Map<Input, String> inputs(Scenario scenario) {
+    /** Values that read alike and are not get a version's number. */
+    private static List<String> words(List<Value> values) {
+        return values.stream()
+                .map(value -> {
+                    List<Value> alike = values.stream()
+                            .filter(other -> other.text.equals(value.text))
+                            .distinct()
+                            .toList();
+                    return alike.size() == 1 ? value.text : value.text + ", version " + (alike.indexOf(value) + 1);
+                })
+                .toList();
+    }
+
+    private Map<Input, Value> inputs(Scenario scenario) {
         Topology topology = scenario.topology();
-        Map<Input, String> inputs = new LinkedHashMap<>();
-        Inputs.of(scenario.settings()).forEach((name, value) -> inputs.put(new Input(Kind.SETTING, name), value));
-        scenario.settings()
-                .fiberTypes()
-                .forEach(fiber -> inputs.put(new Input(Kind.FIBER, fiber.name()), Inputs.describe(fiber)));
-        topology.nodes().forEach(node -> inputs.put(new Input(Kind.NODE, node.name()), Inputs.describe(node)));
+        Map<Input, Value> inputs = inputs(scenario.settings());
+        topology.nodes()
+                .forEach(node -> inputs.put(new Input(Kind.NODE, node.name()), Value.of(Inputs.describe(node))));
         grouped(
                         topology.links().stream()
                                 .map(link -> link.startingAt(firstEnd(topology, link.from(), link.to()))),
                         topology::label)
                 .forEach((name, links) -> inputs.put(
                         new Input(Kind.LINK, name),
-                        links.stream()
-                                .map(link -> Inputs.describe(link, topology.coordinates()))
-                                .sorted()
-                                .collect(Collectors.joining(" | "))));
+                        new Value(
+                                links.stream()
+                                        .map(link -> Inputs.describe(link, topology.coordinates()))
+                                        .sorted()
+                                        .collect(Collectors.joining(" | ")),
+                                links.stream()
+                                        .map(link -> List.of(link.spans(), link.plant(), link.equipment()))
+                                        .collect(Collectors.toSet()))));
         grouped(
                         scenario.trafficMatrix().stream().filter(demand -> demand.gbps() > 0),
                         demand -> label(topology, demand))
                 .forEach((name, values) -> inputs.put(
                         new Input(Kind.TRAFFIC, name),
-                        Demand.RATE.format(
-                                values.stream().mapToDouble(Demand::gbps).sum())));
+                        Value.of(Demand.RATE.format(
+                                values.stream().mapToDouble(Demand::gbps).sum()))));
         grouped(scenario.demands().stream(), demand -> label(topology, demand))
                 .forEach((name, demands) -> inputs.put(
                         new Input(Kind.DEMAND, name),
-                        demands.stream()
+                        Value.of(demands.stream()
                                 .map(Demand::gbps)
                                 .sorted()
                                 .map(Demand.RATE::format)
-                                .collect(Collectors.joining(" + "))));
+                                .collect(Collectors.joining(" + ")))));
+        return inputs;
+    }
+
+    private static Map<Input, Value> inputs(Settings settings) {
+        Map<Input, Value> inputs = new LinkedHashMap<>();
+        Inputs.of(settings).forEach((name, value) -> inputs.put(new Input(Kind.SETTING, name), Value.of(value)));
+        settings.fiberTypes()
+                .forEach(fiber ->
+                        inputs.put(new Input(Kind.FIBER, fiber.name()), new Value(Inputs.describe(fiber), fiber)));
+        Catalog catalog = settings.equipment().catalog();
+        grouped(catalog.amplifiers().stream(), AmplifierType::name)
+                .forEach((name, types) ->
+                        inputs.put(new Input(Kind.AMPLIFIER, name), new Value(LISTED, Set.copyOf(types))));
+        catalog.transceivers()
+                .forEach(type -> inputs.put(new Input(Kind.TRANSCEIVER, type.name()), new Value(LISTED, type)));
+        catalog.prices()
+                .forEach((item, price) -> inputs.put(
+                        new Input(Kind.PRICE, item.label()),
+                        Value.of(Numbers.plain(price.cost()) + ", " + Numbers.plain(price.watts()) + " W")));
         return inputs;
     }
 

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.model.AmplifierChoice;
+import org.spanwise.model.AsBuilt;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.Band;
 import org.spanwise.model.Coordinates;
@@ -84,7 +86,7 @@ public final class Inputs {
                 + ", β4 " + Numbers.plain(dispersion.beta4Ps4PerKm()) + ", " + Numbers.fixed(fiber.areaUm2(), 1)
                 + " µm², n2 " + Numbers.plain(fiber.n2E20M2PerW())
                 + ", Raman scale " + Numbers.plain(fiber.ramanScale()) + ", cutoff " + Numbers.plain(fiber.cutoffNm())
-                + " nm";
+                + " nm, PMD " + Numbers.plain(fiber.pmdPsPerSqrtKm());
     }
 
     static String describe(Node node) {
@@ -99,6 +101,9 @@ public final class Inputs {
                 + link.noiseFiguresDb().entrySet().stream()
                         .map(entry -> ", NF " + entry.getKey() + " " + Band.NOISE_FIGURE.format(entry.getValue()))
                         .collect(Collectors.joining())
+                + amplifier(", amplifiers ", link.equipment().ofSpans().amplifier())
+                + amplifier(", booster ", link.equipment().booster())
+                + (link.equipment().asBuilt().equals(AsBuilt.UNKNOWN) ? "" : ", with settings as built")
                 + describe(link.plant(), coordinates)
                 + (link.inService() ? "" : ", out of service");
     }
@@ -121,7 +126,12 @@ public final class Inputs {
                 + (span.fiber() == null ? "" : " " + span.fiber())
                 + loss(" in ", span.inputLossDb())
                 + loss(" out ", span.outputLossDb())
-                + loss(" measured ", span.measuredLossDb());
+                + loss(" measured ", span.measuredLossDb())
+                + amplifier(" amplifier ", span.equipment().amplifier());
+    }
+
+    private static String amplifier(String what, @Nullable AmplifierChoice choice) {
+        return choice == null ? "" : what + choice.name();
     }
 
     private static String loss(String what, @Nullable Double db) {

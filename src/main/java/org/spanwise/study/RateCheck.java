@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.Numbers;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Units;
@@ -112,7 +113,8 @@ public record RateCheck(double rateGbps, double requiredGsnrDb, double tenthNmDb
     private static double requiredGsnrDb(Settings settings, double rateGbps) {
         // A level is shown, and so asked for, in whole Gb/s.
         return IntStream.rangeClosed(1, settings.modulation().size())
-                .filter(level -> Math.max(settings.rateGbps(level), Math.round(settings.rateGbps(level))) >= rateGbps)
+                .filter(level ->
+                        Math.max(settings.rateGbps(level), Numbers.rounded(settings.rateGbps(level), 0)) >= rateGbps)
                 .mapToDouble(level -> settings.modulation().get(level - 1).requiredGsnrDb())
                 .findFirst()
                 .orElse(Double.POSITIVE_INFINITY);

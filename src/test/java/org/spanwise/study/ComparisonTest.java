@@ -10,13 +10,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.spanwise.Networks;
+import org.spanwise.model.AmplifierChoice;
 import org.spanwise.model.AmplifierSite;
+import org.spanwise.model.AmplifierType;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.Demand;
+import org.spanwise.model.Equipment;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
 import org.spanwise.model.Options;
 import org.spanwise.model.OutsidePlant;
+import org.spanwise.model.Position;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
@@ -166,5 +170,33 @@ class ComparisonTest {
 
         assertThat(finding.headline()).startsWith("Under FLP").doesNotContain("demand");
         assertThat(finding.details().get(0)).contains("1 demand (A – B added; they play no part here)");
+    }
+
+    @Test
+    void equipmentIsNamedEvenWhereItsWordsAreTheSame() {
+        Equipment equipment = STAR.settings().equipment();
+        List<AmplifierType> types = equipment.catalog().amplifiers();
+        Link link = STAR.topology().link(2);
+        Link uneven = STAR.topology().link(3);
+        Scenario other = STAR.withName("New")
+                .withSettings(STAR.settings()
+                        .withEquipment(equipment.withCatalog(equipment
+                                .catalog()
+                                .withAmplifiers(types.stream()
+                                        .filter(type ->
+                                                !type.name().equals(types.get(0).name()))
+                                        .toList()))))
+                .withTopology(STAR.topology()
+                        .withLink(link.withEquipment(link.equipment().withBooster(AmplifierChoice.AUTO)))
+                        .withLink(uneven.withPlant(
+                                uneven.plant().withSites(List.of(new AmplifierSite(0, "Hut", new Position(1, 2)))))));
+
+        List<Comparison.Difference> found = Differences.among(List.of(STAR, other));
+
+        assertThat(found)
+                .extracting(Comparison.Difference::input)
+                .containsExactly("Amplifier type " + types.get(0).name(), "Link A – D", "Link D – E");
+        assertThat(found.get(1).values()).containsExactly("900 km", "900 km, booster auto");
+        assertThat(found.get(2).values().get(1)).endsWith("version 2");
     }
 }
