@@ -14,6 +14,9 @@ final class PlantJson {
 
     static void write(OutsidePlant plant, List<String> axes, JsonOut out) throws IOException {
         out.number("measuredDbPerKm", plant.measuredDbPerKm());
+        if (!plant.ducts().isEmpty()) {
+            out.texts("ducts", plant.ducts());
+        }
         if (!plant.sites().isEmpty()) {
             out.objects("sites", plant.sites(), site -> {
                 out.number("afterSpan", site.afterSpan() + 1);
@@ -35,7 +38,8 @@ final class PlantJson {
         Double dbPerKm = link.find("measuredDbPerKm")
                 .map(value -> value.number(OutsidePlant.MEASURED_LOSS))
                 .orElse(null);
-        return link.checked(() -> new OutsidePlant(route, sites, dbPerKm));
+        List<String> ducts = link.list("ducts", Value::text).orElse(List.of());
+        return link.checked(() -> new OutsidePlant(route, sites, dbPerKm, ducts));
     }
 
     static Position point(Value json) {

@@ -11,6 +11,8 @@ import org.spanwise.io.text.Value;
 import org.spanwise.model.Band;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Demand;
+import org.spanwise.model.DemandTerms;
+import org.spanwise.model.DesignBrief;
 import org.spanwise.model.Link;
 import org.spanwise.model.LinkEquipment;
 import org.spanwise.model.Node;
@@ -41,15 +43,20 @@ final class ScenarioJson {
             out.number(axes.get(1), node.position().y());
             out.flag("core", node.core());
             out.number("population", node.population() == 0 ? null : node.population());
+            if (!node.regenerators()) {
+                out.flag("regenerators", false);
+            }
         });
         out.objects("links", topology.links(), link -> write(link, topology, out));
         JsonOut.Members<Demand> traffic = demand -> {
             out.text("from", topology.node(demand.from()).name());
             out.text("to", topology.node(demand.to()).name());
             out.number("gbps", demand.gbps());
+            DesignJson.write(demand.terms(), out);
         };
         out.objects("trafficMatrix", scenario.trafficMatrix(), traffic);
         out.objects("demands", scenario.demands(), traffic);
+        DesignJson.write(scenario.brief(), topology, out);
     }
 
     private static List<String> axes(Coordinates coordinates) {
@@ -106,7 +113,8 @@ final class ScenarioJson {
                         "nodes",
                         "links",
                         "trafficMatrix",
-                        "demands"),
+                        "demands",
+                        DesignJson.KEY),
                 CatalogJson.KEYS);
         String name = json.get("name").text();
         Settings settings = SettingsJson.read(json);
@@ -119,12 +127,13 @@ final class ScenarioJson {
                 .toList();
         List<Demand> matrix = json.list("trafficMatrix", this::demand).orElse(List.of());
         List<Demand> demands = json.list("demands", this::demand).orElse(List.of());
+        DesignBrief brief = DesignJson.brief(json, this::nodeId);
         return json.checked(
-                () -> new Scenario(name, new Topology(coordinates, nodes, links), settings, matrix, demands));
+                () -> new Scenario(name, new Topology(coordinates, nodes, links), settings, matrix, demands, brief));
     }
 
     private Node node(Value json, List<String> axes) {
-        json.allowOnly(List.of("id", "name", axes.get(0), axes.get(1), "core", "population"));
+        json.allowOnly(List.of("id", "name", axes.get(0), axes.get(1), "core", "population", "regenerators"));
         int id = json.get("id").whole();
         String name = json.get("name").text();
         if (nodeIds.put(name, id) != null) {
@@ -134,7 +143,8 @@ final class ScenarioJson {
         double y = json.get(axes.get(1)).number();
         boolean core = json.get("core").flag();
         double population = Objects.requireNonNullElse(optional(json, "population", Node.POPULATION), 0.0);
-        return json.checked(() -> new Node(id, name, new Position(x, y), core, population));
+        boolean regenerators = json.find("regenerators").map(Value::flag).orElse(true);
+        return json.checked(() -> new Node(id, name, new Position(x, y), core, population, regenerators));
     }
 
     private int nodeId(Value name) {
@@ -159,6 +169,7 @@ final class ScenarioJson {
                         "inService",
                         "spans",
                         "measuredDbPerKm",
+                        "ducts",
                         "sites",
                         "route"),
                 EquipmentJson.LINK_KEYS);
@@ -199,11 +210,12 @@ final class ScenarioJson {
     }
 
     private Demand demand(Value json) {
-        json.allowOnly(List.of("from", "to", "gbps"));
+        json.allowOnly(List.of("from", "to", "gbps"), DesignJson.TERM_KEYS);
         int from = nodeId(json.get("from"));
         int to = nodeId(json.get("to"));
         double gbps = json.get("gbps").number(Demand.RATE);
-        return json.checked(() -> new Demand(from, to, gbps));
+        DemandTerms terms = DesignJson.terms(json);
+        return json.checked(() -> new Demand(from, to, gbps, terms));
     }
 
     private static @Nullable Double optional(Value json, String key, Quantity quantity) {

@@ -10,6 +10,8 @@ public final class Limits {
     public static final int LINKS = 20_000;
     public static final int CORE_NODES = 300;
     public static final int CHANNELS = 1_000;
+    public static final int DESIGNED_DEMANDS = 10_000;
+    public static final int LIT_CHANNELS = 50_000;
 
     public static final int EQUIPMENT_TYPES = 1_000;
 

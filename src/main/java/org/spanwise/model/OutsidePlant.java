@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param route the points between the two nodes, starting at {@code from}; empty for a straight line
  * @param sites the amplifier sites that have a name, in order
  * @param measuredDbPerKm at 1550 nm, splices included; holds for each span with no measured loss of its own
+ * @param ducts the names of those that it runs in. Links that share one are cut together
  */
 public record OutsidePlant(
         List<Position> route,
         List<AmplifierSite> sites,
-        @Nullable Double measuredDbPerKm) {
+        @Nullable Double measuredDbPerKm,
+        List<String> ducts) {
     public static final Quantity MEASURED_LOSS = Quantity.real(
             "Measured attenuation",
             "dB/km",
@@ -38,6 +42,23 @@ public record OutsidePlant(
                 .toList();
         Checks.distinct(sites, site -> site.afterSpan() + 1, "Two sites follow the span");
         Checks.optional(MEASURED_LOSS, measuredDbPerKm);
+        Set<String> named = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        ducts.stream().map(String::strip).filter(name -> !name.isEmpty()).forEach(named::add);
+        ducts = List.copyOf(named);
+    }
+
+    /** In no named duct. */
+    public OutsidePlant(List<Position> route, List<AmplifierSite> sites, @Nullable Double measuredDbPerKm) {
+        this(route, sites, measuredDbPerKm, List.of());
+    }
+
+    public OutsidePlant withDucts(List<String> value) {
+        return new OutsidePlant(route, sites, measuredDbPerKm, value);
+    }
+
+    /** From their names, split by semicolons, commas or bars. */
+    public OutsidePlant withDucts(String names) {
+        return withDucts(List.of(names.split("[;,|]", -1)));
     }
 
     public Optional<AmplifierSite> siteAfter(int span) {
@@ -50,15 +71,15 @@ public record OutsidePlant(
     }
 
     public OutsidePlant withRoute(List<Position> value) {
-        return new OutsidePlant(value, sites, measuredDbPerKm);
+        return new OutsidePlant(value, sites, measuredDbPerKm, ducts);
     }
 
     public OutsidePlant withSites(List<AmplifierSite> value) {
-        return new OutsidePlant(route, value, measuredDbPerKm);
+        return new OutsidePlant(route, value, measuredDbPerKm, ducts);
     }
 
     public OutsidePlant withMeasuredDbPerKm(@Nullable Double value) {
-        return new OutsidePlant(route, sites, value);
+        return new OutsidePlant(route, sites, value, ducts);
     }
 
     /** With the route and the sites moved to another frame. */
@@ -70,7 +91,8 @@ public record OutsidePlant(
                                 ? site
                                 : new AmplifierSite(site.afterSpan(), site.name(), move.apply(site.position())))
                         .toList(),
-                measuredDbPerKm);
+                measuredDbPerKm,
+                ducts);
     }
 
     /** With no route and no positions, which mean nothing once the nodes are drawn anew. */
@@ -80,7 +102,8 @@ public record OutsidePlant(
                 sites.stream()
                         .map(site -> new AmplifierSite(site.afterSpan(), site.name(), null))
                         .toList(),
-                measuredDbPerKm);
+                measuredDbPerKm,
+                ducts);
     }
 
     /** As seen from the other end of a link with so many listed spans. */
@@ -92,7 +115,8 @@ public record OutsidePlant(
                 sites.stream()
                         .map(site -> site.after(spanCount - 2 - site.afterSpan()))
                         .toList(),
-                measuredDbPerKm);
+                measuredDbPerKm,
+                ducts);
     }
 
     public boolean fitsDegrees() {

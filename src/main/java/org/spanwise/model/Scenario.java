@@ -11,7 +11,12 @@ import java.util.stream.Stream;
  * @param demands the planner's own demand list
  */
 public record Scenario(
-        String name, Topology topology, Settings settings, List<Demand> trafficMatrix, List<Demand> demands) {
+        String name,
+        Topology topology,
+        Settings settings,
+        List<Demand> trafficMatrix,
+        List<Demand> demands,
+        DesignBrief brief) {
     public static final String FIRST_NAME = "Base";
 
     public Scenario {
@@ -32,6 +37,16 @@ public record Scenario(
                     throw new InputException("The traffic from node " + demand.from() + " to node " + demand.to()
                             + " names a node that does not exist.");
                 });
+        if (!brief.within(topology).equals(brief)) {
+            throw new InputException(
+                    "An existing channel, a locked carrier or a forced route names a node that does not exist.");
+        }
+    }
+
+    /** With nothing for a design to start from. */
+    public Scenario(
+            String name, Topology topology, Settings settings, List<Demand> trafficMatrix, List<Demand> demands) {
+        this(name, topology, settings, trafficMatrix, demands, DesignBrief.NONE);
     }
 
     /** A project's first scenario, with no traffic of its own. */
@@ -62,7 +77,7 @@ public record Scenario(
     }
 
     public Scenario withName(String value) {
-        return new Scenario(value, topology, settings, trafficMatrix, demands);
+        return new Scenario(value, topology, settings, trafficMatrix, demands, brief);
     }
 
     /** With another topology; traffic of nodes that it lacks goes with them. */
@@ -72,19 +87,24 @@ public record Scenario(
                 value,
                 settings,
                 trafficMatrix.stream().filter(demand -> joins(value, demand)).toList(),
-                demands.stream().filter(demand -> joins(value, demand)).toList());
+                demands.stream().filter(demand -> joins(value, demand)).toList(),
+                brief.within(value));
     }
 
     public Scenario withSettings(Settings value) {
-        return new Scenario(name, topology, value, trafficMatrix, demands);
+        return new Scenario(name, topology, value, trafficMatrix, demands, brief);
     }
 
     public Scenario withTrafficMatrix(List<Demand> value) {
-        return new Scenario(name, topology, settings, value, demands);
+        return new Scenario(name, topology, settings, value, demands, brief);
     }
 
     public Scenario withDemands(List<Demand> value) {
-        return new Scenario(name, topology, settings, trafficMatrix, value);
+        return new Scenario(name, topology, settings, trafficMatrix, value, brief);
+    }
+
+    public Scenario withBrief(DesignBrief value) {
+        return new Scenario(name, topology, settings, trafficMatrix, demands, value);
     }
 
     /** The names of the fiber types that some span has. */

@@ -3,6 +3,7 @@ package org.spanwise.network;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.spanwise.model.Itinerary;
 import org.spanwise.model.Link;
 import org.spanwise.model.Topology;
 
@@ -15,14 +16,7 @@ public record Route(List<Integer> nodes, List<Integer> links, double lengthKm) {
 
     /** Such as "Alba – Brae (north) – Cray", with the name of any cable after the node that it leads to. */
     public String label(Topology topology) {
-        StringBuilder text = new StringBuilder(topology.node(nodes.get(0)).name());
-        for (int n = 0; n < links.size(); n++) {
-            String cable = topology.link(links.get(n)).cable();
-            text.append(" – ")
-                    .append(topology.node(nodes.get(n + 1)).name())
-                    .append(cable.isEmpty() ? "" : " (" + cable + ")");
-        }
-        return text.toString();
+        return new Itinerary(nodes, links).label(topology);
     }
 
     /** The same path, from this one of its ends. */

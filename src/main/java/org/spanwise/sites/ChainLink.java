@@ -50,7 +50,10 @@ final class ChainLink {
                 new OutsidePlant(
                         route(scenario.topology(), chain, amplified),
                         List.of(),
-                        common(links, link -> link.plant().measuredDbPerKm())),
+                        common(links, link -> link.plant().measuredDbPerKm()),
+                        links.stream()
+                                .flatMap(link -> link.plant().ducts().stream())
+                                .toList()),
                 LinkEquipment.USUAL
                         .withOfSpans(Objects.requireNonNullElse(
                                 common(links, link -> link.equipment().ofSpans()), SpanEquipment.USUAL))

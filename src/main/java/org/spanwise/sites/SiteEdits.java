@@ -77,10 +77,13 @@ public final class SiteEdits {
                 throw e.at("Link " + old.label(chain.start(), chain.end()));
             }
         }
-        return scenario.withTopology(new Topology(
-                old.coordinates(),
-                old.nodes().stream().filter(node -> !gone.contains(node.id())).toList(),
-                Cables.beside(links.values(), joined)));
+        return scenario.withBrief(scenario.brief().rerouted(route -> Itineraries.without(route, gone)))
+                .withTopology(new Topology(
+                        old.coordinates(),
+                        old.nodes().stream()
+                                .filter(node -> !gone.contains(node.id()))
+                                .toList(),
+                        Cables.beside(links.values(), joined)));
     }
 
     private static Set<Integer> checked(Scenario scenario, Collection<Integer> nodeIds) {
@@ -110,8 +113,10 @@ public final class SiteEdits {
     }
 
     private static Set<Integer> trafficEnds(Scenario scenario) {
-        return Stream.concat(scenario.demands().stream(), scenario.trafficMatrix().stream())
-                .flatMap(demand -> Stream.of(demand.from(), demand.to()))
+        return Stream.concat(
+                        Stream.concat(scenario.demands().stream(), scenario.trafficMatrix().stream())
+                                .flatMap(demand -> Stream.of(demand.from(), demand.to())),
+                        scenario.brief().namedNodes())
                 .collect(Collectors.toSet());
     }
 
@@ -144,9 +149,11 @@ public final class SiteEdits {
         links.add(part(link, spans, afterSpan + 1, spans.size(), course.cornersBetween(share, 1))
                 .withEnds(old.links().get(old.links().size() - 1).id() + 1, node.id(), link.to()));
         return scenario.withTopology(new Topology(
-                old.coordinates(),
-                Stream.concat(old.nodes().stream(), Stream.of(node)).toList(),
-                links));
+                        old.coordinates(),
+                        Stream.concat(old.nodes().stream(), Stream.of(node)).toList(),
+                        links))
+                .withBrief(scenario.brief()
+                        .rerouted(route -> Itineraries.split(route, link, links.get(links.size() - 1))));
     }
 
     private static Link part(Link link, List<Span> spans, int first, int end, List<Position> corners) {
@@ -160,7 +167,8 @@ public final class SiteEdits {
                                 .filter(site -> site.afterSpan() >= first && site.afterSpan() < end - 1)
                                 .map(site -> site.after(site.afterSpan() - first))
                                 .toList(),
-                        link.plant().measuredDbPerKm()));
+                        link.plant().measuredDbPerKm(),
+                        link.plant().ducts()));
     }
 
     /** One node takes the other's links and traffic. Links and traffic between the two go, and no length changes. */
@@ -175,6 +183,7 @@ public final class SiteEdits {
                 .filter(node -> node.id() != goneId)
                 .map(node -> node.id() == keptId
                         ? node.withCore(node.core() || gone.core())
+                                .withRegenerators(node.regenerators() && gone.regenerators())
                                 .withPopulation(Math.max(node.population(), gone.population()))
                         : node)
                 .toList();
@@ -193,13 +202,14 @@ public final class SiteEdits {
                         (a, b) -> new Demand(a.from(), a.to(), a.gbps() + b.gbps())));
         return scenario.withTrafficMatrix(List.copyOf(matrix.values()))
                 .withDemands(moved(scenario.demands(), end))
+                .withBrief(scenario.brief().renumbered(end))
                 .withTopology(new Topology(old.coordinates(), nodes, Cables.beside(staying, moved)));
     }
 
     private static List<Demand> moved(List<Demand> demands, IntUnaryOperator end) {
         return demands.stream()
                 .filter(demand -> end.applyAsInt(demand.from()) != end.applyAsInt(demand.to()))
-                .map(demand -> new Demand(end.applyAsInt(demand.from()), end.applyAsInt(demand.to()), demand.gbps()))
+                .map(demand -> demand.withEnds(end.applyAsInt(demand.from()), end.applyAsInt(demand.to())))
                 .toList();
     }
 }

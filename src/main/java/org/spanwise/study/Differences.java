@@ -36,7 +36,8 @@ final class Differences {
         NODE("Node ", "node"),
         LINK("Link ", "link"),
         TRAFFIC("Traffic ", "traffic value"),
-        DEMAND("Demand ", "demand");
+        DEMAND("Demand ", "demand"),
+        DESIGN("", "design input");
 
         private final String prefix;
         private final String noun;
@@ -47,7 +48,7 @@ final class Differences {
         }
 
         boolean simulated() {
-            return this != DEMAND && this != TRANSCEIVER && this != PRICE;
+            return this != DEMAND && this != DESIGN && this != TRANSCEIVER && this != PRICE;
         }
     }
 
@@ -193,10 +194,11 @@ final class Differences {
                 .forEach((name, demands) -> inputs.put(
                         new Input(Kind.DEMAND, name),
                         Value.of(demands.stream()
-                                .map(Demand::gbps)
+                                .map(Inputs::describe)
                                 .sorted()
-                                .map(Demand.RATE::format)
                                 .collect(Collectors.joining(" + ")))));
+        Inputs.of(scenario.brief(), topology)
+                .forEach((name, value) -> inputs.put(new Input(Kind.DESIGN, name), Value.of(value)));
         return inputs;
     }
 

@@ -12,15 +12,21 @@ import org.spanwise.model.Assumptions;
 import org.spanwise.model.Band;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Course;
+import org.spanwise.model.Demand;
+import org.spanwise.model.DemandTerms;
+import org.spanwise.model.DesignBrief;
 import org.spanwise.model.Dispersion;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.Link;
+import org.spanwise.model.LitChannel;
 import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.OutsidePlant;
+import org.spanwise.model.Protection;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
+import org.spanwise.model.Topology;
 
 /** A scenario's inputs in words. */
 public final class Inputs {
@@ -89,9 +95,41 @@ public final class Inputs {
                 + " nm, PMD " + Numbers.plain(fiber.pmdPsPerSqrtKm());
     }
 
+    /** What a design starts from, by name. */
+    static Map<String, String> of(DesignBrief brief, Topology topology) {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        inputs.put("Amplifiers exist", brief.amplifiersExist() ? "yes" : "no");
+        inputs.put("Years", brief.years() == 0 ? "as the demands say" : String.valueOf(brief.years()));
+        inputs.put("Growth", DesignBrief.GROWTH.format(brief.growthPercent()));
+        brief.existing()
+                .forEach(channel -> inputs.put(
+                        "Existing channel " + channel.route().label(topology) + " at "
+                                + LitChannel.CENTER.format(channel.centerThz()),
+                        LitChannel.WIDTH.format(channel.widthGhz())));
+        brief.locked().stream()
+                .flatMap(carrier -> carrier.segments().stream())
+                .forEach(leg -> inputs.put(
+                        "Locked " + leg.route().label(topology) + " at " + LitChannel.CENTER.format(leg.centerThz()),
+                        leg.mode()));
+        brief.rules().forEach(rule -> inputs.put("Route " + rule.label(topology), "forced"));
+        return inputs;
+    }
+
+    static String describe(Demand demand) {
+        DemandTerms terms = demand.terms();
+        Double limit = terms.maxLatencyMs();
+        return Demand.RATE.format(demand.gbps())
+                + (terms.protection() == Protection.NONE
+                        ? ""
+                        : " (" + terms.protection().label() + ")")
+                + (limit == null ? "" : " within " + DemandTerms.LATENCY.format(limit))
+                + (terms.year() == 0 ? "" : " from year " + terms.year());
+    }
+
     static String describe(Node node) {
         return (node.core() ? "core" : "transit")
-                + (node.population() > 0 ? ", population " + Numbers.plain(node.population()) : "");
+                + (node.population() > 0 ? ", population " + Numbers.plain(node.population()) : "")
+                + (node.regenerators() ? "" : ", no regenerators");
     }
 
     static String describe(Link link, Coordinates coordinates) {
@@ -111,6 +149,7 @@ public final class Inputs {
     private static String describe(OutsidePlant plant, Coordinates coordinates) {
         Double dbPerKm = plant.measuredDbPerKm();
         return (dbPerKm == null ? "" : ", measured " + OutsidePlant.MEASURED_LOSS.format(dbPerKm))
+                + (plant.ducts().isEmpty() ? "" : ", ducts " + String.join("; ", plant.ducts()))
                 + (plant.sites().isEmpty()
                         ? ""
                         : ", sites "

@@ -50,16 +50,16 @@ final class Renumbering {
     static Scenario like(Scenario model, Scenario scenario) {
         Topology own = scenario.topology();
         Renumbering to = new Renumbering(model, own);
-        List<Node> nodes = own.nodes().stream()
-                .map(node -> new Node(to.id(node.id()), node.name(), node.position(), node.core(), node.population()))
-                .toList();
+        List<Node> nodes =
+                own.nodes().stream().map(node -> node.withId(to.id(node.id()))).toList();
         List<Demand> matrix = to.demands(scenario.trafficMatrix());
         return new Scenario(
                 scenario.name(),
                 new Topology(own.coordinates(), nodes, to.links(own.links())),
                 scenario.settings(),
                 byPair(matrix).equals(byPair(model.trafficMatrix())) ? model.trafficMatrix() : matrix,
-                to.demands(scenario.demands()));
+                to.demands(scenario.demands()),
+                scenario.brief().renumbered(to::id));
     }
 
     private int id(int node) {
@@ -68,7 +68,7 @@ final class Renumbering {
 
     private List<Demand> demands(List<Demand> demands) {
         return demands.stream()
-                .map(demand -> new Demand(id(demand.from()), id(demand.to()), demand.gbps()))
+                .map(demand -> demand.withEnds(id(demand.from()), id(demand.to())))
                 .toList();
     }
 

@@ -89,7 +89,12 @@ public record BandRow(String oldName, Band band) {
                 })
                 .toList();
         return new Scenario(
-                scenario.name(), topology.withLinks(links), settings, scenario.trafficMatrix(), scenario.demands());
+                scenario.name(),
+                topology.withLinks(links),
+                settings,
+                scenario.trafficMatrix(),
+                scenario.demands(),
+                scenario.brief());
     }
 
     private static BandRow above(List<BandRow> rows, int place) {

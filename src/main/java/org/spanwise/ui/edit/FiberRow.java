@@ -40,7 +40,12 @@ public record FiberRow(String oldName, FiberType type) {
                 })
                 .toList();
         return new Scenario(
-                scenario.name(), topology.withLinks(links), settings, scenario.trafficMatrix(), scenario.demands());
+                scenario.name(),
+                topology.withLinks(links),
+                settings,
+                scenario.trafficMatrix(),
+                scenario.demands(),
+                scenario.brief());
     }
 
     private static String renamed(List<FiberRow> rows, String name, Supplier<String> use) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Band;
 import org.spanwise.model.Demand;
+import org.spanwise.model.DesignBrief;
 import org.spanwise.model.Equipment;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.InputException;
@@ -44,7 +45,21 @@ final class SharedEdit {
         Topology topology = edit.topology();
         Scenario network = new Scenario(other.name(), topology, edit.settings(), List.of(), List.of());
         return network.withTrafficMatrix(edit.traffic(Scenario::trafficMatrix, topology))
-                .withDemands(edit.traffic(Scenario::demands, topology));
+                .withDemands(edit.traffic(Scenario::demands, topology))
+                .withBrief(edit.brief().within(topology));
+    }
+
+    private DesignBrief brief() {
+        // What only went with a deleted node is no edit.
+        Versions<DesignBrief> all =
+                new Versions<>(before.brief().within(after.topology()), after.brief(), other.brief());
+        return new DesignBrief(
+                all.pick(DesignBrief::existing),
+                all.pick(DesignBrief::locked),
+                all.pick(DesignBrief::rules),
+                all.pick(DesignBrief::amplifiersExist),
+                all.pick(DesignBrief::years),
+                all.pick(DesignBrief::growthPercent));
     }
 
     /** Three versions of one thing. */
@@ -152,7 +167,8 @@ final class SharedEdit {
                 node.pick(Node::name),
                 node.pick(Node::position),
                 node.pick(Node::core),
-                node.pick(Node::population));
+                node.pick(Node::population),
+                node.pick(Node::regenerators));
     }
 
     private static Link link(Versions<Link> link) {
@@ -166,6 +182,7 @@ final class SharedEdit {
                 .withEquipment(link.pick(Link::equipment))
                 .withPlant(line.plant()
                         .withRoute(link.pick(each -> each.plant().route()))
+                        .withDucts(link.<List<String>>pick(each -> each.plant().ducts()))
                         .withMeasuredDbPerKm(link.deciding(each -> each.plant().measuredDbPerKm())
                                 .plant()
                                 .measuredDbPerKm()));

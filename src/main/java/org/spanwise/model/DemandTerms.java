@@ -1,0 +1,28 @@
+package org.spanwise.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a design must know of a demand, beyond its ends and rate.
+ *
+ * @param name may be empty
+ * @param maxLatencyMs one way, on the protection route too; null for no limit
+ * @param year when it starts, counted from 1 or by the calendar; 0 for the first year
+ */
+public record DemandTerms(
+        String name, Protection protection, @Nullable Double maxLatencyMs, int year) {
+    public static final Quantity LATENCY = Quantity.real(
+            "Latency limit",
+            "ms",
+            0.001,
+            10_000,
+            "The longest one-way delay, at 4.9 µs a km, on the protection route too.");
+    public static final Quantity YEAR =
+            Quantity.integer("Year", 0, 2200, "When the demand starts: 1, 2, 3 and so on, or a calendar year.");
+    public static final DemandTerms NONE = new DemandTerms("", Protection.NONE, null, 0);
+
+    public DemandTerms {
+        Checks.optional(LATENCY, maxLatencyMs);
+        YEAR.check(year);
+    }
+}

@@ -1,0 +1,120 @@
+package org.spanwise.model;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What a design starts from, beside the network and its demands.
+ *
+ * @param amplifiersExist whether every band of every link has its amplifiers already
+ * @param years how many to design; 0 for as many as the demands' own years need
+ */
+public record DesignBrief(
+        List<LitChannel> existing,
+        List<LockedCarrier> locked,
+        List<ForcedRoute> rules,
+        boolean amplifiersExist,
+        int years,
+        double growthPercent) {
+    public static final Quantity YEARS = Quantity.integer(
+            "Years", 1, 30, "How many years to design. Each year keeps the carriers of those before it.");
+    public static final Quantity GROWTH = Quantity.real(
+            "Growth", "%", 0, 300, "How much each demand grows in a year, from the year after it starts.");
+    public static final DesignBrief NONE = new DesignBrief(List.of(), List.of(), List.of(), false, 0, 0);
+
+    public DesignBrief {
+        Limits.check(
+                existing.size() + (long) locked.size(), Limits.LIT_CHANNELS, "existing channels and locked carriers");
+        existing = List.copyOf(existing);
+        locked = List.copyOf(locked);
+        rules = List.copyOf(rules);
+        if (years != 0) {
+            YEARS.check(years);
+        }
+        GROWTH.check(growthPercent);
+    }
+
+    public DesignBrief withExisting(List<LitChannel> value) {
+        return new DesignBrief(value, locked, rules, amplifiersExist, years, growthPercent);
+    }
+
+    public DesignBrief withLocked(List<LockedCarrier> value) {
+        return new DesignBrief(existing, value, rules, amplifiersExist, years, growthPercent);
+    }
+
+    public DesignBrief withRules(List<ForcedRoute> value) {
+        return new DesignBrief(existing, locked, value, amplifiersExist, years, growthPercent);
+    }
+
+    public DesignBrief withAmplifiersExist(boolean value) {
+        return new DesignBrief(existing, locked, rules, value, years, growthPercent);
+    }
+
+    public DesignBrief withGrowth(int count, double percent) {
+        return new DesignBrief(existing, locked, rules, amplifiersExist, count, percent);
+    }
+
+    /** Without what names a node that the topology lacks. */
+    public DesignBrief within(Topology topology) {
+        return withExisting(existing.stream()
+                        .filter(channel -> channel.route().within(topology))
+                        .toList())
+                .withLocked(locked.stream()
+                        .filter(carrier -> carrier.route().within(topology))
+                        .toList())
+                .withRules(rules.stream()
+                        .filter(rule -> IntStream.of(rule.from(), rule.to(), rule.node())
+                                .allMatch(id -> topology.nodeIndex(id) >= 0))
+                        .toList());
+    }
+
+    /** The nodes at which a channel is added or dropped, or that a rule names. */
+    public Stream<Integer> namedNodes() {
+        return Stream.concat(
+                Stream.concat(
+                                existing.stream().map(LitChannel::route),
+                                locked.stream()
+                                        .flatMap(carrier -> carrier.segments().stream())
+                                        .map(LockedCarrier.Leg::route))
+                        .flatMap(route -> Stream.of(route.from(), route.to())),
+                rules.stream().flatMap(rule -> Stream.of(rule.from(), rule.to(), rule.node())));
+    }
+
+    /** With every route changed, to follow an edit of the network. */
+    public DesignBrief rerouted(UnaryOperator<Itinerary> change) {
+        try {
+            return withExisting(existing.stream()
+                            .map(channel -> new LitChannel(
+                                    channel.name(),
+                                    change.apply(channel.route()),
+                                    channel.centerThz(),
+                                    channel.widthGhz()))
+                            .toList())
+                    .withLocked(locked.stream()
+                            .map(carrier -> carrier.rerouted(change))
+                            .toList());
+        } catch (InputException e) {
+            throw e.at("An existing channel or a locked carrier cannot follow this edit");
+        }
+    }
+
+    /** With the nodes under other ids. A rule whose nodes become one goes. */
+    public DesignBrief renumbered(IntUnaryOperator id) {
+        return rerouted(route -> route.renumbered(id))
+                .withRules(rules.stream()
+                        .filter(rule -> IntStream.of(rule.from(), rule.to(), rule.node())
+                                        .map(id)
+                                        .distinct()
+                                        .count()
+                                == 3)
+                        .map(rule -> new ForcedRoute(
+                                id.applyAsInt(rule.from()),
+                                id.applyAsInt(rule.to()),
+                                id.applyAsInt(rule.node()),
+                                rule.through()))
+                        .toList());
+    }
+}
