@@ -13,9 +13,11 @@ import org.spanwise.model.Band;
 import org.spanwise.model.Choice;
 import org.spanwise.model.FillOrder;
 import org.spanwise.model.InputException;
+import org.spanwise.model.NliFormula;
 import org.spanwise.model.NliModel;
 import org.spanwise.model.Objective;
 import org.spanwise.model.Options;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import picocli.CommandLine.Option;
@@ -39,6 +41,18 @@ final class SettingsOptions {
             paramLabel = "MODEL",
             description = "How nonlinear interference is counted: span, path or gaussian.")
     private @Nullable String nli;
+
+    @Option(
+            names = "--nli-formula",
+            paramLabel = "FORMULA",
+            description = "closed-form, or integral, which holds for any span.")
+    private @Nullable String nliFormula;
+
+    @Option(
+            names = "--pumps",
+            paramLabel = "PUMPS",
+            description = "Backward Raman pumps as THz:mW, such as 208:135,212.6:450; or auto, or none.")
+    private @Nullable String pumps;
 
     @Option(names = "--fiber", paramLabel = "TYPE", description = "The default fiber type, such as G.654.E.")
     private @Nullable String fiber;
@@ -97,12 +111,16 @@ final class SettingsOptions {
         for (String text : others) {
             settings = apply(settings, "--set", text, SettingsOptions::withAny);
         }
+        settings = apply(settings, "--pumps", pumps, (old, text) -> old.withPumps(Pumps.parse(text)));
         Options old = settings.options();
         return settings.withOptions(new Options(
                 nli == null ? old.nli() : Choice.parse(NliModel.class, "--nli", nli),
                 objective == null ? old.objective() : Choice.parse(Objective.class, "--objective", objective),
                 fillOrder == null ? old.fillOrder() : Choice.parse(FillOrder.class, "--fill-order", fillOrder),
-                old.randomLosses() || randomLosses));
+                old.randomLosses() || randomLosses,
+                old.operation(),
+                nliFormula == null ? old.nliFormula() : Choice.parse(NliFormula.class, "--nli-formula", nliFormula),
+                old.pumps()));
     }
 
     private static Settings apply(

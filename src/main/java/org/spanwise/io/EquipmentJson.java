@@ -17,13 +17,14 @@ import org.spanwise.model.BuiltAmplifier;
 import org.spanwise.model.Catalog;
 import org.spanwise.model.Equipment;
 import org.spanwise.model.LinkEquipment;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.SpanEquipment;
 
 /** The choice of amplifiers in the project file: the scenario's, and what a link or a span has of its own. */
 final class EquipmentJson {
     static final List<String> SETTING_KEYS = List.of("amplifier", "amplifierByBand", "optimizeForLink");
-    static final List<String> SPAN_KEYS = List.of("amplifier");
+    static final List<String> SPAN_KEYS = List.of("amplifier", "pumps", "pumpsThere", "pumpsBack");
     static final List<String> LINK_KEYS = Stream.concat(
                     SPAN_KEYS.stream(), Stream.of("booster", "asBuiltSpans", "asBuilt"))
             .toList();
@@ -59,11 +60,20 @@ final class EquipmentJson {
 
     static void write(SpanEquipment equipment, JsonOut out) throws IOException {
         write("amplifier", equipment.amplifier(), out);
+        if (equipment.pumpsDifferByDirection()) {
+            PumpsJson.write("pumpsThere", equipment.pumpsThere(), out);
+            PumpsJson.write("pumpsBack", equipment.pumpsBack(), out);
+        } else {
+            PumpsJson.write("pumps", equipment.pumpsThere(), out);
+        }
     }
 
     static SpanEquipment ofSpan(Value json) {
         AmplifierChoice amplifier = choice(json, "amplifier");
-        return json.checked(() -> SpanEquipment.USUAL.withAmplifier(amplifier));
+        Pumps both = json.find("pumps").map(PumpsJson::read).orElse(null);
+        Pumps there = json.find("pumpsThere").map(PumpsJson::read).orElse(both);
+        Pumps back = json.find("pumpsBack").map(PumpsJson::read).orElse(both);
+        return json.checked(() -> new SpanEquipment(amplifier, there, back));
     }
 
     static void write(LinkEquipment equipment, JsonOut out) throws IOException {

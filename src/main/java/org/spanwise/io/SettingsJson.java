@@ -14,6 +14,7 @@ import org.spanwise.model.FiberType;
 import org.spanwise.model.FillOrder;
 import org.spanwise.model.LossCurve;
 import org.spanwise.model.ModulationLevel;
+import org.spanwise.model.NliFormula;
 import org.spanwise.model.NliModel;
 import org.spanwise.model.Objective;
 import org.spanwise.model.Options;
@@ -23,8 +24,8 @@ import org.spanwise.model.Settings;
 
 /** A scenario's settings in the project file. Whatever a file leaves out has its published value. */
 final class SettingsJson {
-    private static final List<String> CHOICES =
-            List.of("nli", "objective", "fillOrder", "randomLosses", "defaultFiber", OperationJson.KEY);
+    private static final List<String> CHOICES = List.of(
+            "nli", "nliFormula", "pumps", "objective", "fillOrder", "randomLosses", "defaultFiber", OperationJson.KEY);
 
     private SettingsJson() {}
 
@@ -34,6 +35,8 @@ final class SettingsJson {
                 values.number(setting.key(), settings.get(setting));
             }
             values.text("nli", settings.options().nli().key());
+            values.text("nliFormula", settings.options().nliFormula().key());
+            PumpsJson.write("pumps", settings.options().pumps(), values);
             values.text("objective", settings.options().objective().key());
             values.text("fillOrder", settings.options().fillOrder().key());
             values.flag("randomLosses", settings.options().randomLosses());
@@ -116,7 +119,11 @@ final class SettingsJson {
                         .map(value -> value.choice(FillOrder.class))
                         .orElse(base.fillOrder()),
                 json.find("randomLosses").map(Value::flag).orElse(base.randomLosses()),
-                OperationJson.read(json));
+                OperationJson.read(json),
+                json.find("nliFormula")
+                        .map(value -> value.choice(NliFormula.class))
+                        .orElse(base.nliFormula()),
+                json.find("pumps").map(PumpsJson::read).orElse(base.pumps()));
     }
 
     private static Band band(Value json) {

@@ -20,7 +20,7 @@ public enum Assumptions implements Choice {
     EQUIPMENT(
             FiberType.G652D,
             NliModel.PATH,
-            "The field set, with real amplifiers chosen from the catalog, add/drop noise, and power optimized for the whole link.");
+            "The field set, with real amplifiers chosen from the catalog, add/drop noise, the GN integral, and power optimized for the whole link.");
 
     /** The numbers that a set fills in. */
     public static final List<Setting> SETTINGS = List.of(
@@ -100,9 +100,13 @@ public enum Assumptions implements Choice {
             types.add(fiber);
         }
         return settings.withValues(values)
-                .withOptions(settings.options().withNli(nli))
+                .withOptions(settings.options().withNli(nli).withNliFormula(formula()))
                 .withFibers(types, fiber.name())
                 .withEquipment(settings.equipment().withAmplifier(amplifier()).withOptimizeForLink(this == EQUIPMENT));
+    }
+
+    private NliFormula formula() {
+        return this == EQUIPMENT ? NliFormula.INTEGRAL : NliFormula.CLOSED_FORM;
     }
 
     private AmplifierChoice amplifier() {
@@ -115,6 +119,7 @@ public enum Assumptions implements Choice {
                         .count()
                 + (settings.defaultFiber().equals(fiber.name()) ? 0 : 1)
                 + (settings.options().nli() == nli ? 0 : 1)
+                + (settings.options().nliFormula() == formula() ? 0 : 1)
                 + (settings.bands().stream()
                                 .allMatch(band -> settings.equipment()
                                         .amplifierOf(band.name())

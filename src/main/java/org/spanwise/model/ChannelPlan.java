@@ -70,6 +70,11 @@ public record ChannelPlan(double symbolRateGbd, double rollOff, List<Block> bloc
         return band.lowerEdgeThz() + band.size() * slotGhz / 2000;
     }
 
+    /** Where the highest channel's slot ends. */
+    public double upperEdgeThz() {
+        return frequencyThz(size() - 1) + slotGhz / 2000;
+    }
+
     public int size() {
         return blocks.get(blocks.size() - 1).end();
     }

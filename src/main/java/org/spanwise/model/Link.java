@@ -181,6 +181,7 @@ public record Link(
         }
         List<Span> back = new ArrayList<>(spans);
         Collections.reverse(back);
+        back.replaceAll(span -> span.withEquipment(span.equipment().reversed()));
         return new Link(
                 id,
                 to,

@@ -30,6 +30,6 @@ public record LinkEquipment(SpanEquipment ofSpans, @Nullable AmplifierChoice boo
 
     /** As seen from the link's other end. */
     public LinkEquipment reversed() {
-        return withAsBuilt(asBuilt.reversed());
+        return withAsBuilt(asBuilt.reversed()).withOfSpans(ofSpans.reversed());
     }
 }

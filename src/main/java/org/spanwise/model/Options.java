@@ -4,33 +4,48 @@ package org.spanwise.model;
  * The settings that are a choice rather than a number.
  *
  * @param randomLosses draw each link's connector and splice loss from the seed, in place of the set values
+ * @param pumps of each span that has none of its own or its link's, from {@link Setting#PUMP_ABOVE_LOSS_DB} up
  */
 public record Options(
-        NliModel nli, Objective objective, FillOrder fillOrder, boolean randomLosses, Operation operation) {
+        NliModel nli,
+        Objective objective,
+        FillOrder fillOrder,
+        boolean randomLosses,
+        Operation operation,
+        NliFormula nliFormula,
+        Pumps pumps) {
     public static final Options DEFAULTS = new Options(NliModel.SPAN, Objective.CAPACITY, FillOrder.FREQUENCY, false);
 
     /** Run as in the paper. */
     public Options(NliModel nli, Objective objective, FillOrder fillOrder, boolean randomLosses) {
-        this(nli, objective, fillOrder, randomLosses, Operation.DEFAULTS);
-    }
-
-    public Options withOperation(Operation value) {
-        return new Options(nli, objective, fillOrder, randomLosses, value);
+        this(nli, objective, fillOrder, randomLosses, Operation.DEFAULTS, NliFormula.CLOSED_FORM, Pumps.NONE);
     }
 
     public Options withNli(NliModel value) {
-        return new Options(value, objective, fillOrder, randomLosses, operation);
+        return new Options(value, objective, fillOrder, randomLosses, operation, nliFormula, pumps);
     }
 
     public Options withObjective(Objective value) {
-        return new Options(nli, value, fillOrder, randomLosses, operation);
+        return new Options(nli, value, fillOrder, randomLosses, operation, nliFormula, pumps);
     }
 
     public Options withFillOrder(FillOrder value) {
-        return new Options(nli, objective, value, randomLosses, operation);
+        return new Options(nli, objective, value, randomLosses, operation, nliFormula, pumps);
     }
 
     public Options withRandomLosses(boolean value) {
-        return new Options(nli, objective, fillOrder, value, operation);
+        return new Options(nli, objective, fillOrder, value, operation, nliFormula, pumps);
+    }
+
+    public Options withOperation(Operation value) {
+        return new Options(nli, objective, fillOrder, randomLosses, value, nliFormula, pumps);
+    }
+
+    public Options withNliFormula(NliFormula value) {
+        return new Options(nli, objective, fillOrder, randomLosses, operation, value, pumps);
+    }
+
+    public Options withPumps(Pumps value) {
+        return new Options(nli, objective, fillOrder, randomLosses, operation, nliFormula, value);
     }
 }

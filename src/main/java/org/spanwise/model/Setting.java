@@ -104,6 +104,40 @@ public enum Setting {
                     10,
                     100,
                     "The OSNR of adding and dropping together, in 0.1 nm, counted once for a lightpath; none for no noise.")),
+    PUMP_ABOVE_LOSS_DB(
+            "pumpAboveLossDb",
+            0,
+            Quantity.real(
+                    "Pump spans from",
+                    "dB",
+                    0,
+                    100,
+                    "A network's span gets the scenario's pumps only if it has at least this loss, without padding.")),
+    AUTO_PUMPS(
+            "autoPumps",
+            3,
+            Quantity.integer("Automatic pumps", 1, Pumps.MOST, "The most pumps that are chosen for one span.")),
+    AUTO_PUMP_MW(
+            "autoPumpMw",
+            500,
+            Quantity.real("Most for one pump", "mW", 1, 1000, "The most power of each automatic pump.")),
+    AUTO_PUMP_TOTAL_MW(
+            "autoPumpTotalMw",
+            1000,
+            Quantity.real("Most for all pumps", "mW", 1, 8000, "The most power of a span's automatic pumps together.")),
+    AUTO_PUMP_GAP_THZ(
+            "autoPumpGapThz",
+            2,
+            Quantity.real(
+                    "Gap below the pumps",
+                    "THz",
+                    0.2,
+                    20,
+                    "Automatic pumps stay at least this far above the highest channel.")),
+    AUTO_PUMP_MAX_THZ(
+            "autoPumpMaxThz",
+            222,
+            Quantity.real("Highest pump", "THz", 190, 230, "Automatic pumps stay at or below this frequency.")),
     PDL_DB(
             "pdlDb",
             0,

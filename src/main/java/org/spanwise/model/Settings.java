@@ -113,6 +113,11 @@ public record Settings(
         return new Settings(values, value, bands, fiberTypes, defaultFiber, modulation, equipment);
     }
 
+    /** Refuses a pump that is not above the lit channels. */
+    public Settings withPumps(Pumps value) {
+        return withOptions(options.withPumps(value.checkedAbove(channels())));
+    }
+
     public Settings withBands(List<Band> value) {
         return new Settings(values, options, value, fiberTypes, defaultFiber, modulation, equipment);
     }

@@ -1,13 +1,19 @@
 package org.spanwise.model;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a span has of its own. What is null comes from its link, or else from the settings.
  *
  * @param amplifier at the span's end, in each direction, for the bands that it serves
+ * @param pumpsThere for the light that runs toward the link's {@code to} node
+ * @param pumpsBack for the light that runs toward its {@code from} node
  */
-public record SpanEquipment(@Nullable AmplifierChoice amplifier) {
+public record SpanEquipment(
+        @Nullable AmplifierChoice amplifier,
+        @Nullable Pumps pumpsThere,
+        @Nullable Pumps pumpsBack) {
     public static final SpanEquipment USUAL = new SpanEquipment(null);
 
     public SpanEquipment {
@@ -16,7 +22,33 @@ public record SpanEquipment(@Nullable AmplifierChoice amplifier) {
         }
     }
 
+    public SpanEquipment(@Nullable AmplifierChoice amplifier) {
+        this(amplifier, null, null);
+    }
+
     public SpanEquipment withAmplifier(@Nullable AmplifierChoice value) {
-        return new SpanEquipment(value);
+        return new SpanEquipment(value, pumpsThere, pumpsBack);
+    }
+
+    public @Nullable Pumps pumps(boolean backward) {
+        return backward ? pumpsBack : pumpsThere;
+    }
+
+    public boolean pumpsDifferByDirection() {
+        return !Objects.equals(pumpsThere, pumpsBack);
+    }
+
+    /** In both directions. */
+    public SpanEquipment withPumps(@Nullable Pumps value) {
+        return withPumps(value, value);
+    }
+
+    public SpanEquipment withPumps(@Nullable Pumps there, @Nullable Pumps back) {
+        return new SpanEquipment(amplifier, there, back);
+    }
+
+    /** As seen from the link's other end. */
+    public SpanEquipment reversed() {
+        return withPumps(pumpsBack, pumpsThere);
     }
 }

@@ -145,6 +145,13 @@ public record LinkPower(
         return worstSpan().state().capacityTbps();
     }
 
+    /** One for each pumped span in each direction. */
+    public int pumpUnits() {
+        return (int) Stream.concat(spans.stream(), reversed().spans.stream())
+                .filter(span -> span.state().setup().pumped())
+                .count();
+    }
+
     /** The first limit that decided any span's power. */
     public Cap cap() {
         return spans.stream()

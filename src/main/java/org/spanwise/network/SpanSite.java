@@ -12,6 +12,7 @@ import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
 import org.spanwise.model.LossCurve;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
@@ -66,11 +67,14 @@ public record SpanSite(
                 .toList();
     }
 
-    /** Whether equal spans of the link may yet differ, by the amplifiers around them or their power as built. */
+    /** Whether equal spans of the link may yet differ, by the amplifiers around them, their power as built or their direction's pumps. */
     public static boolean differsByPlace(Link link) {
         return link.equipment().booster() != null
                 || link.equipment().asBuilt().spanCount() > 0
-                || link.spans().stream().anyMatch(span -> span.equipment().amplifier() != null);
+                || link.equipment().ofSpans().pumpsDifferByDirection()
+                || link.spans().stream()
+                        .map(Span::equipment)
+                        .anyMatch(own -> own.amplifier() != null || own.pumpsDifferByDirection());
     }
 
     /** The same fiber and amplifiers over another length. A measured loss holds for its own length only. */
@@ -119,7 +123,22 @@ public record SpanSite(
                         .map(block -> noiseFigureDb(block.band()))
                         .toList(),
                 settings.options().nli(),
-                line(strategy).after(span, place < 0 ? place : place + 1));
+                line(strategy).after(span, place < 0 ? place : place + 1),
+                settings.options().nliFormula(),
+                pumps(totalDb));
+    }
+
+    /** The span's own, or else its link's, or else the scenario's if it has the loss for them. */
+    private Pumps pumps(double lossDb) {
+        Pumps own = span.equipment().pumps(backward);
+        if (own != null || link == null) {
+            return Objects.requireNonNullElse(own, settings.options().pumps());
+        }
+        return Objects.requireNonNullElse(
+                link.equipment().ofSpans().pumps(backward),
+                lossDb >= settings.get(Setting.PUMP_ABOVE_LOSS_DB) - 1e-9
+                        ? settings.options().pumps()
+                        : Pumps.NONE);
     }
 
     LineAmplifiers line(Strategy strategy) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Each channel's nonlinear interference as a share of its own power, before the format factor ρ: from itself and from
- * all the others. The model is the semi-closed form of docs/model.md.
+ * all the others. It comes from the closed form of docs/model.md, which is here, or from the {@link GnIntegral}.
  */
 public record Interference(double[] self, double[] cross) {
     /** Once c (Δf − Rs/2) passes this, a term is within 0.5% of its value in {@link Medium#cross}, whatever the fit. */

@@ -1,6 +1,7 @@
 package org.spanwise.physics;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Dispersion;
 import org.spanwise.model.FiberType;
@@ -10,7 +11,7 @@ import org.spanwise.work.Memo;
 /** What depends only on the channels and the fiber type, computed once. Matrices are stored column by column. */
 final class Medium {
     private static final double REFERENCE_HZ = Units.toThz(Units.REFERENCE_NM) * 1e12;
-    /** Weighed by matrix entries: about 32 MB. */
+    /** Weighed by matrix entries: about 32 MB, and 80 with the GN integral's. */
     private static final Memo<Key, Medium> KNOWN =
             new Memo<>(4_000_000, medium -> 10_000L + (long) medium.size * medium.size);
 
@@ -36,6 +37,9 @@ final class Medium {
     final Anchors anchors;
 
     private final Dispersion dispersion;
+    private final double[] areaUm2;
+    private final double n2;
+    private @Nullable PairTerms pairTerms;
 
     static Medium of(ChannelPlan plan, FiberType fiber) {
         return KNOWN.get(new Key(plan, fiber), () -> new Medium(plan, fiber));
@@ -57,10 +61,11 @@ final class Medium {
         raman = new float[size][size];
         cross = new float[size][size];
         self = new double[size];
-        double[] areaUm2 = Arrays.stream(thz).map(fiber::areaUm2At).toArray();
+        areaUm2 = Arrays.stream(thz).map(fiber::areaUm2At).toArray();
+        n2 = fiber.n2E20M2PerW() * 1e-20;
         for (int j = 0; j < size; j++) {
-            fillRaman(j, thz, areaUm2, fiber.ramanScale());
-            fillInterference(j, areaUm2, fiber.n2E20M2PerW() * 1e-20);
+            fillRaman(j, thz, fiber.ramanScale());
+            fillInterference(j);
         }
         ramanOnAnchors = Arrays.stream(raman)
                 .map(column -> Arrays.stream(anchors.channels)
@@ -69,7 +74,7 @@ final class Medium {
                 .toArray(double[][]::new);
     }
 
-    private void fillRaman(int pump, double[] thz, double[] areaUm2, double scale) {
+    private void fillRaman(int pump, double[] thz, double scale) {
         for (int signal = 0; signal < pump; signal++) {
             double gain =
                     scale * RamanGain.timesArea(thz[pump], thz[signal]) / (areaUm2[pump] + areaUm2[signal]) / 1000;
@@ -79,21 +84,25 @@ final class Medium {
         }
     }
 
-    private void fillInterference(int j, double[] areaUm2, double n2) {
+    /** (16/27) γ_ij² / Rs², which turns Pj² ψ_ij into channel i's NLI ratio. */
+    double kerr(int i, int j) {
+        double gamma =
+                2 * Math.PI * frequencyHz[i] / Units.LIGHT_SPEED_M_PER_S * 2 * n2 / ((areaUm2[i] + areaUm2[j]) * 1e-12);
+        return 16.0 / 27 * gamma * gamma / (symbolRateHz * symbolRateHz);
+    }
+
+    synchronized PairTerms pairTerms() {
+        if (pairTerms == null) {
+            pairTerms = new PairTerms(this);
+        }
+        return pairTerms;
+    }
+
+    private void fillInterference(int j) {
         for (int i = 0; i < size; i++) {
-            double gamma = 2
-                    * Math.PI
-                    * frequencyHz[i]
-                    / Units.LIGHT_SPEED_M_PER_S
-                    * 2
-                    * n2
-                    / ((areaUm2[i] + areaUm2[j]) * 1e-12);
             double pairBeta = beta(frequencyHz[i], frequencyHz[j]);
-            double term = 16.0
-                    / 27
-                    * gamma
-                    * gamma
-                    / (symbolRateHz * symbolRateHz * 2 * Math.PI * pairBeta)
+            double term = kerr(i, j)
+                    / (2 * Math.PI * pairBeta)
                     * bracket(pairBeta, alpha[j], Math.abs(frequencyHz[j] - frequencyHz[i]));
             if (i == j) {
                 self[j] = term;

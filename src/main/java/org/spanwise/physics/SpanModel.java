@@ -3,6 +3,7 @@ package org.spanwise.physics;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.model.NliFormula;
 import org.spanwise.model.Units;
 
 /** Evaluates one span at any launch or received profile. Safe across threads. */
@@ -78,7 +79,9 @@ public final class SpanModel {
     }
 
     private SpanState state(Propagation along) {
-        Interference interference = Interference.of(medium, alpha, along);
+        Interference interference = setup.formula() == NliFormula.INTEGRAL
+                ? GnIntegral.of(medium, medium.anchors, along)
+                : Interference.of(medium, alpha, along);
         double[] outputW = new double[medium.size];
         Vectors.addScaled(outputW, along.launchW(), Units.fromDb(setup.inputLossDb()));
         return new SpanState(

@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.FiberType;
+import org.spanwise.model.NliFormula;
 import org.spanwise.model.NliModel;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Units;
 
 /**
@@ -14,6 +16,7 @@ import org.spanwise.model.Units;
  * @param outputLossDb includes any padding
  * @param noiseFiguresDb one for each block of the channel plan
  * @param amplifiers at its end, likewise
+ * @param pumps automatic ones are for the power strategy to choose, and count as none until it has
  */
 public record SpanSetup(
         ChannelPlan channels,
@@ -25,8 +28,10 @@ public record SpanSetup(
         double outputLossDb,
         List<Double> noiseFiguresDb,
         NliModel nli,
-        List<AmplifierModel> amplifiers) {
-    /** With the constant noise figures. */
+        List<AmplifierModel> amplifiers,
+        NliFormula formula,
+        Pumps pumps) {
+    /** With the constant noise figures, the closed form and no pumps. */
     public SpanSetup(
             ChannelPlan channels,
             FiberType fiber,
@@ -47,7 +52,9 @@ public record SpanSetup(
                 outputLossDb,
                 noiseFiguresDb,
                 nli,
-                Collections.nCopies(noiseFiguresDb.size(), AmplifierModel.CONSTANT));
+                Collections.nCopies(noiseFiguresDb.size(), AmplifierModel.CONSTANT),
+                NliFormula.CLOSED_FORM,
+                Pumps.NONE);
     }
 
     /** The loss along the fiber, splices included and Raman scattering not. */
@@ -58,5 +65,27 @@ public record SpanSetup(
     /** From one amplifier's output to the next one's input, at 1550 nm. */
     public double totalLossDb() {
         return inputLossDb + dbPerKm(Units.REFERENCE_NM) * lengthKm + outputLossDb;
+    }
+
+    /** Whether any pump has power. */
+    public boolean pumped() {
+        return pumps.totalMw() > 0;
+    }
+
+    /** With other pumps, or none. It keeps to the GN integral, so that the two compare fairly. */
+    public SpanSetup withPumps(Pumps value) {
+        return new SpanSetup(
+                channels,
+                fiber,
+                lengthKm,
+                lossScale,
+                spliceDbPerKm,
+                inputLossDb,
+                outputLossDb,
+                noiseFiguresDb,
+                nli,
+                amplifiers,
+                NliFormula.INTEGRAL,
+                value);
     }
 }

@@ -21,9 +21,20 @@ final class Vectors {
         for (int j = 0; j < x.length; j++) {
             addScaled(sums, columns[j], (float) x[j]);
         }
+        return widened(sums);
+    }
+
+    static double[] widened(float[] x) {
         double[] y = new double[x.length];
-        Arrays.setAll(y, i -> sums[i]);
+        Arrays.setAll(y, i -> x[i]);
         return y;
+    }
+
+    /** y += a · b, element by element. */
+    static void addProduct(double[] y, double[] a, double[] b) {
+        for (int i = 0; i < y.length; i++) {
+            y[i] += a[i] * b[i];
+        }
     }
 
     private static void addScaled(float[] y, float[] column, float x) {

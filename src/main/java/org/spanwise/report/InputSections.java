@@ -94,7 +94,7 @@ final class InputSections {
         section.add(new Part.Entries(Stream.<List<? extends Choice>>of(
                         variants.modulationRules(),
                         variants.pathRules(),
-                        List.of(settings.options().nli()))
+                        List.of(settings.options().nli(), settings.options().nliFormula()))
                 .flatMap(List::stream)
                 .map(choice -> new Part.Entry(
                         choice instanceof ModulationRule

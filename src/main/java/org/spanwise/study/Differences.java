@@ -129,7 +129,7 @@ final class Differences {
         Map<String, String> given = Inputs.of(Assumptions.nearest(settings).applyTo(settings));
         return Stream.concat(
                         Stream.concat(
-                                Stream.of(Inputs.FIBER, Inputs.NLI, Inputs.OPTIMIZED),
+                                Stream.of(Inputs.FIBER, Inputs.NLI, Inputs.FORMULA, Inputs.OPTIMIZED),
                                 settings.bands().stream().map(Inputs::amplifierOf)),
                         Assumptions.SETTINGS.stream()
                                 .map(setting -> setting.quantity().label()))

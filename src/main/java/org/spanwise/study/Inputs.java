@@ -35,6 +35,7 @@ public final class Inputs {
     static final String FIBER = "Default fiber";
     static final String NLI = "NLI setting";
 
+    static final String FORMULA = "NLI formula";
     static final String OPTIMIZED = "Power optimized for";
 
     private Inputs() {}
@@ -60,6 +61,8 @@ public final class Inputs {
         }
         inputs.put(FIBER, settings.defaultFiber());
         inputs.put(NLI, settings.options().nli().label());
+        inputs.put(FORMULA, settings.options().nliFormula().label());
+        inputs.put("Raman pumps (THz:mW)", settings.options().pumps().text());
         for (Setting setting : Setting.values()) {
             inputs.put(setting.quantity().label(), setting.format(settings.get(setting)));
         }

@@ -35,7 +35,9 @@ class ReferenceTest {
     }
 
     static Stream<JsonNode> spans() throws IOException {
-        return cases("spans");
+        return Stream.concat(
+                cases("spans"),
+                cases("pumps").filter(each -> !each.get("args").asText().contains("--pumps")));
     }
 
     static Stream<JsonNode> networks() throws IOException {
@@ -62,7 +64,9 @@ class ReferenceTest {
         JsonNode actual = first("span " + expected.get("args").asText());
         assertClose(actual, expected, "powerDbm", 0.1001);
         for (String key : List.of("capacityTbps", "slotCapacityTbps")) {
-            assertClose(actual, expected, key, 0.002 * expected.get(key).asDouble());
+            if (expected.has(key)) {
+                assertClose(actual, expected, key, 0.002 * expected.get(key).asDouble());
+            }
         }
         boolean samePower =
                 actual.get("powerDbm").asDouble() == expected.get("powerDbm").asDouble();

@@ -23,6 +23,7 @@ import org.spanwise.model.FiberType;
 import org.spanwise.model.Link;
 import org.spanwise.model.LinkEquipment;
 import org.spanwise.model.LossCurve;
+import org.spanwise.model.NliFormula;
 import org.spanwise.model.NliModel;
 import org.spanwise.model.Node;
 import org.spanwise.model.Operation;
@@ -32,6 +33,8 @@ import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Position;
 import org.spanwise.model.Price;
 import org.spanwise.model.Project;
+import org.spanwise.model.Pump;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.RouteRule;
 import org.spanwise.model.Scenario;
@@ -94,6 +97,8 @@ final class RandomProjects {
                 .withOptions(Options.DEFAULTS
                         .withNli(NliModel.values()[random.nextInt(3)])
                         .withRandomLosses(random.nextBoolean())
+                        .withNliFormula(NliFormula.values()[random.nextInt(2)])
+                        .withPumps(pumps(random))
                         .withOperation(
                                 random.nextBoolean()
                                         ? Operation.DEFAULTS
@@ -124,7 +129,10 @@ final class RandomProjects {
                                 maybe(random, any(random, Span.INPUT_LOSS)),
                                 maybe(random, 0.0),
                                 maybe(random, any(random, Span.MEASURED_LOSS)),
-                                new SpanEquipment(maybe(random, AmplifierChoice.INSTALLED))))
+                                new SpanEquipment(
+                                        maybe(random, AmplifierChoice.INSTALLED),
+                                        maybe(random, pumps(random)),
+                                        maybe(random, pumps(random)))))
                         .limit(random.nextInt(3))
                         .toList();
                 links.add(new Link(
@@ -151,7 +159,8 @@ final class RandomProjects {
                                                 maybe(random, nodes.get(0).position()))),
                                 maybe(random, any(random, OutsidePlant.MEASURED_LOSS))),
                         new LinkEquipment(
-                                new SpanEquipment(maybe(random, AmplifierChoice.AUTO)),
+                                new SpanEquipment(maybe(random, AmplifierChoice.AUTO))
+                                        .withPumps(maybe(random, pumps(random))),
                                 maybe(random, new AmplifierChoice("Low gain")),
                                 new AsBuilt(
                                         2,
@@ -170,5 +179,13 @@ final class RandomProjects {
         }
         Topology topology = new Topology(Coordinates.values()[random.nextInt(2)], nodes, links);
         return new Scenario(name, topology, settings, demands.subList(0, demands.size() / 2), demands);
+    }
+
+    private static Pumps pumps(Random random) {
+        return random.nextInt(3) == 0
+                ? Pumps.AUTO
+                : Pumps.of(Stream.generate(() -> new Pump(any(random, Pump.FREQUENCY), any(random, Pump.POWER)))
+                        .limit(random.nextInt(3))
+                        .toList());
     }
 }

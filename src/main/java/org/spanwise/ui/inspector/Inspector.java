@@ -30,6 +30,7 @@ public final class Inspector extends VBox {
         addWithin(assumptions, "Losses, limits and margins", SettingForms.assumedValues(workspace));
         add("Fiber", SettingForms.fiber(workspace), true);
         add("Amplifiers and power", SettingForms.power(workspace), true);
+        add("Raman pumps", PumpForms.settings(workspace), false);
         add("Channels", SettingForms.channels(workspace), false);
         add("Traffic", SettingForms.traffic(workspace, commands.background()), false);
         settings.get(0).getStyleClass().add("first");

@@ -13,6 +13,7 @@ import javafx.scene.layout.Priority;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.FillOrder;
+import org.spanwise.model.NliFormula;
 import org.spanwise.model.NliModel;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Objective;
@@ -133,6 +134,12 @@ final class SettingForms {
         Form form = new Form(workspace);
         form.addOption(
                 "NLI model", List.of(NliModel.values()), Options::nli, Options::withNli, workspace::editAssumptions);
+        form.addOption(
+                "NLI formula",
+                List.of(NliFormula.values()),
+                Options::nliFormula,
+                Options::withNliFormula,
+                workspace::editAssumptions);
         form.addSettings(Assumptions.SETTINGS);
         form.addCheck(
                 "Random connectors and splices",
