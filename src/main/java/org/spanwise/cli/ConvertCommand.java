@@ -2,13 +2,18 @@ package org.spanwise.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.io.Imported;
+import org.spanwise.io.equipment.AsBuiltTables;
+import org.spanwise.io.equipment.EquipmentFile;
+import org.spanwise.io.table.TableWriter;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Topology;
 import org.spanwise.report.NetworkExport;
 import org.spanwise.study.Variants;
 import org.spanwise.work.Job;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -23,10 +28,28 @@ final class ConvertCommand extends NetworkCommand {
                     "A .spanwise, .csv, .xlsx, .graphml, .json (node-link) or .gnpy.json file; or a .geojson or .kml map, with each link's results.")
     private String out = "";
 
+    @Option(
+            names = "--catalog-out",
+            paramLabel = "FILE",
+            description = "Also write the equipment catalog, as .xlsx or .csv.")
+    private @Nullable Path catalogFile;
+
+    @Option(
+            names = "--as-built-out",
+            paramLabel = "FILE",
+            description = "Also write the amplifiers as built, as .xlsx or .csv.")
+    private @Nullable Path asBuiltFile;
+
     @Override
     void run(Imported input, Variants variants, Job job) {
         NetworkExport.write(input.project(), Path.of(out), studies, variants.strategies(), List.of(), job)
                 .forEach(terminal()::warn);
+        if (catalogFile != null) {
+            EquipmentFile.write(input.project().active().settings().equipment().catalog(), catalogFile);
+        }
+        if (asBuiltFile != null) {
+            TableWriter.write(List.of(AsBuiltTables.of(input.project().active())), asBuiltFile);
+        }
         Topology topology = input.project().active().topology();
         terminal()
                 .out()

@@ -9,14 +9,19 @@ import org.jspecify.annotations.Nullable;
 import org.spanwise.io.Format;
 import org.spanwise.io.ImportOptions;
 import org.spanwise.io.Imported;
+import org.spanwise.io.InputFile;
 import org.spanwise.io.NetworkReader;
 import org.spanwise.io.Preset;
+import org.spanwise.io.equipment.AsBuiltTables;
 import org.spanwise.model.Assumptions;
+import org.spanwise.model.Choice;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
+import org.spanwise.model.Strategy;
+import org.spanwise.study.AsBuiltCopy;
 import org.spanwise.study.Variants;
 import org.spanwise.work.Job;
 import picocli.CommandLine.Mixin;
@@ -37,6 +42,18 @@ abstract class NetworkCommand extends BaseCommand {
             description = "The project's scenario to use. Default: its active one.")
     private @Nullable String scenarioName;
 
+    @Option(
+            names = "--as-built",
+            paramLabel = "FILE",
+            description = "A table of each amplifier's type, launch power and tilt, for the strategy as-built.")
+    private @Nullable Path asBuiltFile;
+
+    @Option(
+            names = "--as-built-from",
+            paramLabel = "STRATEGY",
+            description = "Take this strategy's powers and amplifiers as built.")
+    private @Nullable String asBuiltFrom;
+
     @Mixin
     FileOptions fileOptions = new FileOptions();
 
@@ -48,7 +65,7 @@ abstract class NetworkCommand extends BaseCommand {
 
     @Override
     final void run(Variants variants, Job job) {
-        ImportOptions options = fileOptions.importOptions();
+        ImportOptions options = fileOptions.importOptions().withEquipmentFile(settingsOptions.equipment.file());
         Imported read = Arrays.stream(Preset.values())
                 .filter(preset -> preset.key().equalsIgnoreCase(network))
                 .findFirst()
@@ -57,14 +74,34 @@ abstract class NetworkCommand extends BaseCommand {
         read.warnings().forEach(terminal()::warn);
         Project project = read.project();
         List<Scenario> scenarios = project.scenarios().stream()
-                .map(scenario -> scenario.withSettings(settingsOptions.applyTo(scenario.settings())))
+                .map(scenario -> scenario.withSettings(settingsOptions.applyTo(
+                        read.format() == Format.PROJECT
+                                ? settingsOptions.equipment.withFile(scenario.settings(), terminal()::warn)
+                                : scenario.settings())))
                 .map(scenario -> read.format() == Format.PROJECT ? withCoreNodes(scenario) : scenario)
                 .map(siteOptions::applyTo)
+                .map(scenario -> withAsBuilt(scenario, job))
                 .toList();
         run(
                 new Imported(project.withScenarios(scenarios, activeIndex(project)), read.warnings(), read.format()),
                 variants,
                 job);
+    }
+
+    private Scenario withAsBuilt(Scenario given, Job job) {
+        Scenario scenario = asBuiltFrom == null
+                ? given
+                : AsBuiltCopy.of(
+                        given,
+                        studies.power(given, List.of(Choice.parse(Strategy.class, "--as-built-from", asBuiltFrom)), job)
+                                .results()
+                                .get(0));
+        if (asBuiltFile == null) {
+            return scenario;
+        }
+        AsBuiltTables.Read read = InputFile.read(asBuiltFile, bytes -> AsBuiltTables.read(bytes, scenario));
+        read.warnings().forEach(terminal()::warn);
+        return read.scenario();
     }
 
     private Scenario withCoreNodes(Scenario scenario) {

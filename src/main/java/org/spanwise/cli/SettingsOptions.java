@@ -20,6 +20,7 @@ import org.spanwise.model.Options;
 import org.spanwise.model.Pumps;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that change settings. Each is kept as text until {@link #applyTo}, which knows its range. */
@@ -27,7 +28,7 @@ final class SettingsOptions {
     @Option(
             names = "--assumptions",
             paramLabel = "SET",
-            description = "published or field; applied before the other options.")
+            description = "published, field or equipment; applied before the other options.")
     private @Nullable String assumptions;
 
     @Option(names = "--bands", paramLabel = "LETTERS", description = "The bands to light, such as C, LC or LCS.")
@@ -90,6 +91,9 @@ final class SettingsOptions {
             description = "Any number of the project file's settings, such as agingMarginDb=2. Repeatable.")
     private List<String> others = new ArrayList<>();
 
+    @Mixin
+    EquipmentOptions equipment = new EquipmentOptions();
+
     boolean setsFixedPower() {
         return powerDbm != null;
     }
@@ -98,6 +102,7 @@ final class SettingsOptions {
         Settings settings = assumptions == null
                 ? given
                 : Choice.parse(Assumptions.class, "--assumptions", assumptions).applyTo(given);
+        settings = equipment.applyTo(settings);
         settings = apply(settings, "--bands", bands, SettingsOptions::withBands);
         for (String text : noiseFigures) {
             settings = apply(settings, "--nf", text, SettingsOptions::withNoiseFigure);

@@ -1,6 +1,7 @@
 package org.spanwise.cli;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.spanwise.model.ChannelPlan;
@@ -10,6 +11,7 @@ import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
 import org.spanwise.model.Topology;
+import org.spanwise.network.AmplifierFit;
 import org.spanwise.physics.SpanState;
 import org.spanwise.power.SpanResult;
 import org.spanwise.report.questions.Answered;
@@ -34,7 +36,8 @@ final class SpanCommand extends BaseCommand {
 
     @Override
     void run(Variants variants, Job job) {
-        Settings settings = settingsOptions.applyTo(Settings.PUBLISHED);
+        Settings settings =
+                settingsOptions.applyTo(settingsOptions.equipment.withFile(Settings.PUBLISHED, terminal()::warn));
         SpanQuestion question = new SpanQuestion(
                 0, OptionalDouble.of(Flags.number("--length-km", Span.LENGTH, lengthKm)), false, false);
         Scenario noLinks = Scenario.of(new Topology(Coordinates.DRAWING, List.of(), List.of()), settings);
@@ -56,6 +59,18 @@ final class SpanCommand extends BaseCommand {
         json.text("cap", result.cap().key());
         json.number("capacityTbps", state.capacityTbps());
         json.number("slotCapacityTbps", state.slotCapacityTbps());
+        json.objects("amplifiers", AmplifierFit.after(state), fit -> {
+            json.text("band", fit.band());
+            json.text("type", fit.choice().name());
+            json.number("gainDb", fit.gainDb());
+            json.number("noiseFigureDb", fit.noiseFigureDb());
+            json.number("attenuatorDb", fit.attenuatorDb());
+            json.texts(
+                    "flags",
+                    fit.flags().stream()
+                            .map(flag -> flag.name().toLowerCase(Locale.ROOT))
+                            .toList());
+        });
         double[] launch = state.launchDbm();
         double[] received = state.receivedDbm();
         double[] osnr = state.osnrDb();

@@ -3,10 +3,16 @@ package org.spanwise.io;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.io.equipment.GnpyEquipmentExport;
+import org.spanwise.io.equipment.GnpyFibers;
 import org.spanwise.io.text.JsonOut;
 import org.spanwise.model.Band;
 import org.spanwise.model.Coordinates;
@@ -14,6 +20,7 @@ import org.spanwise.model.FiberType;
 import org.spanwise.model.Link;
 import org.spanwise.model.LossCurve;
 import org.spanwise.model.Node;
+import org.spanwise.model.Numbers;
 import org.spanwise.model.Position;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
@@ -23,22 +30,25 @@ import org.spanwise.model.Span;
 import org.spanwise.model.Topology;
 import org.spanwise.model.Units;
 
-/** A topology as GNPy's JSON: span by span in both directions, with the amplifiers' models left to GNPy's own design. */
+/** A topology as GNPy's JSON: span by span in both directions, with the amplifiers as built. GNPy designs those that are not. */
 final class GnpyExport {
     private record Part(String uid, String type, JsonOut.Body details) {}
 
     private record Connection(String from, String to) {}
 
     private final Scenario scenario;
+    private final GnpyEquipmentExport equipment;
+    private final Map<Integer, Map<String, Double>> targetsDbm = new HashMap<>();
     private final List<Part> elements = new ArrayList<>();
     private final List<Connection> connections = new ArrayList<>();
 
-    private GnpyExport(Scenario scenario) {
+    private GnpyExport(Scenario scenario, GnpyEquipmentExport equipment) {
         this.scenario = scenario;
+        this.equipment = equipment;
     }
 
-    static byte[] bytes(Project project) {
-        GnpyExport export = new GnpyExport(project.active());
+    static byte[] bytes(Project project, GnpyEquipmentExport equipment) {
+        GnpyExport export = new GnpyExport(project.active(), equipment);
         Topology topology = project.active().topology();
         topology.nodes().forEach(export::site);
         for (Link link : topology.links().stream().filter(Link::inService).toList()) {
@@ -75,7 +85,19 @@ final class GnpyExport {
 
     private void site(Node node) {
         JsonOut.Body location = location(node.name(), node.position());
-        elements.add(new Part("roadm " + node.name(), "Roadm", location));
+        elements.add(new Part("roadm " + node.name(), "Roadm", out -> {
+            Map<String, Double> targets = targetsDbm.getOrDefault(node.id(), Map.of());
+            if (!targets.isEmpty()) {
+                out.object(
+                        "params",
+                        params -> params.object("per_degree_pch_out_db", degrees -> {
+                            for (Map.Entry<String, Double> target : targets.entrySet()) {
+                                degrees.number(target.getKey(), target.getValue());
+                            }
+                        }));
+            }
+            location.write(out);
+        }));
         String transceiver = append("roadm " + node.name(), new Part("trx " + node.name(), "Transceiver", location));
         connections.add(new Connection(transceiver, "roadm " + node.name()));
     }
@@ -91,19 +113,22 @@ final class GnpyExport {
         String to = scenario.topology().node(link.to()).name();
         String name = " (" + from + " -> " + to + ")-" + link.id() + "-";
         List<Span> spans = scenario.spans(link);
-        String last = append("roadm " + from, new Part("edfa" + name + 0, "Edfa", out -> {}));
+        GnpyLine line = new GnpyLine(scenario, link, equipment);
+        line.roadmOutputDbm()
+                .ifPresent(dbm -> targetsDbm
+                        .computeIfAbsent(link.from(), id -> new LinkedHashMap<>())
+                        .put("edfa" + name + 0, dbm));
+        String last = append("roadm " + from, new Part("edfa" + name + 0, line.elementType(), line.amplifier(0)));
         for (int i = 1; i <= spans.size(); i++) {
             Span span = spans.get(i - 1);
             last = append(last, new Part("fiber" + name + i, "Fiber", out -> fiber(link, span, out)));
-            last = append(
-                    last,
-                    new Part(
-                            "edfa" + name + i,
-                            "Edfa",
-                            link.plant()
-                                    .siteAfter(i - 1)
-                                    .map(site -> location(site.name(), site.position()))
-                                    .orElse(out -> {})));
+            JsonOut.Body amplifier = line.amplifier(i);
+            Optional<JsonOut.Body> place =
+                    link.plant().siteAfter(i - 1).map(site -> location(site.name(), site.position()));
+            last = append(last, new Part("edfa" + name + i, line.elementType(), out -> {
+                amplifier.write(out);
+                place.orElse(none -> {}).write(out);
+            }));
         }
         connections.add(new Connection(last, "roadm " + to));
     }
@@ -119,8 +144,7 @@ final class GnpyExport {
                 : (span.measuredLossDb() - input - output) / span.lengthKm();
         // No fiber loses more than this; the rest of a short span's measured loss becomes an attenuator.
         double fiberDbPerKm = Math.max(LossCurve.LOSS.min(), Math.min(dbPerKm, LossCurve.LOSS.max()));
-        // SSMF is in every GNPy equipment file; the parameters say how this fiber differs from it.
-        out.text("type_variety", "SSMF");
+        out.text("type_variety", GnpyEquipmentExport.variety(settings, type));
         out.object("params", params -> {
             params.number("length", span.lengthKm());
             params.text("length_units", "km");
@@ -131,12 +155,18 @@ final class GnpyExport {
                     params);
             params.number("att_in", Math.max(0, dbPerKm - fiberDbPerKm) * span.lengthKm());
             params.number("con_in", input);
-            params.number("con_out", output);
-            params.number("dispersion", type.dispersion().psPerNmKm() * 1e-6);
-            params.number("dispersion_slope", type.dispersion().slopePsPerNm2Km() * 1e3);
-            params.number("effective_area", type.areaUm2() * 1e-12);
-            // GNPy has no key for n2.
-            params.number("gamma", FiberType.GAMMA_PER_N2_OVER_AREA * type.n2E20M2PerW() / type.areaUm2());
+            params.number(
+                    "con_out",
+                    Numbers.rounded(
+                            output
+                                    + Math.max(
+                                            0,
+                                            settings.get(Setting.MIN_GAIN_DB)
+                                                    - input
+                                                    - output
+                                                    - dbPerKm * span.lengthKm()),
+                            6));
+            GnpyFibers.write(type, params);
         });
     }
 

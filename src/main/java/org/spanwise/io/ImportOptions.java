@@ -1,6 +1,7 @@
 package org.spanwise.io;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.spanwise.model.Setting;
  * @param unit of lengths that do not carry their own
  * @param columns counted from 0, or {@link ColumnRole#NONE}. If From is given, the roles up to Span losses have only the columns given; any other role that is left out goes by the headings
  * @param coreNodes by name, in place of those that the file names or that would be guessed
+ * @param equipmentFile gives the network its catalog; GNPy's makes a GNPy network whole
  */
 public record ImportOptions(
         double routeFactor,
@@ -24,7 +26,8 @@ public record ImportOptions(
         @Nullable LengthUnit unit,
         Map<ColumnRole, Integer> columns,
         MapOptions map,
-        Set<String> coreNodes) {
+        Set<String> coreNodes,
+        @Nullable Path equipmentFile) {
     public static final Quantity DEFAULT_LENGTH = Quantity.real(
             "Default length",
             "km",
@@ -49,34 +52,39 @@ public record ImportOptions(
             @Nullable Charset encoding,
             @Nullable LengthUnit unit,
             Map<ColumnRole, Integer> columns) {
-        this(routeFactor, defaultLengthKm, encoding, unit, columns, MapOptions.DEFAULTS, Set.of());
+        this(routeFactor, defaultLengthKm, encoding, unit, columns, MapOptions.DEFAULTS, Set.of(), null);
     }
 
     public ImportOptions withRouteFactor(double value) {
-        return new ImportOptions(value, defaultLengthKm, encoding, unit, columns, map, coreNodes);
+        return new ImportOptions(value, defaultLengthKm, encoding, unit, columns, map, coreNodes, equipmentFile);
     }
 
     public ImportOptions withDefaultLengthKm(@Nullable Double value) {
-        return new ImportOptions(routeFactor, value, encoding, unit, columns, map, coreNodes);
+        return new ImportOptions(routeFactor, value, encoding, unit, columns, map, coreNodes, equipmentFile);
     }
 
     public ImportOptions withEncoding(@Nullable Charset value) {
-        return new ImportOptions(routeFactor, defaultLengthKm, value, unit, columns, map, coreNodes);
+        return new ImportOptions(routeFactor, defaultLengthKm, value, unit, columns, map, coreNodes, equipmentFile);
     }
 
     public ImportOptions withUnit(@Nullable LengthUnit value) {
-        return new ImportOptions(routeFactor, defaultLengthKm, encoding, value, columns, map, coreNodes);
+        return new ImportOptions(routeFactor, defaultLengthKm, encoding, value, columns, map, coreNodes, equipmentFile);
     }
 
     public ImportOptions withColumns(Map<ColumnRole, Integer> value) {
-        return new ImportOptions(routeFactor, defaultLengthKm, encoding, unit, value, map, coreNodes);
+        return new ImportOptions(routeFactor, defaultLengthKm, encoding, unit, value, map, coreNodes, equipmentFile);
     }
 
     public ImportOptions withMap(MapOptions value) {
-        return new ImportOptions(routeFactor, defaultLengthKm, encoding, unit, columns, value, coreNodes);
+        return new ImportOptions(
+                routeFactor, defaultLengthKm, encoding, unit, columns, value, coreNodes, equipmentFile);
     }
 
     public ImportOptions withCoreNodes(Set<String> value) {
-        return new ImportOptions(routeFactor, defaultLengthKm, encoding, unit, columns, map, value);
+        return new ImportOptions(routeFactor, defaultLengthKm, encoding, unit, columns, map, value, equipmentFile);
+    }
+
+    public ImportOptions withEquipmentFile(@Nullable Path value) {
+        return new ImportOptions(routeFactor, defaultLengthKm, encoding, unit, columns, map, coreNodes, value);
     }
 }

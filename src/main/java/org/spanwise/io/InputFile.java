@@ -9,12 +9,12 @@ import org.spanwise.model.InputException;
 import org.spanwise.model.Limits;
 
 /** Reads a whole file within the size limit, and puts its name before any complaint. */
-final class InputFile {
+public final class InputFile {
     static final String LIMIT = Limits.FILE_BYTES / (1024 * 1024) + " MB";
 
     private InputFile() {}
 
-    static <T> T read(Path file, Function<byte[], T> parser) {
+    public static <T> T read(Path file, Function<byte[], T> parser) {
         byte[] bytes = bytes(file);
         try {
             if (bytes.length == 0) {

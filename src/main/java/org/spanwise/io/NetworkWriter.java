@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.spanwise.io.equipment.GnpyEquipmentExport;
 import org.spanwise.io.table.Table;
 import org.spanwise.io.table.TableWriter;
 import org.spanwise.model.Coordinates;
@@ -38,8 +39,11 @@ public final class NetworkWriter {
             return List.of();
         }
         List<String> lost = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
         if (name.endsWith(".gnpy.json")) {
-            AtomicFile.write(file, GnpyExport.bytes(project));
+            GnpyEquipmentExport equipment = new GnpyEquipmentExport(scenario.settings(), file);
+            AtomicFile.write(file, GnpyExport.bytes(project, equipment));
+            notes.add(equipment.write());
             lose(
                     lost,
                     "links out of service, which were left out",
@@ -93,10 +97,17 @@ public final class NetworkWriter {
                 "traffic",
                 !scenario.trafficMatrix().isEmpty() || !scenario.demands().isEmpty());
         lose(lost, "the other scenarios", project.scenarios().size() > 1);
-        return lost.isEmpty()
-                ? List.of()
-                : List.of(
-                        "This format does not hold " + String.join("; ", lost) + ". A project file keeps everything.");
+        lose(
+                lost,
+                "the links' amplifiers",
+                !name.endsWith(".gnpy.json")
+                        && topology.links().stream()
+                                .anyMatch(
+                                        link -> link.namedAmplifiers().findAny().isPresent()));
+        if (!lost.isEmpty()) {
+            notes.add("This format does not hold " + String.join("; ", lost) + ". A project file keeps everything.");
+        }
+        return notes;
     }
 
     private static void writeGraph(Project project, String name, Path file, List<String> lost) {

@@ -88,4 +88,9 @@ public record AmplifierNoise(Form form, Curve curve, double minGainDb, double ma
     public AmplifierNoise withOffsetsDb(Curve value) {
         return new AmplifierNoise(form, curve, minGainDb, maxGainDb, value);
     }
+
+    /** With so much more noise. */
+    public AmplifierNoise raised(double db) {
+        return new AmplifierNoise(form, curve.raised(form == Form.TABLE ? db : -db), minGainDb, maxGainDb, offsetsDb);
+    }
 }

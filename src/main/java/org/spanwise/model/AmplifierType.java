@@ -1,5 +1,8 @@
 package org.spanwise.model;
 
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * An amplifier for one range of frequencies. Types of one name are a family, with a member for each band.
  *
@@ -43,5 +46,30 @@ public record AmplifierType(
 
     public AmplifierType withNoise(AmplifierNoise value) {
         return new AmplifierType(name, range, value, maxOutputDbm, tiltRangeDb, price, automatic, note);
+    }
+
+    /** This C-band type with an L and an S version, taken to be as much noisier as in the paper, and dearer as the placeholders are. */
+    public List<AmplifierType> assumedForAllBands() {
+        Price usual = Catalog.Item.CONSTANT_C.placeholder();
+        return Arrays.stream(OpticalBand.values())
+                .map(band -> {
+                    double moreDb = band.nominalNoiseFigureDb() - OpticalBand.C.nominalNoiseFigureDb();
+                    Price other = Catalog.Item.amplifier(band).placeholder();
+                    return band == OpticalBand.C
+                            ? this
+                            : new AmplifierType(
+                                    name,
+                                    band.range(),
+                                    noise.raised(moreDb),
+                                    maxOutputDbm,
+                                    tiltRangeDb,
+                                    new Price(
+                                            Numbers.rounded(price.cost() * other.cost() / usual.cost(), 6),
+                                            Numbers.rounded(price.watts() * other.watts() / usual.watts(), 6)),
+                                    automatic,
+                                    "All assumed from the C band's, with " + moreDb
+                                            + " dB more noise. Cost and watts are placeholders.");
+                })
+                .toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A link's amplifiers as they are installed and set.
@@ -49,5 +50,34 @@ public record AsBuilt(int spanCount, List<BuiltAmplifier> amplifiers) {
         return new AsBuilt(
                 spanCount,
                 amplifiers.stream().map(each -> each.facing(!each.backward())).toList());
+    }
+
+    /** With the forward settings for both directions: each fiber gets the same launch power, and the same type at its far end. */
+    public AsBuilt mirrored() {
+        List<BuiltAmplifier> forward =
+                amplifiers.stream().filter(each -> !each.backward()).toList();
+        return new AsBuilt(
+                spanCount,
+                Stream.concat(forward.stream(), forward.stream().map(each -> {
+                            int position = each.position() == 0 ? 0 : spanCount + 1 - each.position();
+                            BuiltAmplifier feeding = at(
+                                            false,
+                                            position == spanCount ? spanCount : spanCount - 1 - position,
+                                            each.band())
+                                    .orElse(null);
+                            boolean none =
+                                    AmplifierChoice.NONE.equals(each.type()) && position > 0 && position < spanCount;
+                            return new BuiltAmplifier(
+                                    true,
+                                    position,
+                                    each.band(),
+                                    none ? null : each.type(),
+                                    feeding == null ? null : feeding.powerDbm(),
+                                    feeding == null ? 0 : feeding.tiltDb(),
+                                    each.inputDbm(),
+                                    each.beforeDb(),
+                                    each.afterDb());
+                        }))
+                        .toList());
     }
 }

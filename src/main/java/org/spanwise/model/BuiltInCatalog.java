@@ -1,6 +1,5 @@
 package org.spanwise.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -97,29 +96,23 @@ final class BuiltInCatalog {
                 Map.of());
     }
 
-    /** The figures are the C band's, one for each dB of gain. L and S are taken to be as much noisier as in the paper. */
+    /** The figures are the C band's, one for each dB of gain.  */
     private static List<AmplifierType> family(
             String name, double maxOutputDbm, String source, int leastGainDb, String noiseFiguresDb) {
         String[] figures = noiseFiguresDb.split(" ", -1);
         Curve curve = new Curve(IntStream.range(0, figures.length)
                 .mapToObj(i -> new Curve.Point(leastGainDb + i, Double.parseDouble(figures[i])))
                 .toList());
-        return Arrays.stream(OpticalBand.values())
-                .map(band -> {
-                    double moreDb = band.nominalNoiseFigureDb() - OpticalBand.C.nominalNoiseFigureDb();
-                    String origin =
-                            band == OpticalBand.C ? source : "Assumed: the C band's curve, " + moreDb + " dB higher.";
-                    return new AmplifierType(
-                            name,
-                            band.range(),
-                            AmplifierNoise.table(curve.raised(moreDb)),
-                            maxOutputDbm,
-                            AmplifierType.ASSUMED_TILT_RANGE_DB,
-                            Catalog.Item.amplifier(band).placeholder(),
-                            true,
-                            origin + " The tilt range is assumed." + PLACEHOLDERS);
-                })
-                .toList();
+        return new AmplifierType(
+                        name,
+                        OpticalBand.C.range(),
+                        AmplifierNoise.table(curve),
+                        maxOutputDbm,
+                        AmplifierType.ASSUMED_TILT_RANGE_DB,
+                        Catalog.Item.CONSTANT_C.placeholder(),
+                        true,
+                        source + " The tilt range is assumed." + PLACEHOLDERS)
+                .assumedForAllBands();
     }
 
     private static Transceiver transceiver(String name, Price price, String source, TransceiverMode... modes) {

@@ -1,7 +1,6 @@
 package org.spanwise.network;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.spanwise.model.AsBuilt;
@@ -21,6 +20,7 @@ import org.spanwise.physics.AmplifierModel;
 import org.spanwise.physics.Booster;
 import org.spanwise.physics.SpanSetup;
 import org.spanwise.physics.SpanState;
+import org.spanwise.power.Launch;
 import org.spanwise.power.SpanResult;
 
 /**
@@ -178,7 +178,7 @@ public final class Commissioning {
         return new Attenuators(model.beforeDb() + fit.attenuatorDb() + excessDb - afterDb, model.afterDb() + afterDb);
     }
 
-    /** The link's amplifiers as this result sets them, to keep as built. A profile that is not straight keeps its mean and its tilt. */
+    /** The link's amplifiers as this result sets them, to keep as built. A profile that is not straight keeps its total and its tilt. */
     public AsBuilt asBuilt(LinkPower stored) {
         Link link = stored.link();
         List<ChannelPlan.Block> bands = settings.channels().blocks();
@@ -197,18 +197,18 @@ public final class Commissioning {
                                     ? power.booster(settings).models()
                                     : power.spans().get(n - 1).state().setup().amplifiers())
                             .get(b);
+                    double tiltDb = AmplifierSetting.tiltDb(band, watts);
                     built.add(new BuiltAmplifier(
                             backward,
                             n,
                             band.band(),
                             rows.get(n * bands.size() + b).fit().choice(),
                             Numbers.rounded(
-                                    Arrays.stream(band.slice(watts))
-                                            .map(Units::toDbm)
-                                            .average()
-                                            .orElseThrow(),
+                                    Units.toDb(band.sum(watts)
+                                            / band.sum(
+                                                    Launch.watts(settings.channels(), each -> new Launch(0, tiltDb)))),
                                     3),
-                            Numbers.rounded(AmplifierSetting.tiltDb(band, watts), 3),
+                            Numbers.rounded(tiltDb, 3),
                             scenario.asBuilt(link)
                                     .at(backward, n, band.band())
                                     .map(BuiltAmplifier::inputDbm)

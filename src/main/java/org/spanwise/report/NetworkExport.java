@@ -4,19 +4,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spanwise.io.LinkFigure;
 import org.spanwise.io.NetworkWriter;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
 import org.spanwise.model.Strategy;
+import org.spanwise.study.AsBuiltCopy;
 import org.spanwise.study.NetworkPower;
 import org.spanwise.study.Studies;
 import org.spanwise.work.Job;
 
-/** Writes a network in another tool's format; for a map, it first computes each link's results. */
+/** Writes a network in another tool's format; for a map it first computes each link's results, and for GNPy the amplifiers' settings. */
 public final class NetworkExport {
     private NetworkExport() {}
 
@@ -43,6 +47,21 @@ public final class NetworkExport {
             }
         }
         figures.addAll(more);
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gnpy.json")) {
+            boolean built = project.active().topology().links().stream()
+                    .anyMatch(link -> project.active().asBuilt(link).spanCount() > 0);
+            Strategy strategy = built || strategies.isEmpty() ? Strategy.AS_BUILT : strategies.get(0);
+            Scenario set = AsBuiltCopy.of(
+                    project.active(),
+                    studies.power(project.active(), List.of(strategy), job)
+                            .results()
+                            .get(0));
+            return Stream.concat(
+                            Stream.of("The amplifiers are written as "
+                                    + (built ? "built" : strategy.label() + " sets them") + "."),
+                            NetworkWriter.write(project.withActive(set), file).stream())
+                    .toList();
+        }
         return NetworkWriter.write(project, file, figures);
     }
 

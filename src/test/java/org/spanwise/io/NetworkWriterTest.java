@@ -107,10 +107,7 @@ class NetworkWriterTest {
     @Test
     void gnpyGetsEachSpanWithItsLoss() {
         Path file = folder.resolve("n.gnpy.json");
-        assertThat(NetworkWriter.write(awkward(2), file))
-                .singleElement()
-                .asString()
-                .contains("out of service", "cable names");
+        assertThat(NetworkWriter.write(awkward(2), file)).last().asString().contains("out of service", "cable names");
         Topology after = NetworkReader.read(file, ImportOptions.DEFAULTS)
                 .project()
                 .active()

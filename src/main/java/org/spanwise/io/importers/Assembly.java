@@ -197,7 +197,7 @@ final class Assembly {
                                 cable.extras().noiseFiguresDb(),
                                 cable.inService(),
                                 cable.plant(),
-                                LinkEquipment.USUAL),
+                                LinkEquipment.USUAL.withAsBuilt(cable.extras().asBuilt())),
                         arc));
             });
         }

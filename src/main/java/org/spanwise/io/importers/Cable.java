@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.model.AsBuilt;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
@@ -33,8 +34,9 @@ record Cable(
      *
      * @param spareName the link's name only if a parallel one makes it need a name
      */
-    record Extras(OutsidePlant plant, Losses losses, Map<String, Double> noiseFiguresDb, String spareName) {
-        static final Extras NONE = new Extras(OutsidePlant.UNKNOWN, Losses.NONE, Map.of(), "");
+    record Extras(
+            OutsidePlant plant, Losses losses, Map<String, Double> noiseFiguresDb, String spareName, AsBuilt asBuilt) {
+        static final Extras NONE = new Extras(OutsidePlant.UNKNOWN, Losses.NONE, Map.of(), "", AsBuilt.UNKNOWN);
     }
 
     // Lengths are often rounded to whole km.
@@ -120,7 +122,9 @@ record Cable(
     Cable reversed() {
         List<Span> back = new ArrayList<>(spans);
         Collections.reverse(back);
-        return new Cable(name, km, estimated, back, fiber, inService, extras).withPlant(plant().reversed(spans.size()));
+        return new Cable(name, km, estimated, back, fiber, inService, extras)
+                .withPlant(plant().reversed(spans.size()))
+                .withAsBuilt(extras.asBuilt.reversed());
     }
 
     OutsidePlant plant() {
@@ -136,11 +140,15 @@ record Cable(
     }
 
     Cable withPlant(OutsidePlant value) {
-        return withExtras(new Extras(value, extras.losses, extras.noiseFiguresDb, extras.spareName));
+        return withExtras(new Extras(value, extras.losses, extras.noiseFiguresDb, extras.spareName, extras.asBuilt));
     }
 
     Cable withSpareName(String value) {
-        return withExtras(new Extras(extras.plant, extras.losses, extras.noiseFiguresDb, value));
+        return withExtras(new Extras(extras.plant, extras.losses, extras.noiseFiguresDb, value, extras.asBuilt));
+    }
+
+    Cable withAsBuilt(AsBuilt value) {
+        return withExtras(new Extras(extras.plant, extras.losses, extras.noiseFiguresDb, extras.spareName, value));
     }
 
     boolean isMeasured() {
@@ -166,6 +174,11 @@ record Cable(
                         .toList(),
                 fiber,
                 inService,
-                new Extras(extras.plant, extras.losses.scaled(factor), extras.noiseFiguresDb, extras.spareName));
+                new Extras(
+                        extras.plant,
+                        extras.losses.scaled(factor),
+                        extras.noiseFiguresDb,
+                        extras.spareName,
+                        extras.asBuilt));
     }
 }

@@ -1,11 +1,15 @@
 package org.spanwise.io.importers;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.io.equipment.EquipmentFile;
+import org.spanwise.io.equipment.GnpyEquipment;
+import org.spanwise.io.equipment.ImportedEquipment;
 import org.spanwise.io.text.Row;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.Demand;
@@ -70,6 +74,9 @@ final class Draft {
     Settings settings = Assumptions.FIELD.applyTo(Settings.PUBLISHED);
     /** Whether the file is a map, whose separate parts and lone points are ordinary. */
     boolean isMap;
+    /** Only for a GNPy network with GNPy's equipment file. */
+    @Nullable
+    GnpyProject gnpy;
 
     /** For a source that never has lengths: what its links get where there is no map either, unless the planner says otherwise. */
     @Nullable
@@ -103,5 +110,17 @@ final class Draft {
                 return named.name();
             }
         }
+    }
+
+    void equip(Path file, boolean gnpyNetwork) {
+        GnpyEquipment whole = gnpyNetwork ? EquipmentFile.gnpy(file).orElse(null) : null;
+        ImportedEquipment read = whole == null ? EquipmentFile.read(file) : whole.imported();
+        try {
+            settings = whole == null ? read.replacing(settings) : whole.settings(remarks::warn);
+        } catch (InputException e) {
+            throw e.at(String.valueOf(file.getFileName()));
+        }
+        gnpy = whole == null ? null : new GnpyProject(whole, this);
+        read.warnings().forEach(remarks::warn);
     }
 }

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.AmplifierSite;
-import org.spanwise.model.Assumptions;
+import org.spanwise.model.AsBuilt;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.LossCurve;
 import org.spanwise.model.OutsidePlant;
@@ -28,13 +28,12 @@ final class FiberLine {
     /** What GNPy takes for a fused joint with no loss of its own. */
     static final double JOINT_DB = 1;
 
-    private static final double CONNECTOR_DB = Assumptions.FIELD.value(Setting.CONNECTOR_LOSS_DB);
-
     /** What lies between two amplifiers: fibers, and joints by their distance from its start. */
     private record Stretch(
             List<FiberSection> fibers,
             NavigableMap<Double, Double> jointsDb,
-            @Nullable AmplifierSite start) {
+            @Nullable AmplifierSite start,
+            List<GnpyAmplifier> amplifier) {
         double km() {
             return fibers.stream().mapToDouble(FiberSection::km).sum();
         }
@@ -42,11 +41,14 @@ final class FiberLine {
 
     private final Draft draft;
     private final Set<String> names = new LinkedHashSet<>();
+    private @Nullable Double startDbm;
+    private boolean bareStart;
+    private boolean bareEnd;
     private final List<Stretch> stretches = new ArrayList<>();
 
     FiberLine(Draft draft) {
         this.draft = draft;
-        amplifier("", null);
+        amplifier("", null, List.of());
     }
 
     private Stretch last() {
@@ -54,11 +56,25 @@ final class FiberLine {
     }
 
     /** @param site empty if it has no name */
-    void amplifier(String site, @Nullable Position position) {
+    void amplifier(String site, @Nullable Position position, List<GnpyAmplifier> settings) {
         // Files write 0/0 where they know no position.
         Position known = position == null || (position.x() == 0 && position.y() == 0) ? null : position;
         stretches.add(new Stretch(
-                new ArrayList<>(), new TreeMap<>(), site.isBlank() ? null : new AmplifierSite(0, site, known)));
+                new ArrayList<>(),
+                new TreeMap<>(),
+                site.isBlank() ? null : new AmplifierSite(0, site, known),
+                settings));
+    }
+
+    /** Notes a channel's power out of the ROADM that the line starts at. */
+    void startAt(@Nullable Double dbm) {
+        startDbm = dbm;
+    }
+
+    /** Notes the ends at which GNPy would add no amplifier, as at a lone transceiver. */
+    void endsBare(boolean start, boolean end) {
+        bareStart = start;
+        bareEnd = end;
     }
 
     /** Notes the id of a cable that the line runs in. */
@@ -90,23 +106,46 @@ final class FiberLine {
         if (km < Span.LENGTH.min()) {
             return plain;
         }
-        if (stretches.size() == 1 && isUniform(last())) {
+        if (stretches.size() == 1 && isUniform(last()) && draft.gnpy == null) {
             return plain.withFiber(automaticType(last().fibers.get(0)));
         }
         List<Span> spans = new ArrayList<>();
         List<AmplifierSite> sites = new ArrayList<>();
-        for (Stretch stretch : stretches) {
+        List<GnpyProject.Stage> stages = new ArrayList<>();
+        for (int n = 0; n < stretches.size(); n++) {
+            Stretch stretch = stretches.get(n);
             if (stretch.km() >= Span.LENGTH.min()) {
                 if (stretch.start != null && !spans.isEmpty()) {
                     sites.add(stretch.start.after(spans.size() - 1));
                 }
+                stages.add(stage(n, bareStart || stretch.jointsDb.containsKey(0.0)));
                 spans.addAll(spans(stretch, label));
+                stages.addAll(Collections.nCopies(spans.size() - stages.size(), GnpyProject.Stage.UNKNOWN));
             } else if (!stretch.fibers.isEmpty()
                     || stretch.jointsDb.values().stream().anyMatch(db -> db > 0)) {
                 draft.remarks.warn("Attenuators and patch cords outside any span were left out", label);
             }
         }
-        return spans.isEmpty() ? plain : Cable.of(spans).withPlant(OutsidePlant.UNKNOWN.withSites(sites));
+        if (spans.isEmpty()) {
+            return plain;
+        }
+        stages.add(
+                last().km() < Span.LENGTH.min()
+                        ? stage(stretches.size() - 1, false)
+                        : new GnpyProject.Stage(
+                                List.of(), bareEnd || last().jointsDb.containsKey(last().km()), 0));
+        return Cable.of(spans)
+                .withPlant(OutsidePlant.UNKNOWN.withSites(sites))
+                .withAsBuilt(draft.gnpy == null ? AsBuilt.UNKNOWN : draft.gnpy.asBuilt(spans, stages, startDbm, label));
+    }
+
+    /** The amplifier that starts a stretch. A joint in its place tells GNPy to add none. */
+    private GnpyProject.Stage stage(int index, boolean bare) {
+        Stretch before = index == 0 ? null : stretches.get(index - 1);
+        return new GnpyProject.Stage(
+                stretches.get(index).amplifier,
+                index == 0 && bare,
+                before == null || !before.fibers.isEmpty() ? 0 : before.jointsDb.getOrDefault(0.0, 0.0));
     }
 
     /** Whether one fiber type says all there is to say, so that the spans can stay automatic. */
@@ -144,19 +183,40 @@ final class FiberLine {
 
     /** The name by which the project knows the type; null for its default. */
     private @Nullable String register(FiberType type) {
-        return type.equals(FiberSection.STANDARD) ? null : draft.register(type);
+        return type.equals(
+                        draft.gnpy == null
+                                ? FiberSection.STANDARD
+                                : draft.settings.fiber(draft.settings.defaultFiber()))
+                ? null
+                : draft.register(type);
     }
 
-    private List<Span> spans(Stretch stretch, String label) {
+    private int spanCount(Stretch stretch, String label) {
         double km = stretch.km();
-        boolean split = stretches.size() == 1 || km > Span.LENGTH.max();
-        int count = split ? (int) Math.ceil(km / Setting.MAX_SPAN_KM.defaultValue() - 1e-9) : 1;
+        if (draft.gnpy != null) {
+            int count = draft.gnpy.spanCount(
+                    km,
+                    stretch.fibers.stream().mapToDouble(FiberSection::km).max().orElse(0));
+            if (count > 1) {
+                draft.remarks.warn("Fibers past GNPy's max_length were cut into equal spans, as GNPy does", label);
+            }
+            return count;
+        }
+        int count = stretches.size() == 1 || km > Span.LENGTH.max()
+                ? (int) Math.ceil(km / Setting.MAX_SPAN_KM.defaultValue() - 1e-9)
+                : 1;
         if (count > 1) {
             draft.remarks.warn(
                     (stretches.size() == 1 ? "Links with no amplifiers" : "Spans past the limit of 300 km")
                             + " were cut into equal spans of at most 80 km that keep their losses",
                     label);
         }
+        return count;
+    }
+
+    private List<Span> spans(Stretch stretch, String label) {
+        double km = stretch.km();
+        int count = spanCount(stretch, label);
         if (stretch.fibers.stream().map(FiberLine::shaped).distinct().count() > 1) {
             draft.remarks.warn(
                     "Spans of mixed fiber got the type of their longest section, and keep their whole loss", label);
@@ -174,8 +234,8 @@ final class FiberLine {
             double inside = points.subMap(start, i > 0, end, false).values().stream()
                     .mapToDouble(db -> db)
                     .sum();
-            double measured = Objects.requireNonNullElse(input, CONNECTOR_DB)
-                    + Objects.requireNonNullElse(output, CONNECTOR_DB)
+            double measured = Objects.requireNonNullElse(input, connectorDb())
+                    + Objects.requireNonNullElse(output, connectorDb())
                     + inside
                     + fiberDb(stretch, start, end);
             boolean known = inside > 0 || stretch.fibers.stream().anyMatch(fiber -> fiber.loss() != null);
@@ -184,11 +244,15 @@ final class FiberLine {
         return spans;
     }
 
-    private static @Nullable Double plus(@Nullable Double connectorDb, double extraDb) {
+    private double connectorDb() {
+        return draft.settings.get(Setting.CONNECTOR_LOSS_DB);
+    }
+
+    private @Nullable Double plus(@Nullable Double connectorDb, double extraDb) {
         if (extraDb == 0) {
             return connectorDb;
         }
-        return Objects.requireNonNullElse(connectorDb, CONNECTOR_DB) + extraDb;
+        return Objects.requireNonNullElse(connectorDb, connectorDb()) + extraDb;
     }
 
     /** The joints, the connectors between sections, and each section's lumped losses at its middle. */

@@ -3,6 +3,7 @@ package org.spanwise.io.importers;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.io.equipment.GnpyFibers;
 import org.spanwise.model.Dispersion;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.LossCurve;
@@ -27,8 +28,11 @@ record FiberSection(
         Cable.of(km);
     }
 
-    /** GNPy's type of that name, where no equipment file describes it. */
-    static FiberType type(String variety, Remarks remarks) {
+    /** GNPy's type of that name: the equipment file's, or without one the type that usually goes by it. */
+    static FiberType type(String variety, Draft draft) {
+        if (draft.gnpy != null) {
+            return draft.gnpy.equipment.fiber(variety);
+        }
         return switch (variety.toUpperCase(Locale.ROOT)) {
             // The stock equipment file gives these two a dispersion and an area. Slope and n2 are standard fiber's, as
             // for any that gives none.
@@ -47,23 +51,21 @@ record FiberSection(
                         125,
                         STANDARD.n2E20M2PerW());
             case "", "SSMF" -> STANDARD;
-            default -> FiberNames.of(variety, remarks);
+            default -> FiberNames.of(variety, draft.remarks);
         };
     }
 
     /** The type with a file's own figures. If they are those of a shipped type, it is that one. */
     static FiberType with(FiberType base, String name, Dispersion dispersion, double areaUm2, double n2E20M2PerW) {
-        return Stream.concat(Stream.of(base, STANDARD), FiberType.SHIPPED.stream())
-                .filter(type -> close(type.dispersion().psPerNmKm(), dispersion.psPerNmKm())
-                        && close(type.dispersion().slopePsPerNm2Km(), dispersion.slopePsPerNm2Km())
-                        && close(type.areaUm2(), areaUm2)
-                        && close(type.n2E20M2PerW(), n2E20M2PerW))
-                .findFirst()
-                .orElseGet(() -> new FiberType(
-                        name, base.loss(), dispersion, areaUm2, n2E20M2PerW, base.ramanScale(), base.cutoffNm()));
+        return shipped(
+                base,
+                new FiberType(name, base.loss(), dispersion, areaUm2, n2E20M2PerW, base.ramanScale(), base.cutoffNm()));
     }
 
-    private static boolean close(double a, double b) {
-        return Math.abs(a - b) <= 1e-6 * Math.abs(a);
+    static FiberType shipped(FiberType base, FiberType read) {
+        return Stream.concat(Stream.of(base, STANDARD), FiberType.SHIPPED.stream())
+                .filter(type -> GnpyFibers.alike(type, read))
+                .findFirst()
+                .orElse(read);
     }
 }

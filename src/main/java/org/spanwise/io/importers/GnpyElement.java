@@ -1,5 +1,8 @@
 package org.spanwise.io.importers;
 
+import static org.spanwise.io.equipment.GnpyJson.at;
+import static org.spanwise.io.equipment.GnpyJson.number;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -7,9 +10,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.io.equipment.GnpyFibers;
+import org.spanwise.io.equipment.GnpyJson;
 import org.spanwise.io.text.Value;
 import org.spanwise.model.Assumptions;
-import org.spanwise.model.Dispersion;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.LossCurve;
 import org.spanwise.model.Numbers;
@@ -49,21 +53,8 @@ record GnpyElement(String uid, Kind kind, Value json) {
         return new GnpyElement(json.get("uid").raw(), kind, json);
     }
 
-    private static Optional<Value> at(Value start, String... path) {
-        Optional<Value> found = Optional.of(start);
-        for (String key : path) {
-            found = found.filter(value -> value.is(Value.Kind.OBJECT)).flatMap(value -> value.find(key));
-        }
-        return found.filter(value -> !value.is(Value.Kind.NULL)
-                && !(value.is(Value.Kind.LIST) && value.items().stream().allMatch(item -> item.is(Value.Kind.NULL))));
-    }
-
-    private static double number(Value value) {
-        return value.checked(() -> Amounts.number(value.raw(), value.key().isEmpty() ? "this item" : value.key()));
-    }
-
     private Optional<Double> parameter(String key) {
-        return at(json, "params", key).map(GnpyElement::number);
+        return at(json, "params", key).map(GnpyJson::number);
     }
 
     private String location(String key) {
@@ -89,6 +80,14 @@ record GnpyElement(String uid, Kind kind, Value json) {
                         .strip();
     }
 
+    String variety() {
+        return GnpyJson.text(json, "type_variety");
+    }
+
+    Optional<Value> params() {
+        return at(json, "params");
+    }
+
     String city() {
         return location("city").strip();
     }
@@ -99,21 +98,23 @@ record GnpyElement(String uid, Kind kind, Value json) {
     }
 
     /** Adds what this element does to the light on a line. */
-    void addTo(FiberLine line, Remarks remarks) {
+    void addTo(FiberLine line, Draft draft) {
         switch (kind) {
             case FIBER -> {
-                line.fiber(fiber(remarks));
+                line.fiber(fiber(draft));
                 // GNPy writes the cable's id after the two ends.
                 if (uid.matches("fiber \\(.* → .*\\)-.+")) {
                     line.name(uid.replaceFirst(".* → .*?\\)-", "").replaceFirst("_\\(\\d+/\\d+\\)$", ""));
                 }
             }
             case FUSED -> line.joint(parameter("loss").orElse(FiberLine.JOINT_DB));
-            default -> line.amplifier(hutName(), position());
+            default -> line.amplifier(hutName(), position(), draft.gnpy == null ? List.of() : GnpyAmplifier.of(json));
         }
     }
 
-    private FiberSection fiber(Remarks remarks) {
+    private FiberSection fiber(Draft draft) {
+        Remarks remarks = draft.remarks;
+        Optional<GnpyProject> gnpy = Optional.ofNullable(draft.gnpy);
         if (at(json, "operational", "raman_pumps").isPresent()
                 || json.get("type").text().contains("Raman")) {
             remarks.warn("Raman pumps are not modeled, so these fibers have their whole loss", uid);
@@ -125,45 +126,34 @@ record GnpyElement(String uid, Kind kind, Value json) {
                         .orElseThrow(() -> unit.refusal("Expected km or m, not \"" + unit.raw() + "\".")))
                 .orElse(1.0);
         double attenuator = parameter("att_in").orElse(0.0);
-        Double input = parameter("con_in").orElse(null);
+        Double input = parameter("con_in")
+                .or(() -> gnpy.map(GnpyProject::inputConnectorDb))
+                .orElse(null);
         if (attenuator != 0) {
             input = Objects.requireNonNullElse(input, Assumptions.FIELD.value(Setting.CONNECTOR_LOSS_DB)) + attenuator;
         }
         return new FiberSection(
                 Double.parseDouble(Numbers.plain(length * factor)),
-                type(remarks),
+                type(draft),
                 loss(),
                 input,
-                parameter("con_out").orElse(null),
+                parameter("con_out")
+                        .or(() -> gnpy.map(GnpyProject::outputConnectorDb))
+                        .orElse(null),
                 lumpedDb(remarks));
     }
 
-    private FiberType type(Remarks remarks) {
+    private FiberType type(Draft draft) {
+        Remarks remarks = draft.remarks;
         Stream.of("dispersion_per_frequency", "raman_coefficient")
                 .filter(key -> at(json, "params", key).isPresent())
                 .forEach(key -> remarks.warn("Some fiber parameters were not carried over", key));
-        String variety = at(json, "type_variety").map(Value::raw).orElse("");
-        FiberType base = FiberSection.type(variety, remarks);
-        // GNPy has them in SI units.
-        Dispersion dispersion = parameter("dispersion")
-                .map(d -> Dispersion.of(
-                        d * 1e6,
-                        parameter("dispersion_slope")
-                                .map(slope -> slope * 1e-3)
-                                .orElse(base.dispersion().slopePsPerNm2Km())))
-                .orElse(base.dispersion());
-        Optional<Double> n2PerArea =
-                parameter("gamma").map(perWattMeter -> perWattMeter / FiberType.GAMMA_PER_N2_OVER_AREA);
-        double area = parameter("effective_area")
-                .map(m2 -> m2 * 1e12)
-                .or(() -> n2PerArea.map(ratio -> base.n2E20M2PerW() / ratio))
-                .orElse(base.areaUm2());
-        return FiberSection.with(
-                base,
-                variety.isBlank() ? base.name() : variety,
-                dispersion,
-                area,
-                n2PerArea.map(ratio -> ratio * area).orElse(base.n2E20M2PerW()));
+        String variety = variety();
+        FiberType base = FiberSection.type(variety, draft);
+        return at(json, "params")
+                .map(params -> FiberSection.shipped(
+                        base, GnpyFibers.with(base, variety.isBlank() ? base.name() : variety, params)))
+                .orElse(base);
     }
 
     private @Nullable LossCurve loss() {
@@ -200,7 +190,7 @@ record GnpyElement(String uid, Kind kind, Value json) {
                             : losses.items().stream()
                                     .map(point -> point.get("loss"))
                                     .toList();
-                    return each.stream().mapToDouble(GnpyElement::number).sum();
+                    return each.stream().mapToDouble(GnpyJson::number).sum();
                 })
                 .orElse(0.0);
     }

@@ -48,7 +48,7 @@ final class GnpyExcelImporter implements Importer {
         Map<String, GnpySection> left = new LinkedHashMap<>();
         for (Row row : links.rows()) {
             remarks.attempt(links.sheet().place(row), () -> {
-                GnpySection section = GnpySection.of(links, row, remarks);
+                GnpySection section = GnpySection.of(links, row, draft);
                 List.of(place(places, section.a()), place(places, section.z()))
                         .forEach(end -> end.sections.add(section));
                 left.put(section.place(), section);
@@ -56,6 +56,7 @@ final class GnpyExcelImporter implements Importer {
         }
         remarks.check();
         draft.axes = Draft.Axes.UNSURE;
+        GnpyEqptSheet amplifiers = new GnpyEqptSheet(source, draft);
         for (Place place : places.values().stream().filter(Place::isRoadm).toList()) {
             draft.add(place.site);
             if (place.type.matches("ILA|FUSED")) {
@@ -66,15 +67,17 @@ final class GnpyExcelImporter implements Importer {
                 if (left.containsKey(section.place())) {
                     remarks.attempt(
                             section.place(),
-                            () -> draft.arcs.add(link(section.from(place.site.id()), places, left, draft)));
+                            () -> draft.arcs.add(link(section.from(place.site.id()), places, left, amplifiers, draft)));
                 }
             }
         }
         left.keySet().forEach(row -> remarks.warn("Sections that lead to no ROADM were left out", row));
-        remarks.warn(GnpyJsonImporter.LEFT_OUT);
+        remarks.warn(draft.gnpy == null ? GnpyJsonImporter.LEFT_OUT : GnpyJsonImporter.WHOLE);
         source.sheets().stream()
-                .filter(sheet ->
-                        !sheet.rows().isEmpty() && !sheet.name().strip().matches("(?i)nodes|links"))
+                .filter(sheet -> !sheet.rows().isEmpty()
+                        && !sheet.name()
+                                .strip()
+                                .matches(draft.gnpy == null ? "(?i)nodes|links" : "(?i)nodes|links|eqpt"))
                 .forEach(sheet -> remarks.warn("Some sheets were not read", sheet.name()));
     }
 
@@ -103,7 +106,12 @@ final class GnpyExcelImporter implements Importer {
         return places;
     }
 
-    private static Arc link(GnpySection first, Map<String, Place> places, Map<String, GnpySection> left, Draft draft) {
+    private static Arc link(
+            GnpySection first,
+            Map<String, Place> places,
+            Map<String, GnpySection> left,
+            GnpyEqptSheet amplifiers,
+            Draft draft) {
         List<GnpySection> chain = new ArrayList<>();
         for (GnpySection section = first; section != null; ) {
             chain.add(section);
@@ -119,25 +127,40 @@ final class GnpyExcelImporter implements Importer {
         }
         String last = chain.get(chain.size() - 1).z();
         String label = first.a() + " – " + last;
-        Cable east = line(chain, places, draft).cable(label);
+        Cable east = line(chain, places, amplifiers, draft).cable(label);
         Collections.reverse(chain);
         Cable west = line(
-                        chain.stream().map(section -> section.from(section.z())).toList(), places, draft)
+                        chain.stream().map(section -> section.from(section.z())).toList(), places, amplifiers, draft)
                 .cable(label);
         Cable both = Pairing.merge(east, west, label, draft);
         return new Arc(first.a(), last, false, both.with(east.extras().spareName(), false, true), first.place());
     }
 
-    private static FiberLine line(List<GnpySection> chain, Map<String, Place> places, Draft draft) {
+    private static FiberLine line(
+            List<GnpySection> chain, Map<String, Place> places, GnpyEqptSheet amplifiers, Draft draft) {
         FiberLine line = new FiberLine(draft);
-        for (GnpySection section : chain) {
+        if (draft.gnpy != null) {
+            draft.gnpy.noteRoadm(Optional.empty(), "");
+            line.startAt(draft.gnpy.outputDbm(Optional.empty(), "", "").orElse(null));
+        }
+        amplifiers
+                .at("", chain.get(0).a(), chain.get(0).z())
+                .ifPresent(booster -> GnpyEqptSheet.add(booster, line, "", null));
+        for (int n = 0; n < chain.size(); n++) {
+            GnpySection section = chain.get(n);
             line.fiber(section.east());
             line.name(section.cable());
             Place end = place(places, section.z());
+            Optional<GnpyAmplifier> given = amplifiers.at(
+                    section.a(),
+                    section.z(),
+                    end.isRoadm() ? "" : chain.get(n + 1).z());
             if (!end.isRoadm() && end.type.equals("FUSED")) {
                 line.joint(FiberLine.JOINT_DB);
+            } else if (given.isPresent()) {
+                GnpyEqptSheet.add(given.get(), line, end.site.name(), end.site.position());
             } else if (!end.isRoadm()) {
-                line.amplifier(end.site.name(), end.site.position());
+                line.amplifier(end.site.name(), end.site.position(), List.of());
             }
         }
         return line;

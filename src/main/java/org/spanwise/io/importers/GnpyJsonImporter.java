@@ -25,8 +25,11 @@ import org.spanwise.model.Limits;
 /** GNPy's topology: elements joined by one-way connections, walked from each site to the next. */
 final class GnpyJsonImporter implements Importer {
     static final String LEFT_OUT =
-            "GNPy's amplifier models and gains, ROADM settings and transceivers are not carried over:"
-                    + " the bands' noise figures apply, and power is optimized anew.";
+            "GNPy's amplifier models and gains, ROADM settings and transceivers are carried over only with its equipment file (--equipment)."
+                    + " Without it the bands' noise figures apply, and power is optimized anew.";
+    static final String WHOLE =
+            "The strategy As built has GNPy's powers and amplifiers; the others keep the installed types, and optimize the power."
+                    + " GNPy's rules for its own design, such as padding, power ranges and the ROADMs' restrictions, were not carried over.";
 
     private record Walk(GnpyElement from, GnpyElement to, FiberLine line, String place) {}
 
@@ -84,7 +87,7 @@ final class GnpyJsonImporter implements Importer {
                         walk.place, () -> draft.arcs.add(new Arc(from, to, true, walk.line.cable(label), walk.place)));
             }
         }
-        remarks.warn(LEFT_OUT);
+        remarks.warn(draft.gnpy == null ? LEFT_OUT : WHOLE);
     }
 
     private static Map<String, Set<GnpyElement>> connections(
@@ -111,9 +114,18 @@ final class GnpyJsonImporter implements Importer {
             for (GnpyElement first :
                     start.kind().endsLine() ? next.getOrDefault(start.uid(), Set.of()) : Set.<GnpyElement>of()) {
                 FiberLine line = new FiberLine(draft);
-                end(first, line, next, passed, draft.remarks)
-                        .ifPresent(end -> walks.add(
-                                new Walk(start, end, line, first.json().place())));
+                GnpyProject gnpy = draft.gnpy;
+                if (gnpy != null && start.kind() == Kind.ROADM) {
+                    draft.remarks.attempt(start.json().place(), () -> {
+                        gnpy.noteRoadm(start.params(), start.variety());
+                        line.startAt(gnpy.outputDbm(start.params(), start.variety(), first.uid())
+                                .orElse(null));
+                    });
+                }
+                end(first, line, next, passed, draft).ifPresent(end -> {
+                    line.endsBare(start.kind() == Kind.TRANSCEIVER, end.kind() == Kind.TRANSCEIVER);
+                    walks.add(new Walk(start, end, line, first.json().place()));
+                });
             }
         }
         elements.values().stream()
@@ -124,11 +136,8 @@ final class GnpyJsonImporter implements Importer {
     }
 
     private static Optional<GnpyElement> end(
-            GnpyElement first,
-            FiberLine line,
-            Map<String, Set<GnpyElement>> next,
-            Set<String> passed,
-            Remarks remarks) {
+            GnpyElement first, FiberLine line, Map<String, Set<GnpyElement>> next, Set<String> passed, Draft draft) {
+        Remarks remarks = draft.remarks;
         GnpyElement at = first;
         while (!at.kind().endsLine()) {
             GnpyElement element = at;
@@ -142,7 +151,7 @@ final class GnpyJsonImporter implements Importer {
                 remarks.warn("Lines that reach no site were left out; they end at", at.uid());
                 return Optional.empty();
             }
-            remarks.attempt(at.json().place(), () -> element.addTo(line, remarks));
+            remarks.attempt(at.json().place(), () -> element.addTo(line, draft));
             at = onward.iterator().next();
         }
         return Optional.of(at);

@@ -1,5 +1,6 @@
 package org.spanwise.io.importers;
 
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +54,10 @@ public final class Importers {
         }
         Importer importer = importer(source);
         Draft draft = new Draft(source.remarks());
+        Path equipment = options.equipmentFile();
+        if (equipment != null) {
+            draft.equip(equipment, importer.format() == Format.GNPY_JSON || importer.format() == Format.GNPY_EXCEL);
+        }
         importer.read(source, draft);
         Project project = new Assembly(draft, options).project(name);
         return new Imported(project, source.remarks().warnings(), importer.format());

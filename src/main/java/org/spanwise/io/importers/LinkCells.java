@@ -131,7 +131,8 @@ final class LinkCells {
                         cable.plant().withMeasuredDbPerKm(perKm),
                         new Losses(totalDb, decibels(row, Field.INPUT_LOSS), decibels(row, Field.OUTPUT_LOSS)),
                         figures,
-                        cable.extras().spareName()));
+                        cable.extras().spareName(),
+                        cable.extras().asBuilt()));
     }
 
     private boolean inService(String cell, String label) {

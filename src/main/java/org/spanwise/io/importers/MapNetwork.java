@@ -16,6 +16,7 @@ import org.spanwise.io.maps.RouteGraph;
 import org.spanwise.io.maps.RouteGraph.Place;
 import org.spanwise.io.maps.RouteGraph.Section;
 import org.spanwise.model.AmplifierSite;
+import org.spanwise.model.AsBuilt;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Position;
 
@@ -187,7 +188,8 @@ final class MapNetwork {
                 cable.plant().withRoute(section.route()).withSites(sites),
                 cable.extras().losses().scaled(share),
                 cable.extras().noiseFiguresDb(),
-                map.isOurs() ? "" : line.name()));
+                map.isOurs() ? "" : line.name(),
+                AsBuilt.UNKNOWN));
     }
 
     /** A length with no unit, such as a GIS layer's Shape_Length, may be in degrees. OFDS gives its fibreLength in km. */

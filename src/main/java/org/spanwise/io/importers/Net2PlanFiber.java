@@ -2,6 +2,7 @@ package org.spanwise.io.importers;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.spanwise.io.text.Element;
@@ -55,7 +56,7 @@ final class Net2PlanFiber {
             if (site > start) {
                 line.fiber(new FiberSection(site - start, type, loss, null, null, 0));
             }
-            line.amplifier("", null);
+            line.amplifier("", null, List.of());
             start = site;
         }
         if (km != start) {

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.importers.Draft.Arc;
+import org.spanwise.model.AsBuilt;
+import org.spanwise.model.BuiltAmplifier;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Setting;
@@ -47,7 +49,20 @@ final class Pairing {
             if (link != null && link.from().equals(link.to())) {
                 remarks.warn("Links from a node to itself were dropped", nameOf.apply(link.from()));
             } else if (link != null) {
-                kept.add(link);
+                // GNPy allows a line with no way back.
+                kept.add(
+                        link.oneWay()
+                                ? new Arc(
+                                        link.from(),
+                                        link.to(),
+                                        true,
+                                        link.cable()
+                                                .withAsBuilt(link.cable()
+                                                        .extras()
+                                                        .asBuilt()
+                                                        .mirrored()),
+                                        link.place())
+                                : link);
                 if (!seen.add(
                         List.of(Set.of(link.from(), link.to()), link.cable().name()))) {
                     remarks.warn(
@@ -122,7 +137,29 @@ final class Pairing {
                 ? moreNoise > SAME && (sameKm || other.isMeasured())
                 : other.isMeasured();
         Cable kept = !worse ? longer : sameKm ? other : other.stretchedTo(km(longer));
-        return kept.with(kept.name(), kept.estimated(), there.inService() && back.inService());
+        return kept.with(kept.name(), kept.estimated(), there.inService() && back.inService())
+                .withAsBuilt(asBuilt(there, back, kept.spans().size(), label, draft.remarks));
+    }
+
+    /** Each direction's own amplifiers, where it has as many spans as stand. */
+    private static AsBuilt asBuilt(Cable there, Cable back, int spans, String label, Remarks remarks) {
+        List<AsBuilt> both = Stream.of(there, back)
+                .map(cable -> cable.extras().asBuilt())
+                .filter(built -> built.spanCount() > 0)
+                .toList();
+        List<BuiltAmplifier> fitting = both.stream()
+                .filter(built -> built.spanCount() == spans)
+                .flatMap(built -> built.amplifiers().stream())
+                .toList();
+        AsBuilt built = new AsBuilt(spans, fitting);
+        if (both.stream().allMatch(each -> each.spanCount() == spans)) {
+            return built;
+        }
+        remarks.warn(
+                "The two directions have their amplifiers at different sites, and those of one stand for both", label);
+        return fitting.stream().allMatch(BuiltAmplifier::backward)
+                ? built.reversed().mirrored().reversed()
+                : built.mirrored();
     }
 
     private static double km(Cable cable) {

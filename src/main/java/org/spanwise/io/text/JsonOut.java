@@ -69,6 +69,11 @@ public final class JsonOut {
         json.writeBooleanField(key, value);
     }
 
+    public void texts(String key, List<String> values) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(values.toArray(String[]::new), 0, values.size());
+    }
+
     public void numbers(String key, double... values) throws IOException {
         json.writeFieldName(key);
         json.writeArray(values, 0, values.length);

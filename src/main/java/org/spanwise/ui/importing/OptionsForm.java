@@ -1,6 +1,7 @@
 package org.spanwise.ui.importing;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,10 +23,13 @@ import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Topology;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.FileChoosers;
 import org.spanwise.ui.common.NumberField;
 
 /** The choices on how a file is read. Each change is reported at once. */
 final class OptionsForm extends VBox {
+    private static final String CHOOSE_EQUIPMENT = "Add an equipment file…";
     private static final String DETECT = "As in the file";
     private static final List<Option<String>> ENCODINGS = List.of(
             new Option<>(DETECT, null),
@@ -43,6 +47,7 @@ final class OptionsForm extends VBox {
     private final VBox tableRows = new VBox(6);
     private final VBox mapRows = new VBox(6);
     private final Button coreButton = new Button();
+    private final Button equipmentButton = Controls.button(CHOOSE_EQUIPMENT, this::chooseEquipment);
     private ImportOptions options = ImportOptions.DEFAULTS;
 
     /** With the encoding and the columns, which is all that a demand list needs. */
@@ -71,9 +76,23 @@ final class OptionsForm extends VBox {
         form.coreButton.setId("import-core");
         form.coreButton.setMaxWidth(Double.MAX_VALUE);
         form.getChildren().addAll(1, List.of(form.tableRows, form.mapRows));
-        form.getChildren().add(0, form.coreButton);
+        form.equipmentButton.setId("import-equipment");
+        form.equipmentButton.setMaxWidth(Double.MAX_VALUE);
+        form.equipmentButton.setMinWidth(0);
+        Controls.explain(
+                form.equipmentButton,
+                "With GNPy's equipment file a GNPy network opens whole, with its amplifiers as built. Any network takes a catalog's tables.");
+        form.getChildren().addAll(0, List.of(form.equipmentButton, form.coreButton));
         form.show(Format.TABLE, null);
         return form;
+    }
+
+    private void chooseEquipment() {
+        Path file = options.equipmentFile() != null
+                ? null
+                : FileChoosers.open("Choose the equipment file").orElse(null);
+        equipmentButton.setText(file == null ? CHOOSE_EQUIPMENT : "Do without " + file.getFileName());
+        set(options.withEquipmentFile(file));
     }
 
     private void addLengthRows() {

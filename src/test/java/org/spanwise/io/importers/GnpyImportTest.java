@@ -2,14 +2,20 @@ package org.spanwise.io.importers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.spanwise.io.Format;
+import org.spanwise.io.ImportOptions;
 import org.spanwise.io.Imported;
 import org.spanwise.model.AmplifierSite;
+import org.spanwise.model.BuiltAmplifier;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.Link;
 import org.spanwise.model.Position;
@@ -132,5 +138,23 @@ class GnpyImportTest {
         assertThat(fiber.dispersion().psPerNmKm()).isCloseTo(5, within(1e-9));
         assertThat(fiber.areaUm2()).isEqualTo(72);
         assertThat(scenario.settings().channels().label()).isEqualTo("L+C");
+    }
+
+    @Test
+    void theEqptSheetGivesEachDirectionItsAmplifiers(@TempDir Path folder) throws IOException {
+        Path equipment = Files.writeString(folder.resolve("eqpt.json"), """
+ {"Edfa": [{"type_variety": "mid", "type_def": "fixed_gain", "gain_flatmax": 26, "gain_min": 15, "p_max": 23, "nf0": 6}], "Fiber": [{"type_variety": "SSMF"}], "Roadm": [{"target_pch_out_db": -20}],
+ "SI": [{"f_min": 191.3e12, "f_max": 193.3e12, "baud_rate": 32e9, "spacing": 50e9, "power_dbm": 1}]}""");
+        byte[] workbook = Imports.workbook(
+                false,
+                NODES,
+                LINKS + "Ash|Hut|70\nHut|Elm|60",
+                "Eqpt\nNode A|Node Z|amp type|amp gain|delta p|amp type|amp gain|delta p\nAsh|Hut|mid||2|mid||0\nHut|Elm|mid|13|||15|");
+        Scenario scenario = Importers.network(workbook, "test", ImportOptions.DEFAULTS.withEquipmentFile(equipment))
+                .project()
+                .active();
+        assertThat(scenario.asBuilt(scenario.topology().link(1)).amplifiers())
+                .extracting(BuiltAmplifier::backward, BuiltAmplifier::position, BuiltAmplifier::powerDbm)
+                .containsExactly(tuple(false, 0, 3.0), tuple(false, 1, 2.0), tuple(true, 2, 1.0));
     }
 }

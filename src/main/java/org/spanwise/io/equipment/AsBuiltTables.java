@@ -1,0 +1,162 @@
+package org.spanwise.io.equipment;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spanwise.io.importers.HeadedTable;
+import org.spanwise.io.table.Table;
+import org.spanwise.io.text.Row;
+import org.spanwise.model.AmplifierChoice;
+import org.spanwise.model.AsBuilt;
+import org.spanwise.model.BuiltAmplifier;
+import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Link;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Quantity;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Topology;
+
+/** The amplifiers as built as a table, with a row for each direction, position and band. */
+public final class AsBuiltTables {
+    /** A scenario with the rows of a table, and a sentence for each thing that was left out. */
+    public record Read(Scenario scenario, List<String> warnings) {}
+
+    private static final String POWER = "(launch(power)?|power)(dbm)?";
+    private static final Quantity POSITION =
+            Quantity.integer("Position", 0, 100_000, "0 for the booster, and n for the amplifier after the n-th span.");
+
+    private final Scenario scenario;
+    private final Map<Set<Integer>, List<Link>> links;
+    private final Map<Integer, Map<List<Object>, BuiltAmplifier>> changed = new TreeMap<>();
+
+    private AsBuiltTables(Scenario scenario) {
+        this.scenario = scenario;
+        links = scenario.topology().links().stream()
+                .collect(Collectors.groupingBy(link -> Set.of(link.from(), link.to())));
+    }
+
+    public static Table of(Scenario scenario) {
+        Topology topology = scenario.topology();
+        return CatalogTables.table(
+                "As built",
+                "from to cable position band type launch_dbm tilt_db booster_input_dbm attenuator_before_db attenuator_after_db",
+                topology.links().stream()
+                        .flatMap(link -> scenario.asBuilt(link).amplifiers().stream()
+                                .map(built -> Table.row(
+                                        topology.node(built.backward() ? link.to() : link.from())
+                                                .name(),
+                                        topology.node(built.backward() ? link.from() : link.to())
+                                                .name(),
+                                        link.cable(),
+                                        built.position(),
+                                        built.band(),
+                                        built.type() == null ? "" : built.type().name(),
+                                        Objects.<Object>requireNonNullElse(built.powerDbm(), ""),
+                                        built.tiltDb(),
+                                        Objects.<Object>requireNonNullElse(built.inputDbm(), ""),
+                                        built.beforeDb(),
+                                        built.afterDb()))));
+    }
+
+    /** Each row replaces the amplifiers that it names: with no position all of that direction, and with no band all that are on. */
+    public static Read read(byte[] bytes, Scenario scenario) {
+        AsBuiltTables reader = new AsBuiltTables(scenario);
+        List<String> warnings = HeadedTable.read(
+                bytes,
+                keys -> HeadedTable.any(keys, "from") && HeadedTable.any(keys, "to"),
+                table -> table.each(row -> reader.add(table, row)));
+        if (reader.changed.isEmpty()) {
+            throw new InputException(
+                    "No amplifiers were found. Expected the columns from, to, position, band, type, launch_dbm and tilt_db.");
+        }
+        Topology topology = scenario.topology();
+        return new Read(
+                scenario.withTopology(topology.withLinks(
+                        topology.links().stream().map(reader::withRows).toList())),
+                warnings);
+    }
+
+    private Link withRows(Link link) {
+        Map<List<Object>, BuiltAmplifier> rows = changed.get(link.id());
+        try {
+            return rows == null
+                    ? link
+                    : link.withEquipment(link.equipment()
+                            .withAsBuilt(new AsBuilt(scenario.spans(link).size(), List.copyOf(rows.values()))));
+        } catch (InputException e) {
+            throw e.at(scenario.topology().label(link));
+        }
+    }
+
+    private void add(HeadedTable table, Row row) {
+        int from = scenario.topology().nodeNamed(table.text(row, "from")).id();
+        Link link =
+                link(from, scenario.topology().nodeNamed(table.text(row, "to")).id(), table.text(row, "cable"));
+        int spans = scenario.spans(link).size();
+        Optional<Double> position = table.number(row, "position", POSITION);
+        if (position.orElse(0.0) > spans) {
+            throw new InputException(scenario.topology().label(link) + " has " + Numbers.count(spans, "span")
+                    + ", so the position must be from 0 to " + spans + ".");
+        }
+        String type = table.text(row, "(amplifier)?type");
+        if (type.isEmpty() && table.text(row, POWER).isEmpty() && !table.has("boosterinput.*")) {
+            throw new InputException("Give a type, or a power under launch_dbm.");
+        }
+        BuiltAmplifier built = new BuiltAmplifier(
+                from != link.from(),
+                0,
+                "any",
+                type.isEmpty()
+                        ? null
+                        : scenario.settings().equipment().catalog().checked(new AmplifierChoice(type)),
+                table.number(row, POWER, BuiltAmplifier.POWER).orElse(null),
+                table.number(row, "(launch)?tilt(db)?", BuiltAmplifier.TILT).orElse(0.0),
+                table.number(row, "boosterinput(dbm)?", BuiltAmplifier.INPUT).orElse(null),
+                table.number(row, "attenuatorbefore(db)?", BuiltAmplifier.ATTENUATOR)
+                        .orElse(0.0),
+                table.number(row, "attenuatorafter(db)?", BuiltAmplifier.ATTENUATOR)
+                        .orElse(0.0));
+        List<String> bands = table.text(row, "band").isEmpty()
+                ? scenario.settings().channels().blocks().stream()
+                        .map(ChannelPlan.Block::band)
+                        .toList()
+                : List.of(scenario.settings().band(table.text(row, "band")).name());
+        Map<List<Object>, BuiltAmplifier> rows = changed.computeIfAbsent(
+                link.id(),
+                id -> new HashMap<>(scenario.asBuilt(link).amplifiers().stream()
+                        .collect(Collectors.toMap(AsBuiltTables::key, each -> each))));
+        IntStream.rangeClosed(
+                        position.orElse(0.0).intValue(),
+                        position.orElse((double) spans).intValue())
+                .forEach(n -> bands.stream().map(built.at(n)::inBand).forEach(each -> rows.put(key(each), each)));
+    }
+
+    private static List<Object> key(BuiltAmplifier built) {
+        return List.of(built.backward(), built.position(), built.band().toUpperCase(Locale.ROOT));
+    }
+
+    private Link link(int from, int to, String cable) {
+        List<Link> between = from == to ? List.of() : links.getOrDefault(Set.of(from, to), List.of());
+        List<Link> named = between.stream()
+                .filter(link -> link.cable().equalsIgnoreCase(cable) || (cable.isEmpty() && between.size() == 1))
+                .toList();
+        if (named.size() != 1) {
+            throw new InputException(
+                    between.isEmpty()
+                            ? "There is no link " + scenario.topology().label(from, to) + "."
+                            : "The cable must tell which link is meant: "
+                                    + between.stream()
+                                            .map(scenario.topology()::label)
+                                            .collect(Collectors.joining("; ")) + ".");
+        }
+        return named.get(0);
+    }
+}

@@ -1,0 +1,59 @@
+package org.spanwise.io.equipment;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.spanwise.io.InputFile;
+import org.spanwise.io.ProjectFile;
+import org.spanwise.io.table.TableWriter;
+import org.spanwise.io.text.Decoded;
+import org.spanwise.io.text.Json;
+import org.spanwise.io.text.Value;
+import org.spanwise.model.Catalog;
+import org.spanwise.model.Settings;
+
+/** The one door for equipment: GNPy's equipment file, the catalog's tables, or a project. */
+public final class EquipmentFile {
+    private EquipmentFile() {}
+
+    public static ImportedEquipment read(Path file) {
+        return InputFile.read(file, bytes -> {
+            Optional<Value> json = json(bytes);
+            if (json.flatMap(value -> GnpyJson.at(value, "formatVersion")).isPresent()) {
+                Settings settings = ProjectFile.parse(bytes).active().settings();
+                Catalog catalog = settings.equipment().catalog();
+                return new ImportedEquipment(
+                        catalog.amplifiers(),
+                        catalog.transceivers(),
+                        catalog.prices(),
+                        settings.fiberTypes(),
+                        List.of());
+            }
+            ImportedEquipment read = json.flatMap(GnpyEquipment::in)
+                    .map(found -> new GnpyEquipment(found, file).imported())
+                    .orElseGet(() -> CatalogTables.read(bytes));
+            // Refuses types that contradict each other here, where the file's name is known.
+            read.replacing(Settings.PUBLISHED);
+            return read;
+        });
+    }
+
+    /** Empty if the file is not GNPy's. */
+    public static Optional<GnpyEquipment> gnpy(Path file) {
+        return InputFile.read(
+                file, bytes -> json(bytes).flatMap(GnpyEquipment::in).map(found -> new GnpyEquipment(found, file)));
+    }
+
+    private static Optional<Value> json(byte[] bytes) {
+        String head = new String(bytes, 0, Math.min(bytes.length, 400), StandardCharsets.ISO_8859_1);
+        return head.matches("(?s)[\\s\\x00ï»¿ÿþ]*\\{.*")
+                ? Optional.of(Json.parse(Decoded.of(bytes, null).text()))
+                : Optional.empty();
+    }
+
+    /** As a workbook with a sheet for each table, or as CSV. */
+    public static void write(Catalog catalog, Path file) {
+        TableWriter.write(CatalogTables.of(catalog), file);
+    }
+}

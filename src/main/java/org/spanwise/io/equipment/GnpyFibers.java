@@ -1,0 +1,71 @@
+package org.spanwise.io.equipment;
+
+import static org.spanwise.io.equipment.GnpyJson.optional;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.spanwise.io.text.JsonOut;
+import org.spanwise.io.text.Value;
+import org.spanwise.model.Dispersion;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.Numbers;
+
+/** A fiber's figures in GNPy's SI units, as a type in the equipment file or an element's parameters has them. */
+public final class GnpyFibers {
+    /** ps/√km in s/√m. */
+    private static final double PMD_UNIT = 1e-12 / Math.sqrt(1000);
+
+    private GnpyFibers() {}
+
+    /** The base with the figures that the JSON gives, under this name; the base itself if they are its own. */
+    public static FiberType with(FiberType base, String name, Value json) {
+        Dispersion dispersion = optional(json, "dispersion")
+                .map(d -> Dispersion.of(
+                        d * 1e6,
+                        optional(json, "dispersion_slope")
+                                .map(slope -> slope * 1e-3)
+                                .orElse(base.dispersion().slopePsPerNm2Km())))
+                .orElse(base.dispersion());
+        Optional<Double> n2PerArea =
+                optional(json, "gamma").map(perWattMeter -> perWattMeter / FiberType.GAMMA_PER_N2_OVER_AREA);
+        double area = optional(json, "effective_area")
+                .map(m2 -> m2 * 1e12)
+                .or(() -> n2PerArea.map(ratio -> base.n2E20M2PerW() / ratio))
+                .orElse(base.areaUm2());
+        FiberType read = new FiberType(
+                name,
+                base.loss(),
+                dispersion,
+                area,
+                n2PerArea.map(ratio -> ratio * area).orElse(base.n2E20M2PerW()),
+                base.ramanScale(),
+                base.cutoffNm(),
+                optional(json, "pmd_coef")
+                        .map(coefficient -> Numbers.rounded(coefficient / PMD_UNIT, 6))
+                        .orElse(base.pmdPsPerSqrtKm()));
+        return alike(base, read) ? base : read;
+    }
+
+    /** Whether two types agree in all that GNPy's keys say. */
+    public static boolean alike(FiberType a, FiberType b) {
+        return Stream.<ToDoubleFunction<FiberType>>of(
+                        type -> type.dispersion().psPerNmKm(),
+                        type -> type.dispersion().slopePsPerNm2Km(),
+                        FiberType::areaUm2,
+                        FiberType::n2E20M2PerW,
+                        FiberType::pmdPsPerSqrtKm)
+                .allMatch(figure -> Math.abs(figure.applyAsDouble(a) - figure.applyAsDouble(b))
+                        <= 1e-6 * Math.abs(figure.applyAsDouble(a)));
+    }
+
+    public static void write(FiberType type, JsonOut out) throws IOException {
+        out.number("dispersion", type.dispersion().psPerNmKm() * 1e-6);
+        out.number("dispersion_slope", type.dispersion().slopePsPerNm2Km() * 1e3);
+        out.number("effective_area", type.areaUm2() * 1e-12);
+        // GNPy has no key for n2.
+        out.number("gamma", FiberType.GAMMA_PER_N2_OVER_AREA * type.n2E20M2PerW() / type.areaUm2());
+        out.number("pmd_coef", type.pmdPsPerSqrtKm() * PMD_UNIT);
+    }
+}

@@ -1,0 +1,69 @@
+package org.spanwise.io.equipment;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.spanwise.io.text.Value;
+import org.spanwise.model.InputException;
+
+/** Values in GNPy's files, in the plain form or the YANG form, which has decimals as strings and null as [null]. */
+public final class GnpyJson {
+    private GnpyJson() {}
+
+    /** Empty if any step is missing or null. */
+    public static Optional<Value> at(Value start, String... path) {
+        Optional<Value> found = Optional.of(start);
+        for (String key : path) {
+            found = found.filter(value -> value.is(Value.Kind.OBJECT)).flatMap(value -> value.find(key));
+        }
+        return found.filter(value -> !value.is(Value.Kind.NULL)
+                && !(value.is(Value.Kind.LIST) && value.items().stream().allMatch(item -> item.is(Value.Kind.NULL))));
+    }
+
+    public static double number(Value value) {
+        try {
+            double number =
+                    Double.parseDouble(value.raw().strip().replace(',', '.').replaceFirst("[dDfF]$", "x"));
+            if (Double.isFinite(number)) {
+                return number;
+            }
+        } catch (NumberFormatException e) {
+            throw notANumber(value);
+        }
+        throw notANumber(value);
+    }
+
+    private static InputException notANumber(Value value) {
+        return value.refusal("Expected a number for " + (value.key().isEmpty() ? "this item" : value.key()) + ", not \""
+                + value.raw().substring(0, Math.min(value.raw().length(), 100)) + "\".");
+    }
+
+    public static Optional<Double> optional(Value start, String... path) {
+        return at(start, path).map(GnpyJson::number);
+    }
+
+    static double required(Value json, String key) {
+        return number(json.get(key));
+    }
+
+    public static String text(Value start, String... path) {
+        return at(start, path).map(Value::raw).orElse("");
+    }
+
+    public static List<Value> items(Value start, String... path) {
+        return at(start, path).map(Value::items).orElse(List.of());
+    }
+
+    /** The object with this key: the file itself, or one inside the YANG form's wrappers. */
+    static Optional<Value> holder(Value json, Predicate<Value> wanted) {
+        if (!json.is(Value.Kind.OBJECT)) {
+            return Optional.empty();
+        }
+        return wanted.test(json)
+                ? Optional.of(json)
+                : json.members().stream()
+                        .filter(member -> member.key().startsWith("gnpy-"))
+                        .flatMap(member -> holder(member, wanted).stream())
+                        .findFirst();
+    }
+}
