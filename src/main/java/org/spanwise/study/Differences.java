@@ -193,10 +193,7 @@ final class Differences {
         grouped(scenario.demands().stream(), demand -> label(topology, demand))
                 .forEach((name, demands) -> inputs.put(
                         new Input(Kind.DEMAND, name),
-                        Value.of(demands.stream()
-                                .map(Inputs::describe)
-                                .sorted()
-                                .collect(Collectors.joining(" + ")))));
+                        Value.of(demands.stream().map(Inputs::describe).sorted().collect(Collectors.joining(" + ")))));
         Inputs.of(scenario.brief(), topology)
                 .forEach((name, value) -> inputs.put(new Input(Kind.DESIGN, name), Value.of(value)));
         return inputs;

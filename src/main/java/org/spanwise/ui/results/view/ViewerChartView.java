@@ -17,7 +17,7 @@ final class ViewerChartView extends ChartView {
     static final String HELP =
             "Wheel or drag to zoom; then drag to pan, or Shift+drag to zoom further. " + ChartGestures.HELP;
 
-    private record Built(Figure figure, Theme theme, LiveChart chart) {}
+    private record Built(Figure figure, Theme theme, double width, LiveChart chart) {}
 
     private final ChartViewer viewer = new ChartViewer(null, false);
     private @Nullable Built built;
@@ -46,12 +46,15 @@ final class ViewerChartView extends ChartView {
     void paint(Figure wanted, ChartImage.Look look) {
         viewer.resize(look.width(), look.height());
         viewer.layout();
-        if (built != null && built.figure.equals(wanted) && built.theme == look.theme()) {
+        if (built != null
+                && built.figure.equals(wanted)
+                && built.theme == look.theme()
+                && built.width == look.width()) {
             built.chart.show(look.zoom());
             return;
         }
         LiveChart live = new LiveChart(wanted, look.theme(), look.width(), this::zoomTo);
-        built = new Built(wanted, look.theme(), live);
+        built = new Built(wanted, look.theme(), look.width(), live);
         live.show(look.zoom());
         live.chart().addProgressListener(event -> {
             if (event.getType() == ChartProgressEvent.DRAWING_FINISHED) {
