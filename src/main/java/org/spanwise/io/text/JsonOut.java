@@ -79,11 +79,6 @@ public final class JsonOut {
         json.writeArray(values, 0, values.length);
     }
 
-    public void texts(String key, List<String> values) throws IOException {
-        json.writeFieldName(key);
-        json.writeArray(values.toArray(String[]::new), 0, values.size());
-    }
-
     public void wholes(String key, List<Integer> values) throws IOException {
         json.writeFieldName(key);
         json.writeArray(values.stream().mapToInt(Integer::intValue).toArray(), 0, values.size());
