@@ -232,7 +232,7 @@ public final class GnpyEquipment {
         settings = imported()
                 .replacing(settings.withEquipment(chosen.withAmplifier(AmplifierChoice.INSTALLED)))
                 .with(Setting.CONNECTOR_LOSS_DB, 0)
-                .with(Setting.SPLICE_LOSS_DB, 0)
+                .with(Setting.SPLICE_LOSS_DB, own == null ? 0 : own.get(Setting.SPLICE_LOSS_DB))
                 .with(Setting.MIN_GAIN_DB, 0)
                 .with(Setting.PDL_DB, 0)
                 .with(Setting.ADD_DROP_OSNR_DB, Setting.NONE);

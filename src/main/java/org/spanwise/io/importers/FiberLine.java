@@ -239,7 +239,14 @@ final class FiberLine {
                     + inside
                     + fiberDb(stretch, start, end);
             boolean known = inside > 0 || stretch.fibers.stream().anyMatch(fiber -> fiber.loss() != null);
-            spans.add(new Span(km / count, type, input, output, known ? Math.rint(measured * 1e4) / 1e4 : null));
+            // Spanwise's own export folds the splices into the loss per km, and they go back to being splices.
+            boolean nominal = draft.gnpy != null
+                    && !draft.gnpy.equipment.isForeign()
+                    && inside == 0
+                    && Math.abs(fiberDb(stretch, start, end) / (end - start) - draft.settings.splicedDbPerKm(type))
+                            < 1e-6;
+            spans.add(new Span(
+                    km / count, type, input, output, known && !nominal ? Math.rint(measured * 1e4) / 1e4 : null));
         }
         return spans;
     }
