@@ -61,6 +61,11 @@ public record Pumps(boolean auto, List<Pump> given) {
                 : given.isEmpty() ? "none" : given.stream().map(Pump::text).collect(Collectors.joining(", "));
     }
 
+    /** The given ones that have power. */
+    public List<Pump> lit() {
+        return given.stream().filter(pump -> pump.powerMw() > 0).toList();
+    }
+
     public double totalMw() {
         return given.stream().mapToDouble(Pump::powerMw).sum();
     }

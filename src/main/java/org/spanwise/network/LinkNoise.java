@@ -34,11 +34,12 @@ final class LinkNoise {
         Map<SpanSetup, double[]> dispersions = new HashMap<>();
         for (int n = 0; n < spans.size(); n++) {
             SpanState span = spans.get(n);
-            add(
-                    ase,
-                    link.restores(n)
-                            ? span.aseRatio()
-                            : new Amplifier(span.setup()).noiseRatio(span.receivedW(), link.outputW(n)));
+            if (link.restores(n)) {
+                add(ase, span.aseRatio());
+            } else {
+                add(ase, new Amplifier(span.setup()).noiseRatio(span.receivedW(), link.outputW(n)));
+                add(ase, span.ramanRatio());
+            }
             add(nli, span.nliRatio());
             dispersionsPs2.add(dispersions.computeIfAbsent(span.setup(), SpanModel::dispersionPs2));
         }

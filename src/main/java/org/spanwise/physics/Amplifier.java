@@ -11,7 +11,7 @@ import org.spanwise.model.Units;
 
 /** Amplified spontaneous emission: P_ASE = NF · h · f · Rs · G for an amplifier type, and with (G − 1) for the constant noise figure. */
 public final class Amplifier {
-    private static final double PLANCK_J_S = 6.62607015e-34;
+    static final double PLANCK_J_S = 6.62607015e-34;
 
     /** An amplifier with no gain to give still adds a little noise. */
     private static final double LEAST_EXCESS_GAIN = 0.01;

@@ -22,7 +22,16 @@ final class Anchors {
     final double[] share;
 
     Anchors(ChannelPlan plan, double[] alpha) {
-        int stride = Math.max(1, (int) (MAX_SPACING_GHZ / plan.slotGhz()));
+        this(plan, alpha, MAX_SPACING_GHZ);
+    }
+
+    /** At most this far apart, whatever the loss does between them. With 0, every channel is one. */
+    static Anchors spaced(ChannelPlan plan, double spacingGhz) {
+        return new Anchors(plan, new double[plan.size()], spacingGhz);
+    }
+
+    private Anchors(ChannelPlan plan, double[] alpha, double spacingGhz) {
+        int stride = Math.max(1, (int) (spacingGhz / plan.slotGhz()));
         IntStream.Builder chosen = IntStream.builder();
         for (ChannelPlan.Block block : plan.blocks()) {
             int at = block.first();

@@ -16,24 +16,18 @@ record Autocorrelation(double[] lagsM, double[][] bends, double[] energyM, doubl
     /** Past this many samples the lags thin out, by one sample more for each so many. */
     private static final int DENSE_LAGS = 16;
 
-    static Autocorrelation of(Propagation along) {
-        double[][] ln = along.lnPower();
-        int last = ln.length - 1;
-        double[][] p = new double[ln.length][ln[0].length];
-        double[][] ends = new double[ln.length][];
-        for (int s = 0; s <= last; s++) {
-            for (int k = 0; k < p[s].length; k++) {
-                p[s][k] = Math.exp(ln[s][k]);
-            }
-            ends[s] = perSample(ln, s);
-        }
+    static Autocorrelation of(Profiles profiles) {
+        double[][] p = profiles.samples();
+        int last = p.length - 1;
+        double stepM = profiles.lengthM() / last;
+        double[][] ends = new double[p.length][];
+        Arrays.setAll(ends, s -> perSample(p, s));
         int[] lags = IntStream.concat(
                         IntStream.iterate(0, lag -> lag < last, lag -> lag + 1 + lag / DENSE_LAGS), IntStream.of(last))
                 .toArray();
-        double[] lagsM =
-                Arrays.stream(lags).mapToDouble(lag -> lag * along.stepM()).toArray();
+        double[] lagsM = Arrays.stream(lags).mapToDouble(lag -> lag * stepM).toArray();
         double[][] values = new double[lags.length][];
-        Arrays.setAll(values, n -> at(lags[n], p, ends, along.stepM()));
+        Arrays.setAll(values, n -> at(lags[n], p, ends, stepM));
         // Chords lie above a curve by h² R″ / 12 on average, so their ends are lowered by as much.
         double[][] rough = bends(lagsM, values);
         for (int n = 1; n < lags.length - 1; n++) {
@@ -45,13 +39,20 @@ record Autocorrelation(double[] lagsM, double[][] bends, double[] energyM, doubl
     }
 
     /** The change of ln p in one sample, to second order. */
-    private static double[] perSample(double[][] ln, int s) {
-        int middle = Math.max(1, Math.min(ln.length - 2, s));
-        double[] change = new double[ln[s].length];
-        Vectors.addScaled(change, ln[middle + 1], s - middle + 0.5);
-        Vectors.addScaled(change, ln[middle], -2.0 * (s - middle));
-        Vectors.addScaled(change, ln[middle - 1], s - middle - 0.5);
+    private static double[] perSample(double[][] p, int s) {
+        int middle = Math.max(1, Math.min(p.length - 2, s));
+        double[] change = new double[p[s].length];
+        addLogRatio(change, p[middle + 1], p[middle], 0.5 + s - middle);
+        addLogRatio(change, p[middle], p[middle - 1], 0.5 - s + middle);
         return change;
+    }
+
+    /** Neighboring samples are within a factor of 2, where 2t + 2t³/3 with t = (a − b)/(a + b) is ln(a/b) to 0.3%. */
+    private static void addLogRatio(double[] sum, double[] a, double[] b, double weight) {
+        for (int k = 0; k < sum.length; k++) {
+            double t = (a[k] - b[k]) / (a[k] + b[k]);
+            sum[k] += weight * t * (2 + 2.0 / 3 * t * t);
+        }
     }
 
     /** The trapezoid rule with Euler and Maclaurin's correction at both ends. */
@@ -67,7 +68,7 @@ record Autocorrelation(double[] lagsM, double[][] bends, double[] energyM, doubl
         for (int k = 0; k < sum.length; k++) {
             double first = p[lag][k] * (0.5 + (change[0][k] + change[lag][k]) / 12);
             double end = p[last - lag][k] * p[last][k] * (0.5 - (change[last - lag][k] + change[last][k]) / 12);
-            sum[k] = stepM * (sum[k] + Math.max(first, 0) + Math.max(end, 0));
+            sum[k] = stepM * (sum[k] + first + end);
         }
         return sum;
     }

@@ -24,12 +24,12 @@ final class GnIntegral {
     /** Fj by source, at ln(farRate / a) = (row − 1) · GRID_STEP. */
     private final double[][] grid;
 
-    private GnIntegral(Medium medium, Anchors profiles, Propagation along) {
+    private GnIntegral(Medium medium, Profiles along) {
         this.medium = medium;
-        this.profiles = profiles;
+        profiles = along.of();
         pairs = medium.pairTerms();
         correlation = Autocorrelation.of(along);
-        double lengthM = along.stepM() * (along.lnPower().length - 1);
+        double lengthM = along.lengthM();
         farRate = FAR * Math.max(1 / lengthM, along.fastestPerMeter());
         double least = farRate;
         for (int j = 0; j < medium.size; j++) {
@@ -39,9 +39,8 @@ final class GnIntegral {
         Arrays.setAll(grid, row -> byChannel(correlation.sineTransform(farRate * Math.exp((1 - row) * GRID_STEP))));
     }
 
-    /** @param profiles the channels that the propagation has samples of */
-    static Interference of(Medium medium, Anchors profiles, Propagation along) {
-        return new GnIntegral(medium, profiles, along).sum(along.launchW());
+    static Interference of(Medium medium, double[] launchW, Profiles along) {
+        return new GnIntegral(medium, along).sum(launchW);
     }
 
     private double[] byChannel(double[] byProfile) {

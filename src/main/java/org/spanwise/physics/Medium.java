@@ -35,6 +35,10 @@ final class Medium {
     final double[] self;
 
     final Anchors anchors;
+    /** For profiles that are sampled at every channel. */
+    final Anchors everyChannel;
+
+    final ChannelCoupling coupling;
 
     private final Dispersion dispersion;
     private final double[] areaUm2;
@@ -67,6 +71,8 @@ final class Medium {
             fillRaman(j, thz, fiber.ramanScale());
             fillInterference(j);
         }
+        everyChannel = Anchors.spaced(plan, 0);
+        coupling = new ChannelCoupling(plan, raman);
         ramanOnAnchors = Arrays.stream(raman)
                 .map(column -> Arrays.stream(anchors.channels)
                         .mapToDouble(i -> column[i])

@@ -20,7 +20,7 @@ final class RamanSolver {
     private static final int MIN_STEPS = 6;
     private static final int MAX_STEPS = 20_000;
     /** 5 dB above any power cap. */
-    private static final double RUNAWAY_W = 0.1;
+    static final double RUNAWAY_W = 0.1;
     /** Keeps the square of a drained channel's power above the smallest double. */
     private static final double LEAST_LN_POWER = -300;
 
@@ -102,9 +102,9 @@ final class RamanSolver {
         double[] k1 = firstSlope;
         for (int step = 0; step < steps; step++) {
             double[] from = samples[2 * step];
-            double[] k2 = slope(moved(from, k1, h / 2));
-            double[] k3 = slope(moved(from, k2, h / 2));
-            double[] k4 = slope(moved(from, k3, h));
+            double[] k2 = slope(Vectors.moved(from, k1, h / 2));
+            double[] k3 = slope(Vectors.moved(from, k2, h / 2));
+            double[] k4 = slope(Vectors.moved(from, k3, h));
             double[] to = new double[from.length];
             for (int k = 0; k < to.length; k++) {
                 to[k] = Math.max(LEAST_LN_POWER, from[k] + h / 6 * (k1[k] + 2 * (k2[k] + k3[k]) + k4[k]));
@@ -131,12 +131,6 @@ final class RamanSolver {
             strongest = lnPower[k] > lnPower[strongest] ? k : strongest;
         }
         return !(startW[anchors.channels[strongest]] * Math.exp(lnPower[strongest]) < RUNAWAY_W);
-    }
-
-    private static double[] moved(double[] from, double[] slope, double distance) {
-        double[] to = from.clone();
-        Vectors.addScaled(to, slope, distance);
-        return to;
     }
 
     private double[] slope(double[] lnPower) {
@@ -166,7 +160,7 @@ final class RamanSolver {
         }
         double[][] fromLaunch = new double[samples.length][];
         double[] atLaunch = samples[samples.length - 1];
-        Arrays.setAll(fromLaunch, s -> moved(samples[samples.length - 1 - s], atLaunch, -1));
+        Arrays.setAll(fromLaunch, s -> Vectors.moved(samples[samples.length - 1 - s], atLaunch, -1));
         return new Propagation(endW, startW, fromLaunch, stepM, fastest);
     }
 }

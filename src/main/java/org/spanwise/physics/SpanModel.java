@@ -3,18 +3,26 @@ package org.spanwise.physics;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.model.InputException;
 import org.spanwise.model.NliFormula;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Units;
 
-/** Evaluates one span at any launch or received profile. Safe across threads. */
+/**
+ * Evaluates one span at any launch or received profile. Safe across threads. With pumps, each solution starts from the
+ * one before it, so its last digits depend on what this model has been asked already.
+ */
 public final class SpanModel {
     private final SpanSetup setup;
     private final Medium medium;
     private final double[] alpha;
     private final Amplifier amplifier;
     private final FormatFactor format;
+    private final @Nullable PumpedFiber pumped;
+    private volatile Shooting.@Nullable Hint hint;
 
-    /** Throws an {@link InputException} if a channel lies too near zero dispersion. */
+    /** Throws an {@link InputException} if a channel lies too near zero dispersion, or a pump is not above the channels. */
     public SpanModel(SpanSetup setup) {
         this.setup = setup;
         medium = Medium.of(setup.channels(), setup.fiber());
@@ -24,6 +32,15 @@ public final class SpanModel {
                 .toArray();
         amplifier = new Amplifier(setup);
         format = new FormatFactor(setup.channels(), setup.nli());
+        setup.pumps().checkedAbove(setup.channels());
+        pumped = setup.pumped() ? new PumpedFiber(setup, medium, alpha) : null;
+    }
+
+    /** The same span with other pumps. It is solved sooner the nearer they are to these. */
+    public SpanModel withPumps(Pumps pumps) {
+        SpanModel other = new SpanModel(setup.withPumps(pumps));
+        other.hint = hint;
+        return other;
     }
 
     /** The dispersion that each channel gathers in a span, |β_ii| · L. */
@@ -41,8 +58,29 @@ public final class SpanModel {
         return amplifier;
     }
 
+    /** Throws an {@link InputException} if the pumps' solution does not converge. */
     public SpanState launch(double[] launchW) {
-        return state(RamanSolver.forward(medium, alpha, setup.lengthKm() * 1000, launchW));
+        return pumped == null ? state(forward(launchW)) : state(pumped, shoot(pumped, launchW));
+    }
+
+    /** With no pumps. */
+    double[] receivedW(double[] launchW) {
+        return forward(launchW).receivedW();
+    }
+
+    private Propagation forward(double[] launchW) {
+        return RamanSolver.forward(medium, alpha, setup.lengthKm() * 1000, launchW);
+    }
+
+    private PumpedPass shoot(PumpedFiber fiber, double[] launchW) {
+        Shooting.Solution solution = Shooting.forward(fiber, launchW, hint);
+        if (solution == null) {
+            throw new InputException("The Raman equations did not converge on a span of "
+                    + Numbers.fixed(setup.lengthKm(), 1) + " km with the pumps "
+                    + setup.pumps().text() + ". Lower the pumps' power or the launch power.");
+        }
+        hint = solution.hint();
+        return solution.pass();
     }
 
     /** With every channel launched at this power. */
@@ -52,12 +90,19 @@ public final class SpanModel {
 
     /** With every channel received at this power; null where no launch profile of sane power gives that. */
     public @Nullable SpanState receiveFlat(double powerDbm) {
+        if (pumped != null) {
+            PumpedPass pass = Shooting.backward(pumped, flat(powerDbm));
+            return pass == null ? null : state(pumped, pass);
+        }
         Propagation along = RamanSolver.backward(medium, alpha, setup.lengthKm() * 1000, flat(powerDbm));
         return along == null ? null : state(along);
     }
 
     public PowerTrace trace(double[] launchW) {
-        Propagation along = RamanSolver.forward(medium, alpha, setup.lengthKm() * 1000, launchW);
+        if (pumped != null) {
+            return PowerTrace.of(shoot(pumped, launchW).samplesW(), medium.size, setup.lengthKm());
+        }
+        Propagation along = forward(launchW);
         double[][] powerDbm = new double[launchW.length][];
         Arrays.setAll(
                 powerDbm,
@@ -80,16 +125,27 @@ public final class SpanModel {
 
     private SpanState state(Propagation along) {
         Interference interference = setup.formula() == NliFormula.INTEGRAL
-                ? GnIntegral.of(medium, medium.anchors, along)
+                ? GnIntegral.of(medium, along.launchW(), Profiles.ofAnchors(medium, along))
                 : Interference.of(medium, alpha, along);
+        return state(along.launchW(), along.receivedW(), interference, new double[medium.size]);
+    }
+
+    private SpanState state(PumpedFiber fiber, PumpedPass pass) {
+        double[][] watts = pass.samplesW();
+        double[] launchW = Arrays.copyOf(watts[0], medium.size);
+        Profiles profiles = Profiles.ofChannels(medium, watts, fiber.lengthM, pass.fastestPerMeter());
+        return state(
+                launchW,
+                Arrays.copyOf(watts[watts.length - 1], medium.size),
+                GnIntegral.of(medium, launchW, profiles),
+                fiber.spontaneousRatio(watts));
+    }
+
+    private SpanState state(double[] launchW, double[] receivedW, Interference interference, double[] ramanRatio) {
         double[] outputW = new double[medium.size];
-        Vectors.addScaled(outputW, along.launchW(), Units.fromDb(setup.inputLossDb()));
-        return new SpanState(
-                setup,
-                along.launchW(),
-                along.receivedW(),
-                amplifier.noiseRatio(along.receivedW(), outputW),
-                format.alone(interference),
-                interference);
+        Vectors.addScaled(outputW, launchW, Units.fromDb(setup.inputLossDb()));
+        double[] aseRatio = amplifier.noiseRatio(receivedW, outputW);
+        Vectors.addScaled(aseRatio, ramanRatio, 1);
+        return new SpanState(setup, launchW, receivedW, aseRatio, format.alone(interference), interference, ramanRatio);
     }
 }

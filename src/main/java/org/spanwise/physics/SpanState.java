@@ -2,6 +2,7 @@ package org.spanwise.physics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Units;
 
 /**
@@ -10,6 +11,7 @@ import org.spanwise.model.Units;
  *
  * @param aseRatio 1/OSNR, with the amplifier restoring this span's own launch power
  * @param nliRatio 1/SNR_NLI
+ * @param ramanRatio the part of 1/OSNR that is the pumps' spontaneous emission
  */
 public record SpanState(
         SpanSetup setup,
@@ -17,7 +19,32 @@ public record SpanState(
         double[] receivedW,
         double[] aseRatio,
         double[] nliRatio,
-        Interference interference) {
+        Interference interference,
+        double[] ramanRatio) {
+
+    /** With no pumps. */
+    public SpanState(
+            SpanSetup setup,
+            double[] launchW,
+            double[] receivedW,
+            double[] aseRatio,
+            double[] nliRatio,
+            Interference interference) {
+        this(setup, launchW, receivedW, aseRatio, nliRatio, interference, new double[aseRatio.length]);
+    }
+
+    /** The part of {@link #aseRatio} that the lumped amplifier adds. */
+    public double[] amplifierRatio() {
+        return Vectors.moved(aseRatio, ramanRatio, -1);
+    }
+
+    /** Each channel's received power over what it would be with the pumps off and the same launch. */
+    public double[] onOffGainDb() {
+        double[] offW = setup.pumped() ? new SpanModel(setup.withPumps(Pumps.NONE)).receivedW(launchW) : receivedW;
+        return IntStream.range(0, offW.length)
+                .mapToDouble(i -> Units.toDb(receivedW[i] / offW[i]))
+                .toArray();
+    }
 
     public double[] launchDbm() {
         return Arrays.stream(launchW).map(Units::toDbm).toArray();

@@ -47,4 +47,58 @@ final class Vectors {
     static double simpson(int sample, int samples, double step) {
         return step / 3 * (sample == 0 || sample == samples - 1 ? 1 : 2 + 2 * (sample & 1));
     }
+
+    /** Over the length of the first. Four sums, since each must wait for its last addition. */
+    static double dot(double[] a, double[] b) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 3 < a.length; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
+        }
+        for (; i < a.length; i++) {
+            first += a[i] * b[i];
+        }
+        return first + second + third + fourth;
+    }
+
+    /**
+     * to = from · exp(rate · distance), in loops that the JIT vectorizes, as it does not Math.exp. The series is positive
+     * everywhere, and within 0.0002 dB for exponents up to 1.5.
+     */
+    static void grow(double[] from, double[] rate, double distance, double[] to) {
+        double eighth = distance / 8;
+        for (int i = 0; i < to.length; i++) {
+            double x = rate[i] * eighth;
+            to[i] = 1 + x * (1 + x * (0.5 + x * (1.0 / 6 + x * (1.0 / 24))));
+        }
+        for (int i = 0; i < to.length; i++) {
+            double square = to[i] * to[i];
+            double fourth = square * square;
+            to[i] = from[i] * (fourth * fourth);
+        }
+    }
+
+    static double largestMagnitude(double[] x) {
+        double largest = 0;
+        for (double value : x) {
+            double size = Math.abs(value);
+            if (size > largest) {
+                largest = size;
+            }
+        }
+        return largest;
+    }
+
+    /** from + distance · way, in a new array. */
+    static double[] moved(double[] from, double[] way, double distance) {
+        double[] to = from.clone();
+        addScaled(to, way, distance);
+        return to;
+    }
 }

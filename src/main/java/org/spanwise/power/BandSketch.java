@@ -29,13 +29,14 @@ final class BandSketch {
         bands = state.setup().channels().blocks();
         here = totals(state);
         below = totals(lower);
+        // The pumps' noise falls with the launch power, as the booster's does, and so goes with it.
         double[] withBooster = booster.noise(state).ase();
         aseTimesInput = new double[bands.size()];
         boosterTimesOutput = new double[bands.size()];
         for (int b = 0; b < bands.size(); b++) {
             ChannelPlan.Block band = bands.get(b);
             Totals at = here.get(b);
-            double ase = band.sum(state.aseRatio()) / band.size();
+            double ase = band.sum(state.amplifierRatio()) / band.size();
             aseTimesInput[b] = ase
                     * Units.fromDb(at.receivedDbm
                             - amplifier

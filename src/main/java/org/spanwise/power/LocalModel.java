@@ -1,15 +1,17 @@
 package org.spanwise.power;
 
 import java.util.Arrays;
-import java.util.function.Function;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A cheap stand-in for a span near one launch profile: ln ASE and ln NLI of every channel, each linear in the knots. The
+ * A cheap stand-in for a span near one point: ln ASE and ln NLI of every channel, each linear in the variables. The
  * sum of the two exponentials has the curvature that decides the optimum, which a plain gradient lacks.
  */
 final class LocalModel {
     /** Large against the solver's own steps in its results, small against the objective's curvature. */
-    private static final double PROBE_DB = 0.05;
+    static final double PROBE = 0.05;
 
     /** Each channel's noise ratios at one profile. */
     record Noise(double[] ase, double[] nli) {
@@ -20,51 +22,34 @@ final class LocalModel {
         }
     }
 
-    private final double[] center;
-    private final Noise atCenter;
-    private final double[][] aseSlopes;
-    private final double[][] nliSlopes;
+    private final LogLinear ase;
+    private final LogLinear nli;
 
-    /** Takes one evaluation of the span for each knot. */
-    LocalModel(double[] center, Noise atCenter, Function<double[], Noise> span) {
-        this.center = center;
-        this.atCenter = atCenter;
-        aseSlopes = new double[center.length][atCenter.ase.length];
-        nliSlopes = new double[center.length][atCenter.ase.length];
-        for (int k = 0; k < center.length; k++) {
-            double[] moved = center.clone();
-            moved[k] -= PROBE_DB;
-            Noise probe = span.apply(moved);
-            Arrays.setAll(aseSlopes[k], i -> Math.log(atCenter.ase[i] / probe.ase[i]) / PROBE_DB);
-            Arrays.setAll(nliSlopes[k], i -> Math.log(atCenter.nli[i] / probe.nli[i]) / PROBE_DB);
-        }
+    /** @param probes at the points of {@link #around} */
+    LocalModel(double[] center, Noise atCenter, List<Noise> probes) {
+        ase = new LogLinear(
+                center, atCenter.ase, probes.stream().map(Noise::ase).toList());
+        nli = new LogLinear(
+                center, atCenter.nli, probes.stream().map(Noise::nli).toList());
     }
 
-    /** The score at these knots; its gradient is written to {@code gradient}. */
-    double score(Score score, double[] knotsDbm, double[] gradient) {
-        Noise noise = new Noise(predict(atCenter.ase, aseSlopes, knotsDbm), predict(atCenter.nli, nliSlopes, knotsDbm));
+    /** Where the span must be evaluated: with each variable in turn a little lower. */
+    static Stream<double[]> around(double[] center) {
+        return IntStream.range(0, center.length).mapToObj(k -> {
+            double[] moved = center.clone();
+            moved[k] -= PROBE;
+            return moved;
+        });
+    }
+
+    /** The score at this point; its gradient is written to {@code gradient}. */
+    double score(Score score, double[] point, double[] gradient) {
+        Noise noise = new Noise(ase.at(point), nli.at(point));
         double[] slopes = new double[noise.ase.length];
         double value = score.of(noise.total(), slopes);
-        for (int k = 0; k < gradient.length; k++) {
-            double sum = 0;
-            for (int i = 0; i < slopes.length; i++) {
-                sum += slopes[i] * (noise.ase[i] * aseSlopes[k][i] + noise.nli[i] * nliSlopes[k][i]);
-            }
-            gradient[k] = sum;
-        }
+        Arrays.fill(gradient, 0);
+        ase.addGradient(noise.ase, slopes, gradient);
+        nli.addGradient(noise.nli, slopes, gradient);
         return value;
-    }
-
-    private double[] predict(double[] base, double[][] slopes, double[] knotsDbm) {
-        double[] change = new double[base.length];
-        for (int k = 0; k < center.length; k++) {
-            double moveDb = knotsDbm[k] - center[k];
-            double[] column = slopes[k];
-            for (int i = 0; i < change.length; i++) {
-                change[i] += column[i] * moveDb;
-            }
-        }
-        Arrays.setAll(change, i -> base[i] * Math.exp(change[i]));
-        return change;
     }
 }

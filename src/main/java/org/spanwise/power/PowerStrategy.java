@@ -10,7 +10,7 @@ import org.spanwise.physics.SpanModel;
 import org.spanwise.work.Job;
 
 /** A way of choosing a span's launch profile. Strategies are values: equal ones choose alike. */
-public sealed interface PowerStrategy permits BuiltPower, FlatPower, FixedPower, ShapedPower {
+public sealed interface PowerStrategy permits AutoPumps, BuiltPower, FlatPower, FixedPower, ShapedPower {
     /** Throws an {@link InputException} if no launch profile meets the caps. */
     SpanResult choose(SpanModel span, Job job);
 
@@ -28,11 +28,12 @@ public sealed interface PowerStrategy permits BuiltPower, FlatPower, FixedPower,
     static PowerStrategy of(
             Strategy strategy, Settings settings, Caps caps, BoosterShare booster, Map<Integer, Launch> asBuilt) {
         BoosterShare counted = settings.equipment().optimizeForLink() ? booster : BoosterShare.NONE;
-        return switch (strategy) {
+        PowerStrategy launch = switch (strategy) {
             case FLP, FRP -> new FlatPower(strategy, caps, counted);
             case FIXED -> new FixedPower(settings.get(Setting.FIXED_POWER_DBM), caps);
             case SHAPED -> new ShapedPower(caps, settings.options().objective(), booster);
             case AS_BUILT -> new BuiltPower(asBuilt, new FlatPower(Strategy.FLP, caps, counted));
         };
+        return new AutoPumps(launch, caps, strategy == Strategy.SHAPED ? booster : counted, PumpLimits.of(settings));
     }
 }

@@ -1,5 +1,8 @@
 package org.spanwise.power;
 
+import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleBiFunction;
+
 /** Climbs a {@link LocalModel} within the caps and a trust radius, with Barzilai-Borwein step lengths. */
 final class ProjectedGradient {
     private static final int MAX_TRIALS = 150;
@@ -9,19 +12,24 @@ final class ProjectedGradient {
 
     private ProjectedGradient() {}
 
-    static double[] climb(LocalModel model, Score score, Knots knots, double[] center, double radiusDb) {
+    /**
+     * @param height at a point; it writes its gradient to the second array
+     * @param allowed the allowed point nearest to a wanted one, given the current one
+     */
+    static double[] climb(
+            ToDoubleBiFunction<double[], double[]> height, BinaryOperator<double[]> allowed, double[] center) {
         double[] at = center;
         double[] gradient = new double[at.length];
-        double value = model.score(score, at, gradient);
+        double value = height.applyAsDouble(at, gradient);
         double step = FIRST_STEP;
         for (int trial = 0; trial < MAX_TRIALS; trial++) {
             double[] wanted = at.clone();
             for (int k = 0; k < wanted.length; k++) {
                 wanted[k] += step * gradient[k];
             }
-            double[] next = knots.project(wanted, at, center, radiusDb);
+            double[] next = allowed.apply(wanted, at);
             double[] nextGradient = new double[at.length];
-            double nextValue = model.score(score, next, nextGradient);
+            double nextValue = height.applyAsDouble(next, nextGradient);
             double moved = 0;
             double bend = 0;
             for (int k = 0; k < at.length; k++) {

@@ -57,10 +57,13 @@ record ShapedPower(Caps caps, Objective objective, BoosterShare booster) impleme
         for (int round = 0; round < MAX_ROUNDS; round++) {
             Score score = new Score(objective, softness);
             LocalModel.Noise here = booster.noise(state);
-            LocalModel model = new LocalModel(at, here, evaluate.andThen(booster::noise));
+            LocalModel model = new LocalModel(
+                    at,
+                    here,
+                    LocalModel.around(at).map(evaluate).map(booster::noise).toList());
             double gain = 0;
             for (double tryDb = radiusDb; gain <= 0 && tryDb >= LEAST_RADIUS_DB; tryDb /= 3) {
-                double[] next = ProjectedGradient.climb(model, score, knots, at, tryDb);
+                double[] next = climb(model, score, knots, at, tryDb);
                 SpanState tried = evaluate.apply(next);
                 gain = score.of(booster.noise(tried).total()) - score.of(here.total());
                 if (gain > 0) {
@@ -75,5 +78,12 @@ record ShapedPower(Caps caps, Objective objective, BoosterShare booster) impleme
             softness = Math.max(LAST_SOFTNESS, softness / 2);
         }
         return state;
+    }
+
+    private static double[] climb(LocalModel model, Score score, Knots knots, double[] center, double radiusDb) {
+        return ProjectedGradient.climb(
+                (point, gradient) -> model.score(score, point, gradient),
+                (wanted, current) -> knots.project(wanted, current, center, radiusDb),
+                center);
     }
 }

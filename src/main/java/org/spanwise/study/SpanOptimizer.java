@@ -16,7 +16,7 @@ import org.spanwise.work.Memo;
 
 /** Sets the power of spans and links, computing equal spans once and remembering them from one study to the next. */
 final class SpanOptimizer {
-    /** Weighed by channels; a result holds six numbers for each, so this is about 60 MB. */
+    /** Weighed by channels; a result holds seven numbers for each, so this is about 70 MB. */
     private static final long CAPACITY = 1_200_000;
 
     private record Problem(SpanSetup setup, PowerStrategy strategy) {

@@ -35,9 +35,7 @@ class ReferenceTest {
     }
 
     static Stream<JsonNode> spans() throws IOException {
-        return Stream.concat(
-                cases("spans"),
-                cases("pumps").filter(each -> !each.get("args").asText().contains("--pumps")));
+        return Stream.concat(cases("spans"), cases("pumps"));
     }
 
     static Stream<JsonNode> networks() throws IOException {
@@ -79,6 +77,42 @@ class ReferenceTest {
                         samePower ? 0.05 : 0.35);
             }
         }
+    }
+
+    static Stream<JsonNode> gnpyPumps() throws IOException {
+        return cases("gnpy-pumps");
+    }
+
+    @ParameterizedTest
+    @MethodSource("gnpyPumps")
+    void shortAndPumpedSpansMatchGnpy(JsonNode expected) throws IOException {
+        String args = expected.get("args").asText();
+        JsonNode channels = first("span " + args).get("channels");
+        boolean under25Km = Double.parseDouble(args.split(" ", -1)[1]) < 25;
+        for (JsonNode channel : expected.get("channels")) {
+            JsonNode actual = channels.get(channel.get("index").asInt());
+            assertClose(actual, channel, "snrNliDb", under25Km ? 0.35 : 0.15);
+            assertClose(actual, channel, "receivedDbm", 0.3);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LCS,100,317.0,205.3125", "LC,120,190.7,196.8375"})
+    void automaticPumpsReachASeparateOptimizerWithinTheirLimits(String bands, int km, double leastTbps, double topThz)
+            throws IOException {
+        JsonNode result = first(
+                "span --strategy flp --fiber G.652.D --nli path --pumps auto --bands " + bands + " --length-km " + km);
+        assertThat(result.get("capacityTbps").asDouble()).isGreaterThanOrEqualTo(leastTbps);
+        assertThat(result.get("pumps")).hasSizeBetween(1, 3).allSatisfy(pump -> {
+            assertThat(pump.get("frequencyThz").asDouble()).isBetween(topThz + 2, 222.0);
+            assertThat(pump.get("powerMw").asDouble()).isBetween(1.0, 500.0);
+        });
+        assertThat(result.get("pumps").findValues("powerMw").stream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .sum())
+                .isLessThanOrEqualTo(1000);
+        assertThat(result.get("channels").get(100).get("onOffGainDb").asDouble())
+                .isGreaterThan(3);
     }
 
     @Test

@@ -90,7 +90,7 @@ class ShapedPowerTest {
         double[] at = new SplittableRandom(7).doubles(knots.count(), -4, 1).toArray();
         Score score = new Score(objective, 0.1);
         double[] gradient = new double[at.length];
-        new LocalModel(at, noise.apply(at), noise).score(score, at, gradient);
+        new LocalModel(at, noise.apply(at), LocalModel.around(at).map(noise).toList()).score(score, at, gradient);
         double[] expected = IntStream.range(0, at.length)
                 .mapToDouble(k -> {
                     double[] up = at.clone();

@@ -1,0 +1,35 @@
+package org.spanwise.physics;
+
+import java.util.Arrays;
+
+/**
+ * Power along the fiber as a share of that at its start, p(z), for the {@link GnIntegral}.
+ *
+ * @param of the channels that are sampled
+ * @param samples by sample, evenly spaced from end to end, and then by sampled channel
+ * @param fastestPerMeter the steepest slope of any ln p
+ */
+record Profiles(Anchors of, double[][] samples, double lengthM, double fastestPerMeter) {
+    static Profiles ofAnchors(Medium medium, Propagation along) {
+        double[][] ln = along.lnPower();
+        double[][] samples = new double[ln.length][ln[0].length];
+        for (int s = 0; s < ln.length; s++) {
+            for (int k = 0; k < ln[s].length; k++) {
+                samples[s][k] = Math.exp(ln[s][k]);
+            }
+        }
+        return new Profiles(medium.anchors, samples, along.stepM() * (ln.length - 1), along.fastestPerMeter());
+    }
+
+    /** @param watts by sample, each channel's power and then any pump's */
+    static Profiles ofChannels(Medium medium, double[][] watts, double lengthM, double fastestPerMeter) {
+        double[] perLaunch = Arrays.stream(watts[0], 0, medium.size)
+                .map(launch -> 1 / launch)
+                .toArray();
+        double[][] samples = new double[watts.length][medium.size];
+        for (int s = 0; s < watts.length; s++) {
+            Vectors.addProduct(samples[s], watts[s], perLaunch);
+        }
+        return new Profiles(medium.everyChannel, samples, lengthM, fastestPerMeter);
+    }
+}
