@@ -31,8 +31,8 @@ abstract class BaseCommand implements Runnable {
             names = "--strategy",
             paramLabel = "LIST",
             description =
-                    "How power is set: any of flp (flat launch power), frp (flat received power), shaped (a free profile) and"
-                            + " fixed (one power for all spans), split by commas. Default: flp,frp.")
+                    "How power is set: any of flp (flat launch power), frp (flat received power), shaped (a free profile),"
+                            + " fixed (one power for all spans) and as-built, split by commas. Default: flp,frp.")
     private @Nullable String strategies;
 
     @Option(
