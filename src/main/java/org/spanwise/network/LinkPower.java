@@ -36,7 +36,7 @@ public record LinkPower(
         List<SpanResult> spans,
         @Nullable Ends ends,
         @Nullable LinkPower opposite) {
-    /** @param preamplifier what it delivers as built, by the place of each band that says; the others restore their launch power */
+    /** The booster, and what the preamplifier delivers as built, by the place of each band that says; the others restore their launch power. */
     public record Ends(Booster booster, Map<Integer, Launch> preamplifier) {}
 
     /** With the boosters of the settings that it is used under, and the same spans in both directions. */
@@ -44,7 +44,7 @@ public record LinkPower(
         this(link, spans, null, null);
     }
 
-    /** @param solver sets one span's power */
+    /** With each span's power set by the solver. */
     public static LinkPower of(Scenario scenario, Link link, Strategy strategy, Function<SpanSite, SpanResult> solver) {
         LinkPower opposite = SpanSite.differsByPlace(link)
                 ? oneWay(SpanSite.along(scenario, link, true), link, strategy, solver, null)

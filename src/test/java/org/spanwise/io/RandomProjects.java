@@ -65,7 +65,7 @@ final class RandomProjects {
         return random.nextBoolean() ? value : null;
     }
 
-    private static Scenario scenario(Random random, String name) {
+    private static Settings settings(Random random, String name) {
         FiberType fiber = new FiberType(
                 name,
                 LossCurve.shiftedTo(any(random, LossCurve.LOSS)),
@@ -111,6 +111,11 @@ final class RandomProjects {
         for (Setting setting : Setting.values()) {
             settings = random.nextBoolean() ? settings : settings.with(setting, any(random, setting.quantity()));
         }
+        return settings;
+    }
+
+    private static Scenario scenario(Random random, String name) {
+        Settings settings = settings(random, name);
         int count = random.nextInt(6);
         List<Node> nodes = new ArrayList<>();
         List<Link> links = new ArrayList<>();
@@ -158,22 +163,7 @@ final class RandomProjects {
                                                 name,
                                                 maybe(random, nodes.get(0).position()))),
                                 maybe(random, any(random, OutsidePlant.MEASURED_LOSS))),
-                        new LinkEquipment(
-                                new SpanEquipment(maybe(random, AmplifierChoice.AUTO))
-                                        .withPumps(maybe(random, pumps(random))),
-                                maybe(random, new AmplifierChoice("Low gain")),
-                                new AsBuilt(
-                                        2,
-                                        List.of(new BuiltAmplifier(
-                                                random.nextBoolean(),
-                                                random.nextInt(3),
-                                                name,
-                                                maybe(random, AmplifierChoice.CONSTANT),
-                                                maybe(random, any(random, BuiltAmplifier.POWER)),
-                                                any(random, BuiltAmplifier.TILT),
-                                                maybe(random, -20.0),
-                                                random.nextInt(2),
-                                                random.nextInt(2)))))));
+                        equipment(random, name)));
                 demands.add(new Demand(0, 3 * i, any(random, Demand.RATE)));
             }
         }
@@ -187,5 +177,23 @@ final class RandomProjects {
                 : Pumps.of(Stream.generate(() -> new Pump(any(random, Pump.FREQUENCY), any(random, Pump.POWER)))
                         .limit(random.nextInt(3))
                         .toList());
+    }
+
+    private static LinkEquipment equipment(Random random, String name) {
+        return new LinkEquipment(
+                new SpanEquipment(maybe(random, AmplifierChoice.AUTO)).withPumps(maybe(random, pumps(random))),
+                maybe(random, new AmplifierChoice("Low gain")),
+                new AsBuilt(
+                        2,
+                        List.of(new BuiltAmplifier(
+                                random.nextBoolean(),
+                                random.nextInt(3),
+                                name,
+                                maybe(random, AmplifierChoice.CONSTANT),
+                                maybe(random, any(random, BuiltAmplifier.POWER)),
+                                any(random, BuiltAmplifier.TILT),
+                                maybe(random, -20.0),
+                                random.nextInt(2),
+                                random.nextInt(2)))));
     }
 }

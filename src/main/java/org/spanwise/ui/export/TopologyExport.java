@@ -11,6 +11,7 @@ import org.spanwise.study.Studies;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Dialogs;
 import org.spanwise.ui.common.FileChoosers;
+import org.spanwise.ui.common.Notices;
 import org.spanwise.ui.state.Background;
 import org.spanwise.ui.state.MetricKind;
 import org.spanwise.ui.state.Workspace;
@@ -56,7 +57,7 @@ public final class TopologyExport {
                             job.report("Saving " + file.getFileName(), 0, 0);
                             return NetworkExport.write(project, file, new Studies(), strategies, fill, job);
                         },
-                        warnings -> warnings.forEach(warning -> Dialogs.inform("Saved " + file.getFileName(), warning)),
+                        warnings -> Notices.show("Saved " + file, warnings),
                         failure -> Dialogs.failure("The export failed", failure)));
     }
 }

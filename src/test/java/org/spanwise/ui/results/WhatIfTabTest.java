@@ -66,6 +66,8 @@ class WhatIfTabTest extends ResultsWindowTest {
                 Files.writeString(folder.resolve("demands.csv"), "from;to;Gb/s\nTokyo;Osaka;400\nSendai;Nara;1100\n"));
         openTab("what-if", "demands");
         press("#demands-open");
+        awaitIdle();
+        answer("Import");
 
         assertThat(cells("demand-placements", "Result")).containsExactly("placed", "placed");
         clickCell("demand-placements", "Sendai");

@@ -1,6 +1,5 @@
 package org.spanwise.ui.results.whatif;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -15,7 +14,7 @@ import org.spanwise.ui.edit.Grid;
 import org.spanwise.ui.results.view.Desk;
 import org.spanwise.ui.results.view.QuestionController;
 
-/** Takes the planner's demand list from typed rows, pasted text or a file. */
+/** Takes the planner's demand list from typed rows or pasted text. */
 final class DemandsController extends QuestionController<DemandStudy> {
     private final BiConsumer<String, String> tell;
     private final BiConsumer<String, Throwable> fail;
@@ -48,10 +47,6 @@ final class DemandsController extends QuestionController<DemandStudy> {
         } else {
             read("Paste demands", topology -> DemandReader.parse(text, topology));
         }
-    }
-
-    void open(Path file) {
-        read("Open demands", topology -> DemandReader.read(file, topology));
     }
 
     private void read(String editName, Function<Topology, ImportedDemands> reader) {

@@ -5,21 +5,20 @@ import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
-import javafx.stage.FileChooser.ExtensionFilter;
 import org.spanwise.study.DemandStudy;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Dialogs;
-import org.spanwise.ui.common.FileChoosers;
+import org.spanwise.ui.importing.DemandImportDialog;
 import org.spanwise.ui.results.view.Desk;
 import org.spanwise.ui.sheet.ListEditor;
 
 /** The Demands tab. */
 public final class DemandsPanel extends OneStrategyPanel<DemandStudy> {
     public DemandsPanel(Desk desk) {
-        this(new DemandsController(desk, Dialogs::inform, Dialogs::failure));
+        this(new DemandsController(desk, Dialogs::inform, Dialogs::failure), desk);
     }
 
-    private DemandsPanel(DemandsController controller) {
+    private DemandsPanel(DemandsController controller, Desk desk) {
         super(controller);
         addTools(new HBox(
                 5,
@@ -32,8 +31,11 @@ public final class DemandsPanel extends OneStrategyPanel<DemandStudy> {
                 button(
                         "open",
                         "Open list…",
-                        () -> FileChoosers.open("Open a demand list", new ExtensionFilter("All files", "*"))
-                                .ifPresent(controller::open))));
+                        () -> DemandImportDialog.choose(
+                                "Open a demand list",
+                                desk.workspace().topology(),
+                                desk.background(),
+                                demands -> controller.replace("Open demands", demands)))));
     }
 
     private static Button button(String id, String text, Runnable action) {

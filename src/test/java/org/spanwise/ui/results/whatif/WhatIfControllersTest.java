@@ -3,11 +3,9 @@ package org.spanwise.ui.results.whatif;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.spanwise.model.Project;
 import org.spanwise.model.Span;
 import org.spanwise.report.questions.SweepQuestion;
@@ -26,18 +24,18 @@ class WhatIfControllersTest extends ControllerTest {
     }
 
     @Test
-    void pastedDemandsArePlacedAndBadOnesChangeNothing(@TempDir Path folder) {
+    void pastedDemandsArePlacedAndBadOnesChangeNothing() {
         DemandsController demands = demands();
         demands.paste("A\tC\t400\n");
         assertThat(words(demands)).startsWith("Under FLP, 1 of 1 demand is placed");
         told.clear();
 
         demands.paste(" ");
-        demands.open(folder.resolve("none.csv"));
+        demands.paste("Tokyo,Nowhere,100");
         work.finish();
 
         assertThat(told).hasSize(2).first().isEqualTo("There is nothing to paste");
-        assertThat(told.get(1)).startsWith("The demands were not read").contains("none.csv");
+        assertThat(told.get(1)).startsWith("The demands were not read").contains("Tokyo");
         assertThatThrownBy(() -> demands.edit(List.of(new DemandRow("A", "", 100))))
                 .hasMessageContaining("Row 1");
         assertThat(demands.rows()).containsExactly(new DemandRow("A", "C", 400));

@@ -1,0 +1,85 @@
+package org.spanwise.io;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.spanwise.model.Coordinates;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.Link;
+import org.spanwise.model.LinkEquipment;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.SpanEquipment;
+
+/** What a project may have that another tool's format cannot hold. */
+enum Omission {
+    DEAD_LINKS("links out of service, which were left out", anyLink(link -> !link.inService())),
+    CABLES("cable names", anyLink(link -> !link.cable().isEmpty())),
+    CORE_NODES(
+            "core nodes",
+            scenario -> scenario.topology().coreNodes().size()
+                    < scenario.topology().nodes().size()),
+    DRAWING("the positions of a drawing", scenario -> scenario.topology().coordinates() == Coordinates.DRAWING),
+    NODES("positions and core nodes (.xlsx does)", scenario -> true),
+    SITE_POSITIONS(
+            "the positions of amplifier sites",
+            anyLink(link -> link.plant().sites().stream().anyMatch(site -> site.position() != null))),
+    FIBERS("your own fiber types, those of single spans, and connector losses", Omission::hasOwnFibers),
+    ROUTES(
+            "routes (.geojson and .kml do)",
+            anyLink(link -> !link.plant().route().isEmpty())),
+    NOISE_FIGURES(
+            "the links' noise figures", anyLink(link -> !link.noiseFiguresDb().isEmpty())),
+    AMPLIFIERS(
+            "the links' equipment",
+            anyLink(link -> !link.equipment().equals(LinkEquipment.USUAL)
+                    || link.spans().stream().anyMatch(span -> !span.equipment().equals(SpanEquipment.USUAL)))),
+    TRAFFIC(
+            "traffic",
+            scenario ->
+                    !scenario.trafficMatrix().isEmpty() || !scenario.demands().isEmpty());
+
+    static final Set<Omission> BY_GNPY_ALONE = EnumSet.range(DEAD_LINKS, DRAWING);
+
+    private final String words;
+    private final Predicate<Scenario> present;
+
+    Omission(String words, Predicate<Scenario> present) {
+        this.words = words;
+        this.present = present;
+    }
+
+    /** Names those of them that the project has, and its other scenarios. */
+    static Optional<String> sentence(Set<Omission> omitted, Project project) {
+        List<String> lost = Stream.concat(
+                        omitted.stream()
+                                .filter(each -> each.present.test(project.active()))
+                                .map(each -> each.words),
+                        Stream.of("the other scenarios")
+                                .filter(words -> !omitted.isEmpty()
+                                        && project.scenarios().size() > 1))
+                .toList();
+        return lost.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "This format does not hold " + String.join("; ", lost) + ". A project file keeps everything.");
+    }
+
+    private static Predicate<Scenario> anyLink(Predicate<Link> has) {
+        return scenario -> scenario.topology().links().stream().anyMatch(has);
+    }
+
+    private static boolean hasOwnFibers(Scenario scenario) {
+        return anyLink(link -> (link.fiber() != null
+                                && !FiberType.SHIPPED.contains(
+                                        scenario.settings().fiber(link.fiber())))
+                        || link.spans().stream()
+                                .anyMatch(span -> span.fiber() != null
+                                        || span.inputLossDb() != null
+                                        || span.outputLossDb() != null))
+                .test(scenario);
+    }
+}
