@@ -21,8 +21,9 @@ final class OptimizeCommand extends NetworkCommand {
 
     @Override
     void run(Imported input, Variants variants, Job job) {
-        Answered<PowerStudy> answered = ask(new AmplifiersQuestion(), input.project(), variants, output.outlet(), job);
-        PowerStudy study = answered.result();
+        Answered<AmplifiersQuestion.Result> answered =
+                ask(new AmplifiersQuestion(), input.project(), variants, output.outlet(), job);
+        PowerStudy study = answered.result().study();
         terminal().warn(study.warnings());
         output.print(terminal(), caption(input.project()), answered, json -> {
             json.objects("results", study.results(), result -> {

@@ -44,7 +44,8 @@ final class Contents {
         this.job = job;
         whatIf.all(request).forEach(this::keep);
         Scenario scenario = project.active();
-        PowerStudy power = keep(new AmplifiersQuestion().ask(request, job)).result();
+        PowerStudy power =
+                keep(new AmplifiersQuestion().ask(request, job)).result().study();
         FirstPage first = new FirstPage(power);
         Optional<BlockingStudy> loaded = summarize(first);
         warnings.addAll(InputSections.doubts(scenario));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.spanwise.chart.Figure;
+import org.spanwise.chart.LinkMetrics;
 import org.spanwise.chart.PowerFigures;
 import org.spanwise.model.Link;
 import org.spanwise.model.Project;
@@ -19,7 +20,9 @@ import org.spanwise.study.findings.PowerFindings;
 import org.spanwise.work.Job;
 
 /** The launch power and amplifier settings of every link. */
-public record AmplifiersQuestion() implements Question<PowerStudy> {
+public record AmplifiersQuestion() implements Question<AmplifiersQuestion.Result> {
+    public static final String SETTINGS = "amplifier-settings";
+
     private static final QuestionInfo INFO = new QuestionInfo(
             "amplifiers",
             "optimize",
@@ -30,6 +33,9 @@ public record AmplifiersQuestion() implements Question<PowerStudy> {
             List.of());
 
     private static final String[] LEADING = {"links-launch-power", "network-launch-power"};
+
+    /** With its figures for the map, which take too long for the window's own thread in a large network. */
+    public record Result(PowerStudy study, LinkMetrics.Power metrics) {}
 
     @Override
     public QuestionInfo info() {
@@ -42,12 +48,14 @@ public record AmplifiersQuestion() implements Question<PowerStudy> {
     }
 
     @Override
-    public PowerStudy run(StudyRequest request, Job job, Consumer<PowerStudy> soFar) {
-        return request.studies().power(request.scenario(), request.strategies(), job);
+    public Result run(StudyRequest request, Job job, Consumer<Result> soFar) {
+        PowerStudy study = request.studies().power(request.scenario(), request.strategies(), job);
+        return new Result(study, LinkMetrics.of(study));
     }
 
     @Override
-    public Answer answer(PowerStudy study, StudyRequest request) {
+    public Answer answer(Result result, StudyRequest request) {
+        PowerStudy study = result.study;
         List<Integer> linkIds =
                 study.scenario().topology().links().stream().map(Link::id).toList();
         List<Figure> figures = ON_PAGES.contains(request.outlet()) ? PowerFigures.of(study) : List.of();
@@ -59,7 +67,7 @@ public record AmplifiersQuestion() implements Question<PowerStudy> {
         }
         return answer.rows(IN_WINDOW, () -> {
                     LinkedTable settings = PowerTables.amplifiers(study);
-                    return Answer.Rows.ofLinks("amplifier-settings", settings.table(), settings.linkIdByRow(), false);
+                    return Answer.Rows.ofLinks(SETTINGS, settings.table(), settings.linkIdByRow(), false);
                 })
                 .charts(ON_PAGES, () -> Figure.except(figures, LEADING))
                 .rows(ON_SCREEN, () -> Answer.Rows.ofLinks("link-power", PowerTables.links(study), linkIds, false))

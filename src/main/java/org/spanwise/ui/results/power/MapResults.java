@@ -3,7 +3,7 @@ package org.spanwise.ui.results.power;
 import java.util.List;
 import java.util.Optional;
 import org.spanwise.chart.LinkMetrics;
-import org.spanwise.study.PowerStudy;
+import org.spanwise.report.questions.AmplifiersQuestion;
 import org.spanwise.ui.common.Dialogs;
 import org.spanwise.ui.state.LinkResults;
 import org.spanwise.ui.state.MetricKind;
@@ -20,14 +20,7 @@ final class MapResults {
         this.results = results;
     }
 
-    /** A study with its figures for the map, which take too long for the JavaFX thread in a large network. */
-    record Mapped(PowerStudy study, LinkMetrics.Power metrics) {
-        static Mapped of(PowerStudy study) {
-            return new Mapped(study, LinkMetrics.of(study));
-        }
-    }
-
-    void publish(Mapped mapped) {
+    void publish(AmplifiersQuestion.Result mapped) {
         LinkMetrics.Power metrics = mapped.metrics();
         results.publish(MetricKind.WORST_GSNR, metrics.worstGsnr());
         results.publish(MetricKind.LAUNCH_POWER, metrics.launchPower());

@@ -2,10 +2,12 @@ package org.spanwise.ui.results.power;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.spanwise.model.Span;
 import org.spanwise.report.questions.LengthsQuestion;
 import org.spanwise.ui.results.view.ControllerTest;
+import org.spanwise.ui.state.MetricKind;
 import org.spanwise.ui.state.Selection;
 
 class PowerControllersTest extends ControllerTest {
@@ -37,5 +39,17 @@ class PowerControllersTest extends ControllerTest {
 
         lengths.slideTo(61, 62);
         assertThat(words(shown(lengths))).contains("From 60 km to 70 km");
+    }
+
+    @Test
+    void theAmplifiersColorTheMapWhileHiddenUntilNoLinkIsLeft() {
+        new AmplifiersController(desk).refresh();
+        work.finish();
+        assertThat(workspace.results().metric(MetricKind.WORST_GSNR)).isPresent();
+
+        workspace.editTopology("Delete", topology -> topology.withLinks(List.of()));
+        work.finish();
+
+        assertThat(workspace.results().metric(MetricKind.WORST_GSNR)).isEmpty();
     }
 }
