@@ -26,6 +26,8 @@ public enum ColumnRole implements Choice {
     NOISE_FIGURE_L("Noise figure L", "The link's own noise figure in the L band.", ListKind.LINKS),
     NOISE_FIGURE_C("Noise figure C", "The link's own noise figure in the C band.", ListKind.LINKS),
     NOISE_FIGURE_S("Noise figure S", "The link's own noise figure in the S band.", ListKind.LINKS),
+    FROM_TYPE("From site type", "What the first node is, such as ROADM, ILA or splice.", ListKind.LINKS),
+    TO_TYPE("To site type", "What the second node is.", ListKind.LINKS),
     FROM_LATITUDE("From latitude", "Where the first node is.", ListKind.LINKS),
     FROM_LONGITUDE("From longitude", "Where the first node is.", ListKind.LINKS),
     TO_LATITUDE("To latitude", "Where the second node is.", ListKind.LINKS),

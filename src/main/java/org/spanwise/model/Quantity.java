@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 
 /** What a number means: its name, unit, valid range and a sentence of help. */
 public record Quantity(String label, String unit, double min, double max, boolean whole, String help) {
+    private static final double OPEN_ENDED = 1e9;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
     public static Quantity real(String label, String unit, double min, double max, String help) {
@@ -42,7 +43,9 @@ public record Quantity(String label, String unit, double min, double max, boolea
     }
 
     private InputException refusal(String given) {
-        return new InputException(
-                label + " must be a " + (whole ? "whole " : "") + "number from " + range() + ", not " + given + ".");
+        // A limit that only guards against overflow is no help to someone who typed a word or a minus sign.
+        boolean open = max >= OPEN_ENDED && min == 0 && !given.matches("\\d.*");
+        return new InputException(label + " must be a " + (whole ? "whole " : "") + "number "
+                + (open ? "of " + format(min) + " or more" : "from " + range()) + ", not " + given + ".");
     }
 }

@@ -109,7 +109,7 @@ final class CoreNodes {
                 core.isEmpty()
                         ? "No node could be taken as a core node. Choose them (--core)."
                         : "The file names no core nodes, so " + which
-                                + " add and drop traffic, unless you choose others (--core): "
+                                + " were taken to add and drop traffic (--core): "
                                 + core.stream()
                                         .map(node -> Remarks.brief(node.name()))
                                         .collect(Collectors.joining("; "))

@@ -119,13 +119,14 @@ final class DetailHeadings {
                 Optional.of("quantities")
                         .filter(what -> field == Field.QUANTITY
                                 || Heading.any(words, QUANTITY)
-                                || Heading.any(words, SERVICES));
+                                || Heading.any(words, SERVICES)
+                                || Heading.any(words, NUMBER));
             case LINKS ->
                 isLoss(words)
                         ? Optional.of("losses")
                         : field == Field.FIBER || (words.size() == 1 && Heading.any(words, FIBER))
                                 ? Optional.of("fiber types")
-                                : Optional.of("amplifiers")
+                                : Optional.of("the number of amplifier sites, or their noise")
                                         .filter(what ->
                                                 Heading.any(words, Set.of("amplifiers", "amps", "nf", "noise")));
         };

@@ -123,4 +123,13 @@ final class Draft {
         gnpy = whole == null ? null : new GnpyProject(whole, this);
         read.warnings().forEach(remarks::warn);
     }
+
+    /** Gives a site a role, unless it has one. */
+    void suggest(String id, Role role) {
+        sites.computeIfPresent(
+                id,
+                (key, site) -> site.role == Role.UNSTATED && role != site.role
+                        ? new Site(id, site.label, site.position, role, site.population)
+                        : site);
+    }
 }

@@ -23,6 +23,8 @@ enum Field {
     IN_SERVICE,
     RATE,
     QUANTITY,
+    FROM_TYPE,
+    TO_TYPE,
     FROM_LATITUDE,
     FROM_LONGITUDE,
     TO_LATITUDE,

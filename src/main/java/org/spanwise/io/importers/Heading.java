@@ -80,6 +80,13 @@ record Heading(Field field, boolean sure) {
             String axis = any(words, LATITUDE) ? "_LATITUDE" : "_LONGITUDE";
             return new Heading(end == Field.UNKNOWN ? Field.OTHER : Field.valueOf(end + axis), true);
         }
+        List<String> untyped = rest.stream()
+                .filter(word -> !DetailHeadings.isSiteType(List.of(word)))
+                .toList();
+        Field typed = untyped.size() < rest.size() ? end(untyped, true).field : Field.UNKNOWN;
+        if (typed != Field.UNKNOWN) {
+            return new Heading(Field.valueOf(typed + "_TYPE"), true);
+        }
         Heading end = end(rest, rest.size() < words.size());
         return end.field == Field.UNKNOWN ? value(words) : new Heading(end.field, end.sure && !words.contains("id"));
     }

@@ -42,7 +42,7 @@ final class LinkList {
             String place = block.sheet().place(row);
             String length = cell.apply(Field.LENGTH);
             Cable cable = spans.cable(row, Cells.isNothing(length) ? null : lengths.read(length), place);
-            draft.arcs.add(new Arc(
+            Arc arc = new Arc(
                     names.id(
                             cell.apply(Field.FROM),
                             Cells.position(cell.apply(Field.FROM_LONGITUDE), cell.apply(Field.FROM_LATITUDE))),
@@ -54,7 +54,10 @@ final class LinkList {
                             cable.with(cell.apply(Field.CABLE), false, true),
                             row,
                             cell.apply(Field.FROM) + " – " + cell.apply(Field.TO)),
-                    place));
+                    place);
+            draft.arcs.add(arc);
+            draft.suggest(arc.from(), NodeList.role(cell.apply(Field.FROM_TYPE), remarks));
+            draft.suggest(arc.to(), NodeList.role(cell.apply(Field.TO_TYPE), remarks));
         });
         columns.warnOfUnread(EnumSet.complementOf(EnumSet.of(Field.RATE, Field.QUANTITY)), ColumnRole.ListKind.LINKS);
     }

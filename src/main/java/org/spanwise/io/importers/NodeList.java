@@ -25,7 +25,7 @@ final class NodeList {
         return columns;
     }
 
-    private static Role role(String type, Remarks remarks) {
+    static Role role(String type, Remarks remarks) {
         return Role.of(type).orElseGet(() -> {
             remarks.warn(
                     "Site types that are not known were taken as ROADMs; write ILA for an amplifier site, or splice",

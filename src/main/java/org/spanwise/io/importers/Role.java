@@ -23,6 +23,9 @@ enum Role {
 
     /** Empty for a word that is not known. A ROADM that also has amplifiers is a ROADM. */
     static Optional<Role> of(String siteType) {
+        if (Cells.isNothing(siteType)) {
+            return Optional.of(UNSTATED);
+        }
         List<String> words = Heading.words(siteType);
         if (words.contains("core")) {
             return Optional.of(CORE);
@@ -37,7 +40,7 @@ enum Role {
         if (Heading.any(words, Set.of("transit", "junction", "fork", "branch", "express"))) {
             return Optional.of(TRANSIT);
         }
-        return Optional.of(UNSTATED).filter(role -> Cells.isNothing(siteType) || Heading.any(words, ROADM_WORDS));
+        return Optional.of(UNSTATED).filter(role -> Heading.any(words, ROADM_WORDS));
     }
 
     /** After a yes or no for core, which may be blank. */

@@ -191,4 +191,11 @@ class DetailColumnsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("links");
     }
+
+    @Test
+    void aLinkListMayTypeItsOwnEnds() {
+        Link link = link("A-End,A-End type,Z-End,Z site type,km\nAsh,ROADM,Hut,ILA,90\nHut,ILA,Elm,,70");
+        assertThat(link.spans()).containsExactly(Span.of(90), Span.of(70));
+        assertThat(link.plant().sites()).extracting(AmplifierSite::name).containsExactly("Hut");
+    }
 }
