@@ -2,6 +2,7 @@ package org.spanwise.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.spanwise.model.Numbers;
@@ -18,10 +19,13 @@ public final class BlockingFigures {
     static final Axis.Numeric THROUGHPUT = Axis.of("Throughput", "Tb/s", 1);
     private static final Axis.Numeric LOAD = Axis.of("Offered load", "Tb/s", 1);
 
+    private static final Axis.Numeric ERLANG = Axis.of("Offered load", "Erlang", 1);
+
     /** One simulation as it appears in the figures. */
     record Curve(String name, Pen pen, Loading loading) {
-        Series series(ToDoubleFunction<Loading.Point> value) {
-            return Series.of(name, pen, loading.curve(), Loading.Point::offeredTbps, value);
+        Series series(boolean byErlang, ToDoubleFunction<Loading.Point> value) {
+            return Series.of(
+                    name, pen, loading.curve(), byErlang ? Loading.Point::erlang : Loading.Point::offeredTbps, value);
         }
     }
 
@@ -29,8 +33,10 @@ public final class BlockingFigures {
 
     /** Blocking, throughput, line cards and mean GSNR. */
     public static List<Figure> of(BlockingStudy study) {
+        List<Variant> all =
+                study.results().stream().map(BlockingResult::variant).toList();
         List<Curve> curves = study.results().stream()
-                .map(result -> new Curve(result.variant().label(), Pen.of(result.variant()), result.loading()))
+                .map(result -> new Curve(result.variant().label(), Pen.of(result.variant(), all), result.loading()))
                 .toList();
         String subject = Subjects.of(study.scenario());
         Bars.Group bars = throughputs(
@@ -62,47 +68,52 @@ public final class BlockingFigures {
                 values.stream().mapToDouble(Throughput::ci95Tbps).toArray());
     }
 
-    /** Blocking, with a line at each scenario's target; then line cards and mean GSNR. */
+    /** Blocking, with a line at each scenario's target; then line cards, those in regenerators if any, and mean GSNR. */
     static List<Figure> curves(String key, String subject, List<Curve> curves, List<Scenario> scenarios) {
         List<Lines.Rule> targets = scenarios.stream()
                 .map(scenario -> new Lines.Rule(
                         "Target " + target(scenario), scenario.settings().get(Setting.TARGET_BLOCKING_PERCENT)))
                 .distinct()
                 .toList();
+        boolean byErlang =
+                scenarios.stream().allMatch(scenario -> scenario.operation().dynamic());
+        Axis.Numeric load = byErlang ? ERLANG : LOAD;
+        Function<ToDoubleFunction<Loading.Point>, List<Series>> each = value ->
+                curves.stream().map(curve -> curve.series(byErlang, value)).toList();
         List<Series> blocking = curves.stream()
-                .map(curve -> curve.series(point -> 100 * point.bbp())
+                .map(curve -> curve.series(byErlang, point -> 100 * point.bbp())
                         .withBand(
-                                curve.series(point -> 100 * Math.max(0, point.bbp() - point.bbpCi95()))
+                                curve.series(byErlang, point -> 100 * Math.max(0, point.bbp() - point.bbpCi95()))
                                         .y(),
-                                curve.series(point -> 100 * (point.bbp() + point.bbpCi95()))
+                                curve.series(byErlang, point -> 100 * (point.bbp() + point.bbpCi95()))
                                         .y()))
                 .toList();
-        return List.of(
+        Axis.Numeric cards = Axis.of("Line cards", "", 0);
+        List<Figure> figures = new ArrayList<>(List.of(
                 new Figure(
                         key + "-bbp",
                         "Bandwidth blocking",
                         subject + "; shaded: 95% confidence",
-                        new Lines(LOAD, Axis.of("BBP", "%", 3).log(), blocking, targets)),
+                        new Lines(load, Axis.of("BBP", "%", 3).log(), blocking, targets)),
                 new Figure(
                         key + "-line-cards",
                         "Line cards",
                         subject,
-                        new Lines(
-                                LOAD,
-                                Axis.of("Line cards", "", 0),
-                                curves.stream()
-                                        .map(curve -> curve.series(Loading.Point::lineCards))
-                                        .toList())),
-                new Figure(
-                        key + "-gsnr",
-                        "Mean GSNR of lit channels",
-                        subject,
-                        new Lines(
-                                LOAD,
-                                Channels.GSNR.axis(),
-                                curves.stream()
-                                        .map(curve -> curve.series(Loading.Point::meanGsnrDb))
-                                        .toList())));
+                        new Lines(load, cards, each.apply(Loading.Point::lineCards)))));
+        if (curves.stream()
+                .anyMatch(curve -> !curve.loading().regeneratorsAtTarget().isEmpty())) {
+            figures.add(new Figure(
+                    key + "-regenerator-cards",
+                    "Line cards in regenerators",
+                    subject,
+                    new Lines(load, cards, each.apply(Loading.Point::regeneratorCards))));
+        }
+        figures.add(new Figure(
+                key + "-gsnr",
+                "Mean GSNR of lit channels",
+                subject,
+                new Lines(load, Channels.GSNR.axis(), each.apply(Loading.Point::meanGsnrDb))));
+        return figures;
     }
 
     private static String target(Scenario scenario) {

@@ -40,13 +40,14 @@ public final class LinkMetrics {
     public static LinkMetric of(BlockingStudy study) {
         BlockingResult result = study.best();
         return metric(
-                "Fill at the target, " + result.variant().label(),
-                "%",
-                Focus.BOTTLENECK,
-                study.scenario().topology(),
-                Arrays.stream(result.loading().fillAtTarget())
-                        .map(share -> 100 * share)
-                        .toArray());
+                        "Fill at the target, " + result.variant().label(),
+                        "%",
+                        Focus.BOTTLENECK,
+                        study.scenario().topology(),
+                        Arrays.stream(result.loading().fillAtTarget())
+                                .map(share -> 100 * share)
+                                .toArray())
+                .withRegenerators(result.loading().regeneratorsAtTarget());
     }
 
     /** The share of the traffic that each cut strands if any cut does, and else the throughput that it costs. */

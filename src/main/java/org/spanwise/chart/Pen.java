@@ -2,7 +2,8 @@ package org.spanwise.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import org.spanwise.model.ModulationRule;
+import java.util.List;
+import org.spanwise.model.RouteRule;
 import org.spanwise.model.Strategy;
 import org.spanwise.study.Variant;
 
@@ -45,15 +46,30 @@ public final class Pen {
         return new Pen(new Color(STRATEGY_LIGHT[i]), new Color(STRATEGY_DARK[i]), i, Symbol.NONE, strategy.label(), "");
     }
 
-    /** Its strategy's color and dash, with a symbol for each mix of rules. */
+    /** Its strategy's color and dash; paler on the shortest routes where routes are compared. */
     static Pen of(Variant variant) {
+        Pen pen = of(variant.strategy());
+        return variant.routes() == RouteRule.SHORTEST
+                ? new Pen(
+                        Theme.LIGHT.tint(pen.light, 0.55),
+                        Theme.DARK.tint(pen.dark, 0.55),
+                        pen.dash,
+                        pen.symbol,
+                        pen.name,
+                        "")
+                : pen;
+    }
+
+    /** Its strategy's color and dash, with a symbol for each mix of rules among those that are drawn together. */
+    static Pen of(Variant variant, List<Variant> among) {
         return of(variant.strategy())
-                .variant(
-                        variant.modulationRule().ordinal()
-                                + ModulationRule.values().length
-                                        * variant.pathRule().ordinal(),
-                        variant.modulationRule().label() + ", "
-                                + variant.pathRule().label());
+                .variant(among.stream().map(Pen::rules).distinct().toList().indexOf(rules(variant)), rules(variant));
+    }
+
+    private static String rules(Variant variant) {
+        RouteRule routes = variant.routes();
+        return variant.modulationRule().label() + ", " + variant.pathRule().label()
+                + (routes == null ? "" : ", " + routes.key());
     }
 
     /** For series that are not strategies; none of these colors is a strategy's. */

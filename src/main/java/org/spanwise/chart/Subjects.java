@@ -1,5 +1,6 @@
 package org.spanwise.chart;
 
+import java.util.stream.Collectors;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Scenario;
@@ -11,7 +12,10 @@ final class Subjects {
 
     /** Such as "48 nodes, L+C+S, published assumptions". */
     static String of(Scenario scenario) {
-        return Numbers.count(scenario.topology().nodes().size(), "node") + ", " + of(scenario.settings());
+        return Numbers.count(scenario.topology().nodes().size(), "node") + ", " + of(scenario.settings())
+                + scenario.operation().departures().stream()
+                        .map(words -> ", " + words)
+                        .collect(Collectors.joining());
     }
 
     /** Such as "L+C+S, field assumptions". */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.RouteRule;
 import org.spanwise.model.Scenario;
 import org.spanwise.study.AdviceStudy;
 import org.spanwise.study.Comparison;
@@ -34,8 +35,12 @@ public final class WhatIfFigures {
             for (Outcome outcome : comparison.outcomes().get(n)) {
                 curves.add(new BlockingFigures.Curve(
                         outcome.scenario().name() + ", " + outcome.variant().label(),
-                        Pen.of(outcome.variant().strategy())
-                                .variant(n, outcome.scenario().name()),
+                        Pen.of(outcome.variant())
+                                .variant(
+                                        n,
+                                        outcome.variant().routes() == null
+                                                ? outcome.scenario().name()
+                                                : ""),
                         outcome.blocking().loading()));
             }
         }
@@ -116,7 +121,7 @@ public final class WhatIfFigures {
         Variant variant = points.get(0).outcomes().get(index).variant();
         return Series.of(
                 variant.label(),
-                Pen.of(variant.strategy()).variant(1),
+                Pen.of(variant).variant(variant.routes() == RouteRule.DIVERSE ? 2 : 1),
                 points,
                 Sweep.Point::value,
                 point -> value.applyAsDouble(point.outcomes().get(index)));

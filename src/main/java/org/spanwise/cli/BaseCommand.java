@@ -46,8 +46,9 @@ abstract class BaseCommand implements Runnable {
     @Option(
             names = "--path-rule",
             paramLabel = "LIST",
-            description = "Which path a request takes: any of min-max-f (that with the lowest frequency) and"
-                    + " max-min-gsnr (that with the highest GSNR). Default: min-max-f.")
+            description =
+                    "Which path a request takes: any of min-max-f (that with the lowest frequency),"
+                            + " max-min-gsnr (that with the highest GSNR) and least-cost (that which spares busy links). Default: min-max-f.")
     private String pathRules = PathRule.MIN_MAX_F.key();
 
     @Mixin
@@ -73,7 +74,8 @@ abstract class BaseCommand implements Runnable {
         Variants variants = new Variants(
                 Flags.choices("--strategy", Strategy.class, Objects.requireNonNullElse(strategies, "flp,frp")),
                 Flags.choices("--modulation-rule", ModulationRule.class, modulationRules),
-                Flags.choices("--path-rule", PathRule.class, pathRules));
+                Flags.choices("--path-rule", PathRule.class, pathRules),
+                settingsOptions.operation.comparedRoutes());
         if (settingsOptions.setsFixedPower() && !variants.strategies().contains(Strategy.FIXED)) {
             terminal().warn("--power-dbm acts on --strategy fixed alone, which was not asked for.");
         }

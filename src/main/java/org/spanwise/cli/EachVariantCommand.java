@@ -47,7 +47,7 @@ abstract class EachVariantCommand<R> extends NetworkCommand {
                         List::of,
                         answers.stream().map(Answer::finding).toList()),
                 json -> json.objects("results", results, result -> {
-                    JsonFields.variant(json, result.request().variant());
+                    JsonFields.variant(json, result.request().variant(), project.active());
                     write(json, result.result());
                 }));
     }

@@ -3,6 +3,7 @@ package org.spanwise.cli;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Link;
+import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
 import org.spanwise.network.Lightpath;
 import org.spanwise.network.Pair;
@@ -19,10 +20,11 @@ final class JsonFields {
         json.texts("warnings", warnings.stream().map(Warning::message).toList());
     }
 
-    static void variant(JsonPrinter json, Variant variant) {
+    static void variant(JsonPrinter json, Variant variant, Scenario scenario) {
         json.text("strategy", variant.strategy().key());
         json.text("modulationRule", variant.modulationRule().key());
         json.text("pathRule", variant.pathRule().key());
+        json.text("routes", variant.routesIn(scenario).key());
     }
 
     /** Writes NAMETbps and NAMECi95Tbps, both null where there is no such figure. */
@@ -53,11 +55,18 @@ final class JsonFields {
                         .map(id -> topology.node(id).name())
                         .toList());
         json.number("lengthKm", path.route().lengthKm());
+        if (!path.parts().isEmpty()) {
+            json.texts(
+                    "regenerators",
+                    path.regenerators().stream()
+                            .map(id -> topology.node(id).name())
+                            .toList());
+        }
     }
 
     static void outcomes(JsonPrinter json, List<Outcome> outcomes) {
         json.objects("results", outcomes, outcome -> {
-            variant(json, outcome.variant());
+            variant(json, outcome.variant(), outcome.scenario());
             throughput(json, "throughput", outcome.throughput());
             json.number("meanGsnrDb", outcome.meanGsnrDb());
             json.number("worstGsnrDb", outcome.worstGsnrDb());

@@ -1,6 +1,7 @@
 package org.spanwise.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -63,19 +64,58 @@ final class LightpathsCommand extends NetworkCommand {
 
     @Override
     void run(Imported input, Variants variants, Job job) {
-        Project project = input.project();
         OptionalDouble rateGbps = rate == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(
                         Flags.number("--rate", RateCheck.RATE, rate.replaceFirst("(?i)(?<=\\d)\\s*G(b/s|bps)?$", "")));
+        Scenario scenario = input.project().active();
+        List<Found> found = variants.all().stream()
+                .map(variant -> variant.applyTo(scenario))
+                .distinct()
+                .map(routed -> find(input.project().withActive(routed), variants, rateGbps, job))
+                .toList();
+        List<Warning> warnings = found.stream()
+                .flatMap(each -> each.warnings.stream())
+                .distinct()
+                .toList();
+        terminal().warn(warnings);
+        List<Variant> shown =
+                new Variants(variants.strategies(), variants.modulationRules(), List.of(PathRule.MIN_MAX_F)).all();
+        output.print(
+                terminal(),
+                () -> found.stream()
+                        .map(each -> found.size() == 1
+                                ? page(each.answered)
+                                : page(each.answered)
+                                        .under(each.study
+                                                        .scenario()
+                                                        .operation()
+                                                        .routes()
+                                                        .label() + " routes"))
+                        .reduce(Output.Page::and)
+                        .orElseThrow(),
+                json -> {
+                    json.objects(
+                            "results",
+                            found.stream()
+                                    .flatMap(each -> shown.stream().map(variant -> Map.entry(each.study, variant)))
+                                    .toList(),
+                            result -> write(json, result.getKey(), result.getValue(), rateGbps));
+                    JsonFields.warnings(json, warnings);
+                });
+    }
+
+    /** The lightpaths on one set of routes. */
+    private record Found(Answered<?> answered, LightpathStudy study, List<Warning> warnings) {}
+
+    private Found find(Project project, Variants variants, OptionalDouble rateGbps, Job job) {
         if (from == null && to == null) {
             if (pathNumber != null) {
                 throw new InputException("--path needs --from and --to.");
             }
             Answered<FieldChecked<LightpathStudy>> all =
                     ask(new AllPairsQuestion(1, rateGbps), project, variants, output.outlet(), job);
-            print(all, all.result().own(), all.result().own().warnings(), rateGbps);
-            return;
+            return new Found(all, all.result().own(), all.result().own().warnings());
         }
         Pair pair = new Pair(node(project.active(), "--from", from), node(project.active(), "--to", to));
         int rank = pathNumber == null ? 1 : (int) Flags.number("--path", Setting.PATHS_PER_PAIR.quantity(), pathNumber);
@@ -87,25 +127,12 @@ final class LightpathsCommand extends NetworkCommand {
                 job);
         LightpathStudy study = one.result().paths().own();
         // A question about one path gets that path's warnings alone.
-        print(
+        return new Found(
                 one,
                 study,
                 rate == null && pathNumber == null
                         ? study.warnings()
-                        : one.answer(Outlet.JSON).warnings(),
-                rateGbps);
-    }
-
-    private <R> void print(
-            Answered<R> answered, LightpathStudy study, List<Warning> warnings, OptionalDouble rateGbps) {
-        terminal().warn(warnings);
-        Variants variants = answered.request().variants();
-        List<Variant> shown =
-                new Variants(variants.strategies(), variants.modulationRules(), List.of(PathRule.MIN_MAX_F)).all();
-        output.print(terminal(), () -> page(answered), json -> {
-            json.objects("results", shown, variant -> write(json, study, variant, rateGbps));
-            JsonFields.warnings(json, warnings);
-        });
+                        : one.answer(Outlet.JSON).warnings());
     }
 
     private static int node(Scenario scenario, String flag, @Nullable String name) {
@@ -140,10 +167,11 @@ final class LightpathsCommand extends NetworkCommand {
         Topology topology = study.scenario().topology();
         json.text("strategy", variant.strategy().key());
         json.text("modulationRule", variant.modulationRule().key());
+        json.text("routes", study.scenario().operation().routes().key());
         json.object(
                 "meanGsnrDb",
                 () -> settings.channels().blocks().forEach(band -> json.number(band.band(), result.meanGsnrDb(band))));
-        json.objects("lightpaths", result.paths().toList(), path -> {
+        json.objects("lightpaths", result.pathsAsRun(study.scenario(), variant.modulationRule()), path -> {
             List<Integer> nodes = path.route().nodes();
             JsonFields.ends(json, topology, nodes.get(0), nodes.get(nodes.size() - 1));
             JsonFields.path(json, topology, path);

@@ -142,7 +142,10 @@ abstract class NetworkCommand extends BaseCommand {
     static String caption(Project project) {
         Scenario scenario = project.active();
         return project.name() + (project.scenarios().size() > 1 ? " · " + scenario.name() : "") + " · "
-                + Numbers.count(scenario.topology().nodes().size(), "node") + " · " + caption(scenario.settings());
+                + Numbers.count(scenario.topology().nodes().size(), "node") + " · " + caption(scenario.settings())
+                + scenario.operation().departures().stream()
+                        .map(words -> " · " + words)
+                        .collect(Collectors.joining());
     }
 
     static String caption(Settings settings) {

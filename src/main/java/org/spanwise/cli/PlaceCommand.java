@@ -81,6 +81,7 @@ final class PlaceCommand extends EachVariantCommand<DemandStudy> {
                     json.count("level", channel.level());
                     json.number("marginDb", channel.marginDb());
                     json.flag("shared", channel.shared());
+                    json.count("part", channel.part());
                 });
             }
         });

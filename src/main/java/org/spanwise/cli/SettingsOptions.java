@@ -76,6 +76,9 @@ final class SettingsOptions {
     @Option(names = "--fill-order", paramLabel = "ORDER", description = "frequency or c-first.")
     private @Nullable String fillOrder;
 
+    @Mixin
+    OperationOptions operation = new OperationOptions();
+
     @Option(names = "--random-losses", description = "Draw each link's connector and splice loss from the seed.")
     private boolean randomLosses;
 
@@ -123,7 +126,7 @@ final class SettingsOptions {
                 objective == null ? old.objective() : Choice.parse(Objective.class, "--objective", objective),
                 fillOrder == null ? old.fillOrder() : Choice.parse(FillOrder.class, "--fill-order", fillOrder),
                 old.randomLosses() || randomLosses,
-                old.operation(),
+                operation.applyTo(old.operation()),
                 nliFormula == null ? old.nliFormula() : Choice.parse(NliFormula.class, "--nli-formula", nliFormula),
                 old.pumps()));
     }

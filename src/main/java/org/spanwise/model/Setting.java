@@ -163,8 +163,7 @@ public enum Setting {
     PATHS_PER_PAIR(
             "pathsPerPair",
             3,
-            Quantity.integer(
-                    "Paths per pair", 1, 10, "How many shortest loop-free paths each pair of core nodes may use.")),
+            Quantity.integer("Paths per pair", 1, 10, "How many loop-free paths each pair of core nodes may use.")),
     MIN_REQUEST_GBPS(
             "minRequestGbps",
             100,
@@ -190,7 +189,11 @@ public enum Setting {
     RUNS(
             "runs",
             1000,
-            Quantity.integer("Runs", 1, 100_000, "How many times the network is loaded with fresh random requests.")),
+            Quantity.integer(
+                    "Runs",
+                    1,
+                    100_000,
+                    "How many times the network is filled with fresh random requests, where they never leave.")),
     SEED(
             "seed",
             1,

@@ -3,10 +3,12 @@ package org.spanwise.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.ModulationLevel;
 import org.spanwise.model.ModulationRule;
 import org.spanwise.model.Settings;
+import org.spanwise.model.Topology;
 
 /**
  * One of a pair's paths, with each channel's end-to-end GSNR.
@@ -28,6 +30,16 @@ public record Lightpath(int rank, Route route, double[] gsnrDb, List<Lightpath> 
     /** The ids of the nodes that regenerate it, in order. */
     public List<Integer> regenerators() {
         return parts.stream().skip(1).map(part -> part.route.nodes().get(0)).toList();
+    }
+
+    /** Its route, and where it is regenerated. */
+    public String label(Topology topology) {
+        return route.label(topology)
+                + (parts.isEmpty()
+                        ? ""
+                        : regenerators().stream()
+                                .map(id -> topology.node(id).name())
+                                .collect(Collectors.joining(", ", "; regenerated at ", "")));
     }
 
     /** The same path, from this one of its ends. */

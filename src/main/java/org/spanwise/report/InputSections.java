@@ -18,9 +18,11 @@ import org.spanwise.model.ModulationRule;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.PathRule;
 import org.spanwise.model.Project;
+import org.spanwise.model.RouteRule;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Topology;
+import org.spanwise.model.TrafficModel;
 import org.spanwise.report.tables.LightpathTables;
 import org.spanwise.report.tables.WhatIfTables;
 import org.spanwise.study.BlockingStudy;
@@ -32,14 +34,24 @@ final class InputSections {
     private static final List<String> LIMITS = List.of(
             "Every channel of every lit band is taken to be on, which is the worst case for nonlinear noise and Raman scattering.",
             "Nonlinear noise comes from a closed form of the Gaussian-noise model, which does not hold near zero dispersion.",
-            "Amplifiers have one noise figure in each band and deliver exactly the launch profile asked of them. Gain ripple,"
-                    + " Raman pumps and regeneration are not modeled.",
-            "Power is set span by span. Requests never leave, and none is protected, so throughput is that of a network filled once.",
+            "Amplifiers have one noise figure in each band and deliver exactly the launch profile asked of them. Gain ripple"
+                    + " and Raman pumps are not modeled.",
+            "Power is set span by span. No request is protected, and none is moved once it is placed. Regenerators, where they are on, may stand at any node.",
             "These are planning estimates. Check a design against the vendor's own rules and measured fiber before ordering equipment.");
 
     private static final String METHOD =
             "The method, and the published assumptions, follow the paper by F. Arpanaei et al., \"Synergizing Hyper-accelerated Power"
                     + " Optimization and Wavelength-Dependent QoT-Aware Cross-Layer Design in Next-Generation Multi-Band EONs\", 2024.";
+
+    private static final Map<Class<?>, String> CHOICES = Map.of(
+            ModulationRule.class,
+            "Modulation",
+            PathRule.class,
+            "Path choice",
+            RouteRule.class,
+            "Routes",
+            TrafficModel.class,
+            "Traffic");
 
     private InputSections() {}
 
@@ -94,12 +106,14 @@ final class InputSections {
         section.add(new Part.Entries(Stream.<List<? extends Choice>>of(
                         variants.modulationRules(),
                         variants.pathRules(),
+                        variants.routes().isEmpty()
+                                ? List.of(scenario.operation().routes())
+                                : variants.routes(),
+                        List.of(scenario.operation().traffic()),
                         List.of(settings.options().nli(), settings.options().nliFormula()))
                 .flatMap(List::stream)
                 .map(choice -> new Part.Entry(
-                        choice instanceof ModulationRule
-                                ? "Modulation"
-                                : choice instanceof PathRule ? "Path choice" : "Nonlinear noise",
+                        CHOICES.getOrDefault(choice.getClass(), "Nonlinear noise"),
                         "",
                         choice.label() + ". " + choice.help()))
                 .toList()));
@@ -114,7 +128,8 @@ final class InputSections {
                 .add(new Part.Note(METHOD))
                 .add(new Part.Note("To reproduce: spanwise report " + Report.PROJECT + " --out DIR --strategy "
                         + keys(variants.strategies()) + " --modulation-rule " + keys(variants.modulationRules())
-                        + " --path-rule " + keys(variants.pathRules()) + options));
+                        + " --path-rule " + keys(variants.pathRules())
+                        + (variants.routes().isEmpty() ? "" : " --routes " + keys(variants.routes())) + options));
     }
 
     private static String keys(List<? extends Choice> choices) {

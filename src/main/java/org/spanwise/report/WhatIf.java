@@ -2,6 +2,7 @@ package org.spanwise.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.spanwise.report.questions.AdviceQuestion;
 import org.spanwise.report.questions.Answered;
@@ -66,6 +67,7 @@ public record WhatIf(
         return request.withVariants(new Variants(
                 variants.stream().map(Variant::strategy).toList(),
                 variants.stream().map(Variant::modulationRule).toList(),
-                variants.stream().map(Variant::pathRule).toList()));
+                variants.stream().map(Variant::pathRule).toList(),
+                variants.stream().map(Variant::routes).filter(Objects::nonNull).toList()));
     }
 }

@@ -51,7 +51,7 @@ final class Adviser {
         List<AdviceStudy.Advice> best = job.inTurn(
                 "Simulating the best sites", byGsnr.stream().limit(simulated).toList(), advice -> {
                     List<Integer> affected = base.pairsOver(advice.changed());
-                    PathTable table = base.tableWith(affected, connections(advice.changed(), affected, job));
+                    PathTable table = base.tableWith(affected, quality(advice.changed(), affected, job), job);
                     return new AdviceStudy.Advice(
                             advice.changed(),
                             advice.gsnrGainDb(),
@@ -91,7 +91,7 @@ final class Adviser {
 
     private double gsnrGainDb(Link changed, Job job) {
         List<Integer> affected = base.pairsOver(changed);
-        List<Connection> after = connections(changed, affected, job);
+        List<Connection> after = quality(changed, affected, job).connections();
         double sum = 0;
         for (int n = 0; n < affected.size(); n++) {
             sum += base.weights()[affected.get(n)]
@@ -101,11 +101,11 @@ final class Adviser {
         return sum / Arrays.stream(base.weights()).sum();
     }
 
-    private List<Connection> connections(Link changed, List<Integer> affected, Job job) {
+    private NetworkQuality quality(Link changed, List<Integer> affected, Job job) {
         PathQuality quality = base.quality()
                 .quality()
                 .with(optimizer.link(base.scenario(), changed, base.variant().strategy(), job));
-        return affected.stream()
+        List<Connection> connections = affected.stream()
                 .map(base.quality().connections()::get)
                 .map(before -> {
                     job.checkCancelled();
@@ -118,6 +118,7 @@ final class Adviser {
                                     .toList());
                 })
                 .toList();
+        return new NetworkQuality(base.variant().strategy(), connections, quality);
     }
 
     private static double meanDb(Connection connection) {

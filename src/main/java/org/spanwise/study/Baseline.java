@@ -24,19 +24,22 @@ record Baseline(
         double[] weights,
         List<List<Route>> routes,
         NetworkQuality quality,
+        List<Connection> asRun,
         PathTable table) {
     /** Throws an {@link InputException} if the network can carry no traffic at all. */
-    static Baseline of(Lightpaths lightpaths, Scenario scenario, Variant variant, Job job) {
+    static Baseline of(Lightpaths lightpaths, Scenario given, Variant variant, Job job) {
+        Scenario scenario = variant.applyTo(given);
         List<Pair> pairs = Lightpaths.corePairs(scenario);
         double[] weights = TrafficWeights.of(scenario, pairs);
         List<List<Route>> routes = lightpaths.routes(scenario, pairs, job);
         NetworkQuality quality = lightpaths.quality(scenario, pairs, routes, variant.strategy(), job);
-        PathTable table = new PathTable(scenario, quality.connections(), variant.modulationRule());
+        List<Connection> asRun = quality.asRun(scenario, variant.modulationRule(), job);
+        PathTable table = new PathTable(scenario, asRun, variant.modulationRule());
         if (Arrays.stream(table.servable(weights)).sum() == 0) {
             throw new InputException("Under " + variant.label()
                     + " no pair with traffic has a usable channel, so there is no throughput to compare with.");
         }
-        return new Baseline(scenario, variant, pairs, weights, routes, quality, table);
+        return new Baseline(scenario, variant, pairs, weights, routes, quality, asRun, table);
     }
 
     Simulation simulation(PathTable of, double[] traffic) {
@@ -44,7 +47,7 @@ record Baseline(
     }
 
     Throughput throughput(PathTable of, double[] traffic, Job job) {
-        return simulation(of, traffic).run("", job.quiet(), partial -> {}).throughput();
+        return simulation(of, traffic).runBriefly(job).throughput();
     }
 
     /** The pairs, by their place, with a candidate path over the link. */
@@ -57,8 +60,9 @@ record Baseline(
     }
 
     /** The table with the connections at these places replaced. */
-    PathTable tableWith(List<Integer> places, List<Connection> changed) {
-        List<Connection> connections = new ArrayList<>(quality.connections());
+    PathTable tableWith(List<Integer> places, NetworkQuality others, Job job) {
+        List<Connection> changed = others.asRun(scenario, variant.modulationRule(), job.quiet());
+        List<Connection> connections = new ArrayList<>(asRun);
         for (int n = 0; n < places.size(); n++) {
             connections.set(places.get(n), changed.get(n));
         }

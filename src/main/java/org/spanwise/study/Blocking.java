@@ -1,11 +1,12 @@
 package org.spanwise.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Scenario;
+import org.spanwise.network.Connection;
 import org.spanwise.network.Pair;
 import org.spanwise.traffic.Loading;
 import org.spanwise.traffic.PathTable;
@@ -14,9 +15,21 @@ import org.spanwise.traffic.Throughput;
 import org.spanwise.traffic.TrafficWeights;
 import org.spanwise.work.Job;
 
-/** Runs the simulations of a scenario. */
+/** One variant's simulation, and the study that runs them all. */
 final class Blocking {
-    private Blocking() {}
+    private final Variant variant;
+    private final Simulation simulation;
+    private final List<Pair> unservable;
+
+    Blocking(Scenario scenario, Variant variant, List<Connection> connections, double[] weights) {
+        this.variant = variant;
+        PathTable table = new PathTable(scenario, connections, variant.modulationRule());
+        simulation = new Simulation(table, variant.pathRule(), weights, scenario.settings());
+        unservable = IntStream.range(0, weights.length)
+                .filter(n -> weights[n] > 0 && !table.serves(n))
+                .mapToObj(n -> connections.get(n).pair())
+                .toList();
+    }
 
     /** The traffic is that of {@code asking}, which has the same core nodes. */
     static BlockingStudy study(
@@ -28,39 +41,51 @@ final class Blocking {
             Consumer<BlockingStudy> growing) {
         List<Pair> pairs = Lightpaths.corePairs(scenario);
         double[] weights = TrafficWeights.of(asking, pairs);
-        LightpathStudy paths = lightpaths.study(scenario, pairs, variants.strategies(), job);
-        List<Warning> warnings = Stream.concat(paths.warnings().stream(), Warnings.ofMatrix(scenario).stream())
+        List<LightpathStudy> paths = variants.all().stream()
+                .map(variant -> variant.applyTo(scenario))
+                .distinct()
+                .map(routed -> lightpaths.study(routed, pairs, variants.strategies(), job))
                 .toList();
-        List<BlockingResult> results = new ArrayList<>();
+        List<Warning> warnings = Stream.concat(
+                        paths.stream().flatMap(each -> each.warnings().stream()), Warnings.ofMatrix(scenario).stream())
+                .distinct()
+                .toList();
+        BlockingStudy study =
+                new BlockingStudy(paths.get(0), List.of(), warnings, paths.subList(1, paths.size()), List.of());
         for (Variant variant : variants.all()) {
-            PathTable table = new PathTable(
-                    scenario, paths.result(variant.strategy()).orElseThrow().connections(), variant.modulationRule());
-            Simulation simulation = new Simulation(table, variant.pathRule(), weights, scenario.settings());
-            List<Pair> unservable = IntStream.range(0, pairs.size())
-                    .filter(n -> weights[n] > 0 && !table.serves(n))
-                    .mapToObj(pairs::get)
-                    .toList();
-            String stage = "Simulating " + variant.label();
-            Loading loading = simulation.run(
-                    stage,
-                    job,
-                    partial -> growing.accept(new BlockingStudy(
-                            paths,
-                            Stream.concat(
-                                            results.stream(),
-                                            Stream.of(new BlockingResult(
-                                                    variant, partial, unservable, simulation.unservableShare(), null)))
-                                    .toList(),
-                            warnings)));
-            Throughput amongServable = simulation.blockedFromStart()
-                    ? simulation
-                            .amongServable()
-                            .map(rest -> rest.run(stage, job, partial -> {}).throughput())
-                            .orElse(null)
-                    : null;
-            results.add(new BlockingResult(variant, loading, unservable, simulation.unservableShare(), amongServable));
-            growing.accept(new BlockingStudy(paths, List.copyOf(results), warnings));
+            BlockingStudy before = study;
+            List<Connection> connections =
+                    study.quality(variant).orElseThrow().asRun(scenario, variant.modulationRule(), job);
+            study = before.and(new Blocking(scenario, variant, connections, weights)
+                    .run(job, partial -> growing.accept(before.and(partial))));
+            growing.accept(study);
         }
-        return new BlockingStudy(paths, List.copyOf(results), warnings);
+        return study;
+    }
+
+    private BlockingResult run(Job job, Consumer<BlockingResult> growing) {
+        return finish(
+                simulation.run("Simulating " + variant.label(), job, partial -> growing.accept(result(partial, null))),
+                job);
+    }
+
+    /** For its throughput, and not its curve. */
+    BlockingResult runBriefly(Job job) {
+        return finish(simulation.runBriefly(job), job);
+    }
+
+    private BlockingResult finish(Loading loading, Job job) {
+        return result(
+                loading,
+                simulation.blockedFromStart()
+                        ? simulation
+                                .amongServable()
+                                .map(rest -> rest.runBriefly(job).throughput())
+                                .orElse(null)
+                        : null);
+    }
+
+    private BlockingResult result(Loading loading, @Nullable Throughput amongServable) {
+        return new BlockingResult(variant, loading, unservable, simulation.unservableShare(), amongServable);
     }
 }

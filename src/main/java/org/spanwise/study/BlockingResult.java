@@ -2,6 +2,7 @@ package org.spanwise.study;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.network.Pair;
 import org.spanwise.traffic.Loading;
@@ -25,6 +26,15 @@ public record BlockingResult(
                     result -> -result.throughput().tbps())
             .thenComparingDouble(BlockingResult::unservableShare)
             .thenComparingDouble(result -> result.amongServable == null ? 0 : -result.amongServable.tbps());
+
+    /** The nodes, by id, with their mean number of regenerators at the target; the most first. */
+    public List<Map.Entry<Integer, Double>> regeneratorSites() {
+        return loading.regeneratorsAtTarget().entrySet().stream()
+                .sorted(Map.Entry.<Integer, Double>comparingByValue()
+                        .reversed()
+                        .thenComparing(Map.Entry.comparingByKey()))
+                .toList();
+    }
 
     public Throughput throughput() {
         return loading.throughput();

@@ -47,14 +47,13 @@ final class Cuts {
         List<Pair> pairs = affected.stream().map(base.pairs()::get).toList();
         PathTable table = base.tableWith(
                 affected,
-                lightpaths
-                        .quality(
-                                cut,
-                                pairs,
-                                lightpaths.routes(cut, pairs, job),
-                                base.variant().strategy(),
-                                job)
-                        .connections());
+                lightpaths.quality(
+                        cut,
+                        pairs,
+                        lightpaths.routes(cut, pairs, job),
+                        base.variant().strategy(),
+                        job),
+                job);
         double[] remaining = table.servable(servable);
         List<Integer> stranded = affected.stream()
                 .filter(n -> servable[n] > 0 && remaining[n] == 0)

@@ -21,6 +21,7 @@ import org.spanwise.model.Link;
 import org.spanwise.model.LitChannel;
 import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.Operation;
 import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Protection;
 import org.spanwise.model.Setting;
@@ -74,6 +75,16 @@ public final class Inputs {
         inputs.put("Random losses", settings.options().randomLosses() ? "on" : "off");
         inputs.put("Shaping objective", settings.options().objective().label());
         inputs.put("Fill order", settings.options().fillOrder().label());
+        Operation operation = settings.options().operation();
+        inputs.put("Routes", operation.routes().label());
+        inputs.put("Regenerators", operation.regenerate() ? "on" : "off");
+        inputs.put("Traffic model", operation.traffic().label());
+        if (operation.dynamic()) {
+            inputs.put(
+                    "Loads",
+                    operation.loadsErlang().isEmpty() ? "around the target" : operation.loadsText() + " Erlang");
+            inputs.put(Operation.MOST_REQUESTS.label(), "up to " + operation.mostRequests());
+        }
         inputs.put(
                 "Modulation levels",
                 join(

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
+import org.spanwise.model.RouteRule;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Strategy;
@@ -27,7 +28,7 @@ final class Lightpaths {
 
     private static final int NAMED_PAIRS = 5;
 
-    private record Shape(List<Route> links, List<Pair> pairs, int pathsPerPair) {}
+    private record Shape(List<Route> links, List<Pair> pairs, int pathsPerPair, RouteRule rule) {}
 
     private final SpanOptimizer optimizer;
     private final Memo<Shape, List<List<Route>>> known = new Memo<>(
@@ -119,10 +120,14 @@ final class Lightpaths {
                         .map(Route::of)
                         .toList(),
                 pairs,
-                k);
+                k,
+                scenario.operation().routes());
         return known.get(shape, job::checkCancelled, () -> {
             Router router = new Router(scenario.topology());
-            return job.map("Finding routes", pairs, pair -> router.routes(pair, k));
+            return job.map(
+                    "Finding routes",
+                    pairs,
+                    pair -> shape.rule == RouteRule.DIVERSE ? router.diverseRoutes(pair, k) : router.routes(pair, k));
         });
     }
 

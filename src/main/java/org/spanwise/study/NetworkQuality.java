@@ -6,11 +6,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.ModulationRule;
+import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Strategy;
 import org.spanwise.network.Connection;
 import org.spanwise.network.Lightpath;
 import org.spanwise.network.PathQuality;
+import org.spanwise.network.Regeneration;
+import org.spanwise.work.Job;
 
 /**
  * The lightpaths of some pairs under one strategy.
@@ -18,6 +21,20 @@ import org.spanwise.network.PathQuality;
  * @param quality gives the noise budget of any of their routes
  */
 public record NetworkQuality(Strategy strategy, List<Connection> connections, PathQuality quality) {
+    /** The connections with the regenerators that the scenario allows, if any. */
+    public List<Connection> asRun(Scenario scenario, ModulationRule rule, Job job) {
+        return scenario.operation().regenerate()
+                ? job.map("Placing regenerators", connections, new Regeneration(scenario, quality, rule)::cut)
+                : connections;
+    }
+
+    /** As {@link #paths}, with the regenerators that the scenario allows. */
+    public List<Lightpath> pathsAsRun(Scenario scenario, ModulationRule rule) {
+        return asRun(scenario, rule, Job.unwatched()).stream()
+                .flatMap(connection -> connection.paths().stream())
+                .toList();
+    }
+
     public Stream<Lightpath> paths() {
         return connections.stream().flatMap(connection -> connection.paths().stream());
     }

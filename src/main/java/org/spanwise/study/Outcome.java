@@ -30,9 +30,7 @@ public record Outcome(
                         .sum();
         return study.results().stream()
                 .map(result -> {
-                    NetworkQuality quality = study.lightpaths()
-                            .result(result.variant().strategy())
-                            .orElseThrow();
+                    NetworkQuality quality = study.quality(result);
                     return new Outcome(
                             scenario,
                             result,

@@ -153,9 +153,10 @@ public final class Studies {
                         .toList());
     }
 
-    /** Loads the network under every variant. {@code growing} gets the results so far a few times a second, on any thread. */
+    /** Loads the network under every variant, and tries each {@link Lever}. {@code growing} gets the results so far a few times a second, on any thread. */
     public BlockingStudy blocking(Scenario scenario, Variants variants, Job job, Consumer<BlockingStudy> growing) {
-        return Blocking.study(lightpaths, scenario, scenario, variants, job, growing);
+        BlockingStudy study = Blocking.study(lightpaths, scenario, scenario, variants, job, growing);
+        return study.withLevers(new Levers(lightpaths, study, job).find());
     }
 
     public BlockingStudy blocking(Scenario scenario, Variants variants, Job job) {
@@ -214,12 +215,15 @@ public final class Studies {
             throw new InputException("The demand list is empty. A demand is two nodes and a rate in Gb/s.");
         }
         List<Pair> pairs = scenario.demands().stream().map(Pair::of).distinct().toList();
-        LightpathStudy paths = lightpaths.study(scenario, pairs, List.of(variant.strategy()), job);
+        LightpathStudy paths = lightpaths.study(variant.applyTo(scenario), pairs, List.of(variant.strategy()), job);
         return new DemandStudy(
                 scenario,
                 variant,
                 DemandPlacer.place(
-                        scenario, paths.results().get(0).connections(), variant.modulationRule(), variant.pathRule()),
+                        scenario,
+                        paths.results().get(0).asRun(scenario, variant.modulationRule(), job),
+                        variant.modulationRule(),
+                        variant.pathRule()),
                 Stream.concat(paths.warnings().stream(), Warnings.ofDemands(scenario).stream())
                         .toList());
     }

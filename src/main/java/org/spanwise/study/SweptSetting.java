@@ -113,11 +113,8 @@ public final class SweptSetting {
     /** Fixed power acts on the Fixed strategy alone, so its sweep always includes that. */
     public Variants complete(Variants variants) {
         return quantity.equals(Setting.FIXED_POWER_DBM.quantity())
-                ? new Variants(
-                        Stream.concat(Stream.of(Strategy.FIXED), variants.strategies().stream())
-                                .toList(),
-                        variants.modulationRules(),
-                        variants.pathRules())
+                ? variants.withStrategies(Stream.concat(Stream.of(Strategy.FIXED), variants.strategies().stream())
+                        .toList())
                 : variants;
     }
 }

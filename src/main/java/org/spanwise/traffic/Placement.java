@@ -49,4 +49,18 @@ public record Placement(
     public int newLineCards() {
         return 2 * (int) channels.stream().filter(channel -> !channel.shared()).count();
     }
+
+    /** The ids of the nodes that regenerate it, from its first node on. */
+    public List<Integer> regenerators() {
+        return path == null ? List.of() : path.regenerators();
+    }
+
+    /** Those of the new line cards that are not at the demand's own nodes. */
+    public int newRegeneratorCards() {
+        int last = regenerators().size();
+        return channels.stream()
+                .filter(channel -> !channel.shared())
+                .mapToInt(channel -> (channel.part() > 0 ? 1 : 0) + (channel.part() < last ? 1 : 0))
+                .sum();
+    }
 }

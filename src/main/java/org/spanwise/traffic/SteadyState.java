@@ -16,6 +16,9 @@ final class SteadyState {
     private static final int WARM_UP_HOLDING_TIMES = 10;
     private static final int ROUND_HOLDING_TIMES = 4;
     private static final int SHORTEST_ROUND = 2000;
+    /** A run that stopped at its first narrow interval would be biased low, as would one still fragmenting. */
+    private static final int FEWEST_ROUNDS = 8;
+
     private static final int PILOT_RUNS = 4;
     private static final int CANCEL_CHECK_REQUESTS = 20_000;
     /** With no event in n trials, its probability is below 3/n at 95% confidence. */
@@ -62,10 +65,11 @@ final class SteadyState {
                 });
         Census census = new Census(table);
         int most = mostRequests / count;
+        int length = (int) Math.max(SHORTEST_ROUND, ROUND_HOLDING_TIMES * erlang);
         int counted = 0;
         double[] runBbp;
         do {
-            int round = Math.min(most - counted, (int) Math.max(SHORTEST_ROUND, ROUND_HOLDING_TIMES * erlang));
+            int round = Math.min(most - counted, length);
             runBbp = job
                     .quiet()
                     .map("", runs, run -> {
@@ -77,7 +81,9 @@ final class SteadyState {
                     .mapToDouble(Double::doubleValue)
                     .toArray();
             counted += round;
-        } while (counted < most && !Loading.Point.isPrecise(StatUtils.mean(runBbp), Throughput.halfWidth95(runBbp)));
+        } while (counted < most
+                && (counted < FEWEST_ROUNDS * length
+                        || !Loading.Point.isPrecise(StatUtils.mean(runBbp), Throughput.halfWidth95(runBbp))));
         double bbp = StatUtils.mean(runBbp);
         // Requests are blocked in bursts, so a trial is a holding time and not a request; and each run is at least one.
         double trials = count * Math.max(1, counted / Math.max(1, erlang));

@@ -26,7 +26,7 @@ import org.spanwise.model.Topology;
 
 /** The commands against results from elsewhere. docs/validation.md gives their sources and tolerances. */
 class ReferenceTest {
-    private static Stream<JsonNode> cases(String name) throws IOException {
+    static Stream<JsonNode> cases(String name) throws IOException {
         List<JsonNode> cases = new ArrayList<>();
         try (InputStream in = ReferenceTest.class.getResourceAsStream("/org/spanwise/reference/" + name + ".json")) {
             new ObjectMapper().readTree(in).forEach(cases::add);

@@ -28,9 +28,13 @@ final class Legend {
         return new LabelPlacer.Place(0, view.height() - HEIGHT, view.width(), HEIGHT);
     }
 
-    void draw(@Nullable ColorScale scale) {
+    void draw(@Nullable ColorScale scale, boolean regenerators) {
         pen.box(0, view.height() - HEIGHT, view.width(), HEIGHT, Palette.faded(palette.paper(), 0.86));
         double used = scale == null ? 0 : drawRamp(scale);
+        if (regenerators) {
+            MapPicture.drawRegenerator(pen, palette, used + 16, lower - 3.5, 5.5);
+            used = write("Regenerators", used + 25, lower, palette.quiet());
+        }
         drawSymbols(used);
         drawScaleBar(scale == null ? 0 : write(scale.metric().heading(), EDGE, upper, palette.ink()));
     }

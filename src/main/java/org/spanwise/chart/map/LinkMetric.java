@@ -9,8 +9,15 @@ import java.util.stream.Collectors;
  * @param caption such as "Worst GSNR, FRP"
  * @param byLinkId links with no entry, or with one that is not finite, stay gray
  * @param focus which links stand out
+ * @param regenerators how many to mark at each node, by its id
  */
-public record LinkMetric(String caption, String unit, int decimals, Map<Integer, Double> byLinkId, Focus focus) {
+public record LinkMetric(
+        String caption,
+        String unit,
+        int decimals,
+        Map<Integer, Double> byLinkId,
+        Focus focus,
+        Map<Integer, Double> regenerators) {
     /** The end of the scale that matters, and what the map calls the link at that end. */
     public enum Focus {
         HIGHEST("Highest", 1),
@@ -29,6 +36,11 @@ public record LinkMetric(String caption, String unit, int decimals, Map<Integer,
         }
     }
 
+    /** With no regenerators. */
+    public LinkMetric(String caption, String unit, int decimals, Map<Integer, Double> byLinkId, Focus focus) {
+        this(caption, unit, decimals, byLinkId, focus, Map.of());
+    }
+
     /** In which the highest values matter most. */
     public LinkMetric(String caption, String unit, int decimals, Map<Integer, Double> byLinkId) {
         this(caption, unit, decimals, byLinkId, Focus.HIGHEST);
@@ -43,5 +55,9 @@ public record LinkMetric(String caption, String unit, int decimals, Map<Integer,
     /** Such as "Worst GSNR, FRP (dB)". */
     public String heading() {
         return unit.isEmpty() ? caption : caption + " (" + unit + ")";
+    }
+
+    public LinkMetric withRegenerators(Map<Integer, Double> value) {
+        return new LinkMetric(caption, unit, decimals, byLinkId, focus, value);
     }
 }

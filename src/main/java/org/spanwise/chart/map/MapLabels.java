@@ -95,9 +95,19 @@ final class MapLabels {
                 .sorted(Comparator.comparing(
                                 (Integer i) -> !lit.contains(all.get(i).id()))
                         .thenComparing(i -> !all.get(i).core())
+                        .thenComparing(i -> -style.regeneratorsAt(all.get(i).id()))
                         .thenComparing(i -> -degrees[i]))
                 .map(i -> {
                     Node node = all.get(i);
+                    long regenerators = style.regeneratorsAt(node.id());
+                    if (regenerators > 0) {
+                        return new Mark(
+                                node.name() + " ×" + regenerators,
+                                layout.x(i),
+                                layout.y(i),
+                                true,
+                                palette.regenerator());
+                    }
                     return new Mark(
                             node.name(),
                             layout.x(i),

@@ -1,6 +1,7 @@
 package org.spanwise.chart.map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,10 @@ public final class MapPicture {
         picture.drawLinks(maxSpanKm);
         picture.drawNodes();
         picture.drawLabels(legend.place());
-        legend.draw(picture.scale);
+        legend.draw(
+                picture.scale,
+                Arrays.stream(picture.nodes)
+                        .anyMatch(i -> style.regeneratorsAt(picture.node(i).id()) > 0));
     }
 
     private void drawGround() {
@@ -132,6 +136,11 @@ public final class MapPicture {
                 pen.disc(layout.x(i), layout.y(i), 3 + 6.5 * size, Palette.faded(palette.accent(), 0.75));
             }
         }
+        for (int i : nodes) {
+            if (style.regeneratorsAt(node(i).id()) > 0) {
+                drawRegenerator(pen, palette, layout.x(i), layout.y(i), 3 + (node(i).core() ? 9 : 5) * size);
+            }
+        }
         for (boolean core : new boolean[] {false, true}) {
             for (int i : nodes) {
                 if (node(i).core() == core) {
@@ -139,6 +148,15 @@ public final class MapPicture {
                 }
             }
         }
+    }
+
+    /** A diamond behind its node. */
+    static void drawRegenerator(Pen pen, Palette palette, double x, double y, double half) {
+        pen.polygon(
+                new double[] {x - half, x, x + half, x},
+                new double[] {y, y - half, y, y + half},
+                4,
+                palette.regenerator());
     }
 
     /** A core node is a solid square, and any other a ring. */

@@ -20,4 +20,9 @@ public record MapStyle(@Nullable LinkMetric metric, Set<Integer> litNodes, Set<I
     public MapStyle withDark(boolean value) {
         return new MapStyle(metric, litNodes, litLinks, value);
     }
+
+    /** The node's regenerators, to the nearest whole one. */
+    long regeneratorsAt(int nodeId) {
+        return metric == null ? 0 : Math.round(metric.regenerators().getOrDefault(nodeId, 0.0));
+    }
 }

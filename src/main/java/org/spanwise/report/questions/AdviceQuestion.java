@@ -31,7 +31,7 @@ public record AdviceQuestion() implements Question<AdviceStudy> {
             "Where should the next amplifier site go? Every link is ranked by the GSNR that one more site gives its traffic, and the best are simulated.",
             new QuestionInfo.Tab(QuestionInfo.Tab.WHAT_IF, "Advice", "Find sites"),
             new QuestionInfo.Chapter("The next amplifier site", QuestionInfo.Reported.IF_ASKED),
-            Set.of(QuestionInfo.Input.ONE_STRATEGY),
+            Set.of(QuestionInfo.Input.ONE_STRATEGY, QuestionInfo.Input.ROUTES),
             List.of(SIMULATED));
 
     @Override

@@ -59,6 +59,7 @@ public record AllPairsQuestion(int rank, OptionalDouble rateGbps) implements Que
         if (study.results().get(0).paths().noneMatch(path -> path.rank() == rank) && rank > 1) {
             answer.note(IN_WINDOW, "No pair has " + rank + " paths.");
         }
+        PathParts.noteRegenerators(answer, study.scenario());
         rateGbps.ifPresent(gbps -> answer.statement("Rate", RateFindings.amongPairs(study, gbps)));
         LightpathFigures figures = new LightpathFigures(study, rule);
         Set<Outlet> drawn = study.results().get(0).paths().findAny().isEmpty() ? Set.of() : ON_PAGES;

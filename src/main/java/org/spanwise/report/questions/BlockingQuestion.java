@@ -22,6 +22,7 @@ import org.spanwise.report.tables.BlockingTables;
 import org.spanwise.study.BlockingResult;
 import org.spanwise.study.BlockingStudy;
 import org.spanwise.study.FieldChecked;
+import org.spanwise.study.Lever;
 import org.spanwise.study.Variants;
 import org.spanwise.study.findings.BlockingFindings;
 import org.spanwise.work.Job;
@@ -34,7 +35,7 @@ public record BlockingQuestion() implements Question<FieldChecked<BlockingStudy>
             "How much traffic does the network carry? Simulate loads it with random requests until they block, under each strategy and rule that is on.",
             new QuestionInfo.Tab("", "Blocking", "Simulate"),
             new QuestionInfo.Chapter("Blocking", QuestionInfo.Reported.ALWAYS),
-            Set.of(QuestionInfo.Input.RULES),
+            Set.of(QuestionInfo.Input.RULES, QuestionInfo.Input.ROUTES),
             List.of());
 
     @Override
@@ -56,10 +57,7 @@ public record BlockingQuestion() implements Question<FieldChecked<BlockingStudy>
 
     /** The part of a study that these variants show; it may have no results. */
     public static BlockingStudy shown(BlockingStudy all, Variants variants) {
-        return new BlockingStudy(
-                all.lightpaths(),
-                new ShownVariants(variants.all()).of(all.results(), BlockingResult::variant),
-                all.warnings());
+        return all.withResults(new ShownVariants(variants.all()).of(all.results(), BlockingResult::variant));
     }
 
     @Override
@@ -76,20 +74,28 @@ public record BlockingQuestion() implements Question<FieldChecked<BlockingStudy>
     private static Answer.Builder answer(BlockingStudy study, @Nullable BlockingStudy field, StudyRequest request) {
         Scenario scenario = study.scenario();
         Answer.Builder answer = request.answer(BlockingFindings.of(study)).warnings(study.warnings());
+        offerRegenerators(answer, study);
         if (field == null) {
             answer.cautioning(scenario);
         }
         if (!request.strategies().contains(Strategy.FIXED)) {
             answer.note(IN_WINDOW, "Turn on Fixed to compare with one power for all spans.");
         }
-        answer.paragraph(
-                        "Random requests were added to the empty network until it turned them away, "
-                                + Numbers.count((long) scenario.settings().get(Setting.RUNS), "time")
-                                + " over and with the same requests for every strategy. Blocking is the share of the offered traffic"
-                                + " that found no room, and throughput is the traffic carried when that share reaches the target.")
+        answer.paragraph(method(scenario))
                 .charts(ON_PAGES, () -> BlockingFigures.of(study))
-                .table(EVERYWHERE, "throughput", () -> BlockingTables.throughput(study))
-                .table(IN_FILES, "blocking-curves", () -> BlockingTables.curves(study))
+                .table(EVERYWHERE, "throughput", () -> BlockingTables.throughput(study));
+        if (scenario.operation().dynamic()) {
+            answer.table(EVERYWHERE, "blocking-loads", () -> BlockingTables.loads(study));
+        }
+        if (!study.levers().isEmpty()) {
+            answer.table(
+                    ON_PAGES, "blocking-choices", () -> BlockingTables.levers("One choice at a time", study.levers()));
+        }
+        if (study.results().stream()
+                .anyMatch(result -> !result.regeneratorSites().isEmpty())) {
+            answer.table(EVERYWHERE, "regenerators", () -> BlockingTables.regenerators(study));
+        }
+        answer.table(IN_FILES, "blocking-curves", () -> BlockingTables.curves(study))
                 .rows(
                         IN_WINDOW,
                         () -> Answer.Rows.ofLinks(
@@ -111,5 +117,22 @@ public record BlockingQuestion() implements Question<FieldChecked<BlockingStudy>
                             () -> Titles.of("Throughput in the field", BlockingTables.throughput(field)));
         }
         return answer;
+    }
+
+    /** Says how to turn them on, where they would help. */
+    private static void offerRegenerators(Answer.Builder answer, BlockingStudy study) {
+        if (study.offers().stream().anyMatch(lever -> lever.kind() == Lever.Kind.REGENERATORS)) {
+            answer.note(IN_WINDOW, "Tick Regenerators, above, to turn them on.")
+                    .note(Set.of(Outlet.TERMINAL, Outlet.JSON), "Add --regenerate to turn regenerators on.");
+        }
+    }
+
+    private static String method(Scenario scenario) {
+        return (scenario.operation().dynamic()
+                        ? "Random requests came and went at each steady load, until the blocking was known within 10% or a cap on requests was reached. A load in Erlang is the mean number of requests in progress if none were blocked."
+                        : "Random requests were added to the empty network until it turned them away, "
+                                + Numbers.count((long) scenario.settings().get(Setting.RUNS), "time")
+                                + " over and with the same requests for every strategy.")
+                + " Blocking is the share of the offered traffic that found no room, and throughput is the traffic carried when that share reaches the target.";
     }
 }

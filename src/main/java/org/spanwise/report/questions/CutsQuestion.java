@@ -23,7 +23,7 @@ public record CutsQuestion() implements Question<CutStudy> {
             "Which cable cut would hurt most? Each link is taken out of service in turn, and the network simulated without it. Fewer runs make this quicker.",
             new QuestionInfo.Tab(QuestionInfo.Tab.WHAT_IF, "Cuts", "Try cuts"),
             new QuestionInfo.Chapter("Cable cuts", QuestionInfo.Reported.IF_ASKED),
-            Set.of(QuestionInfo.Input.ONE_STRATEGY),
+            Set.of(QuestionInfo.Input.ONE_STRATEGY, QuestionInfo.Input.ROUTES),
             List.of());
 
     @Override

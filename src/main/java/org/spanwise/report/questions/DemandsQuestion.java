@@ -23,7 +23,7 @@ public record DemandsQuestion() implements Question<DemandStudy> {
             "Do your own demands fit?",
             new QuestionInfo.Tab(QuestionInfo.Tab.WHAT_IF, "Demands", ""),
             new QuestionInfo.Chapter("Demand list", QuestionInfo.Reported.IF_READY),
-            Set.of(QuestionInfo.Input.ONE_STRATEGY, QuestionInfo.Input.DEMANDS),
+            Set.of(QuestionInfo.Input.ONE_STRATEGY, QuestionInfo.Input.ROUTES, QuestionInfo.Input.DEMANDS),
             List.of());
 
     @Override

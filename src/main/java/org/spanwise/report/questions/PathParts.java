@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.spanwise.chart.Pick;
 import org.spanwise.model.ModulationRule;
+import org.spanwise.model.Scenario;
 import org.spanwise.network.Lightpath;
 import org.spanwise.report.tables.LightpathTables;
 import org.spanwise.study.FieldChecked;
@@ -32,5 +33,14 @@ final class PathParts {
                 LightpathTables.paths(study, rule),
                 row -> Optional.of(Pick.OfPath.of(rows.get(row).route())),
                 false);
+    }
+
+    /** Keeps a planner who has turned regenerators on from reading these figures as the regenerated ones. */
+    static void noteRegenerators(Answer.Builder answer, Scenario scenario) {
+        if (scenario.operation().regenerate()) {
+            answer.note(
+                    Outlet.EVERYWHERE,
+                    "These figures are end to end, with no regenerator; the list of paths says where each would be regenerated.");
+        }
     }
 }

@@ -59,6 +59,8 @@ public record QuestionInfo(
         ONE_STRATEGY,
         /** Any mix of modulation rules and path rules. */
         RULES,
+        /** Shortest or diverse routes, or both if it runs under all strategies. */
+        ROUTES,
         /** The selected link. */
         LINK,
         DEMANDS,

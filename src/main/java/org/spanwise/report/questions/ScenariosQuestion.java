@@ -25,7 +25,7 @@ public record ScenariosQuestion() implements Question<Comparison> {
             "Which variant of the project is better? Compare loads every scenario with the same random requests.",
             new QuestionInfo.Tab(QuestionInfo.Tab.WHAT_IF, "Scenarios", "Compare"),
             new QuestionInfo.Chapter("Scenarios", QuestionInfo.Reported.IF_READY),
-            Set.of(QuestionInfo.Input.ALL_SCENARIOS),
+            Set.of(QuestionInfo.Input.ALL_SCENARIOS, QuestionInfo.Input.ROUTES),
             List.of());
 
     private static final String[] LEADING = {"scenarios-throughput", "scenarios-bbp"};

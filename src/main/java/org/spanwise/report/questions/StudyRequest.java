@@ -54,7 +54,7 @@ public record StudyRequest(
     }
 
     public StudyRequest withStrategies(List<Strategy> value) {
-        return withVariants(new Variants(value, variants.modulationRules(), variants.pathRules()));
+        return withVariants(variants.withStrategies(value));
     }
 
     public StudyRequest withOutlet(Outlet value) {

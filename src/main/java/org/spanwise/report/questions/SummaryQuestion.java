@@ -10,13 +10,18 @@ import org.spanwise.chart.OverviewFigures;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
+import org.spanwise.report.tables.BlockingTables;
 import org.spanwise.report.tables.OverviewTables;
+import org.spanwise.study.Lever;
 import org.spanwise.study.Overview;
 import org.spanwise.study.findings.OverviewFindings;
 import org.spanwise.work.Job;
 
 /** Which strategy to use and why, and what limits the network. It is also the report's first page. */
 public record SummaryQuestion() implements Question<Overview> {
+    /** The table of {@link BlockingStudy#offers}, under the assumptions that the summary goes by. */
+    public static final String OFFERS = "summary-offers";
+
     private static final QuestionInfo INFO = new QuestionInfo(
             "overview",
             "summary",
@@ -56,8 +61,12 @@ public record SummaryQuestion() implements Question<Overview> {
                 .warnings(overview.blocking().own().warnings());
         String under = overview.blocking().field() == null ? "" : ", under field assumptions";
         findings.reason().ifPresent(reason -> answer.statement("Why" + under, reason));
-        return answer.statement("What limits the network" + under, findings.limit())
-                .table(EVERYWHERE, "summary-strategies", () -> OverviewTables.strategies(overview))
+        answer.statement("What limits the network" + under, findings.limit());
+        List<Lever> offers = overview.blocking().realistic().offers();
+        if (!offers.isEmpty()) {
+            answer.table(IN_WINDOW, OFFERS, () -> BlockingTables.levers("What would carry more" + under, offers));
+        }
+        return answer.table(EVERYWHERE, "summary-strategies", () -> OverviewTables.strategies(overview))
                 .wideCharts(IN_WINDOW, () -> OverviewFigures.of(overview))
                 .build();
     }

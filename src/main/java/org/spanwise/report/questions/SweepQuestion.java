@@ -27,7 +27,7 @@ public record SweepQuestion(String setting, List<Double> values) implements Ques
             "How much does one setting matter? Choose it and its range. Sweep simulates the network at each value, and leaves the project as it is.",
             new QuestionInfo.Tab(QuestionInfo.Tab.WHAT_IF, "Sweep", "Sweep"),
             new QuestionInfo.Chapter("Sweep", QuestionInfo.Reported.IF_ASKED),
-            Set.of(),
+            Set.of(QuestionInfo.Input.ROUTES),
             List.of());
 
     /** Before a setting is chosen. */

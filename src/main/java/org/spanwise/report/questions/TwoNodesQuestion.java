@@ -104,6 +104,7 @@ public record TwoNodesQuestion(Pair pair, int rank, OptionalDouble rateGbps, Opt
                         : RateFindings.onPath(result.paths, shown, rateGbps.getAsDouble()));
         if (shown > 0) {
             answer.warnings(result.warningsByPath.get(shown - 1));
+            PathParts.noteRegenerators(answer, study.scenario());
             if (shown < rank) {
                 answer.note(ON_SCREEN, "The two nodes have only " + Numbers.count(shown, "path") + ".");
             }

@@ -58,25 +58,28 @@ public final class LightpathTables {
         Topology topology = study.scenario().topology();
         Settings settings = study.scenario().settings();
         List<List<Table.Cell>> rows = study.results().stream()
-                .flatMap(result -> result.paths().map(path -> {
-                    List<Integer> nodes = path.route().nodes();
-                    Summary gsnr = Summary.of(path.gsnrDb());
-                    int[] levels = path.levels(settings, rule);
-                    Summary rate = Summary.of(Arrays.stream(levels)
-                            .mapToDouble(settings::rateGbps)
-                            .toArray());
-                    return Table.row(
-                            topology.label(nodes.get(0), nodes.get(nodes.size() - 1)),
-                            path.rank(),
-                            result.strategy().label(),
-                            path.route().lengthKm(),
-                            gsnr.min(),
-                            gsnr.mean(),
-                            rate.min(),
-                            rate.max(),
-                            Arrays.stream(levels).filter(level -> level > 0).count(),
-                            path.route().label(topology));
-                }))
+                .flatMap(result -> result.pathsAsRun(study.scenario(), rule).stream()
+                        .map(path -> {
+                            List<Integer> nodes = path.route().nodes();
+                            Summary gsnr = Summary.of(path.gsnrDb());
+                            int[] levels = path.levels(settings, rule);
+                            Summary rate = Summary.of(Arrays.stream(levels)
+                                    .mapToDouble(settings::rateGbps)
+                                    .toArray());
+                            return Table.row(
+                                    topology.label(nodes.get(0), nodes.get(nodes.size() - 1)),
+                                    path.rank(),
+                                    result.strategy().label(),
+                                    path.route().lengthKm(),
+                                    gsnr.min(),
+                                    gsnr.mean(),
+                                    rate.min(),
+                                    rate.max(),
+                                    Arrays.stream(levels)
+                                            .filter(level -> level > 0)
+                                            .count(),
+                                    path.label(topology));
+                        }))
                 .toList();
         return new Table(
                 "Lightpaths",

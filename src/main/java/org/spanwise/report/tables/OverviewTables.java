@@ -31,9 +31,7 @@ public final class OverviewTables {
                         carries ? result.throughput().tbps() : "pairs unserved",
                         carries ? result.throughput().ci95Tbps() : "",
                         result.unservable().size(),
-                        study.lightpaths()
-                                .result(strategy)
-                                .orElseThrow()
+                        study.quality(result)
                                 .meanRateGbps(settings, result.variant().modulationRule()),
                         overview.power()
                                 .both()

@@ -179,7 +179,7 @@ public final class WhatIfTables {
                                                     Numbers.rounded(plan.frequencyThz(channel.index()), 4))),
                                     rates(placement, settings),
                                     path == null ? "" : path.route().lengthKm(),
-                                    path == null ? "" : path.route().label(topology));
+                                    path == null ? "" : path.label(topology));
                         })
                         .toList());
     }

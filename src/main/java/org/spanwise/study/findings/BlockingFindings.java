@@ -17,8 +17,25 @@ public final class BlockingFindings {
 
     private BlockingFindings() {}
 
-    /** Compares the best variant with the next, then with the rest. */
+    /** Which variant carries the most, what limits it, and what each choice contributes. */
     public static Finding of(BlockingStudy study) {
+        Finding compared = compared(study);
+        LeverFindings levers = new LeverFindings(study);
+        List<String> details = new ArrayList<>(compared.details());
+        details.addAll(levers.regenerators());
+        OperationFindings.regenerators(study).ifPresent(details::add);
+        levers.diverse().filter(sentence -> !levers.diverseHelps()).ifPresent(details::add);
+        levers.contributions().ifPresent(details::add);
+        details.addAll(OperationFindings.loads(study));
+        return new Finding(
+                compared.headline()
+                        + Words.after(OperationFindings.dearLead(study))
+                        + Words.after(levers.diverse().filter(sentence -> levers.diverseHelps())),
+                details.stream().distinct().toList());
+    }
+
+    /** The best variant against the next, then against the rest. */
+    private static Finding compared(BlockingStudy study) {
         String atTarget = Words.atTarget(study.scenario().settings());
         List<BlockingResult> ranked = study.ranked();
         BlockingResult best = ranked.get(0);
@@ -31,7 +48,10 @@ public final class BlockingFindings {
         oneForAll(study).ifPresent(details::add);
         study.results().stream()
                 .filter(result -> !result.unservable().isEmpty())
-                .forEach(result -> details.add(unservable(study, result)));
+                .forEach(result -> {
+                    details.add(unservable(study, result));
+                    OperationFindings.beyondReach(study, result).ifPresent(details::add);
+                });
         if (best.throughput().tbps() == 0) {
             return new Finding(
                     "Under " + best.variant().label() + " the network " + Words.carries(best)
@@ -63,8 +83,14 @@ public final class BlockingFindings {
 
     private static String bottleneck(BlockingStudy study) {
         Link fullest = study.fullestFirst().get(0);
-        return "At that load the fullest link is " + study.scenario().topology().label(fullest) + ", with "
-                + Words.percent(study.fill(study.best(), fullest)) + " of its channels taken.";
+        double captive = study.captiveShare(study.best(), fullest);
+        return "At that load"
+                + (study.scenario().operation().dynamic()
+                        ? ", " + Words.erlang(study.erlangAtTarget(study.best())) + ","
+                        : "")
+                + " the fullest link is " + study.scenario().topology().label(fullest) + ", with "
+                + Words.percent(study.fill(study.best(), fullest)) + " of its channels taken"
+                + (captive > 0 ? "; " + Words.percent(captive) + " of the traffic has no path that avoids it." : ".");
     }
 
     private static String behind(BlockingResult other, BlockingResult best) {

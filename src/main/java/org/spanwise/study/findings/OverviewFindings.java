@@ -1,7 +1,6 @@
 package org.spanwise.study.findings;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
@@ -27,7 +27,6 @@ import org.spanwise.study.BlockingStudy;
 import org.spanwise.study.NetworkQuality;
 import org.spanwise.study.Overview;
 import org.spanwise.study.PowerStudy;
-import org.spanwise.traffic.TrafficWeights;
 
 /** Which strategy to use, why, and what limits the network. All three go by the field assumptions where there is a choice. */
 public final class OverviewFindings {
@@ -40,12 +39,14 @@ public final class OverviewFindings {
     private final BlockingStudy study;
     private final Settings settings;
     private final BlockingResult best;
+    private final LeverFindings levers;
 
     public OverviewFindings(Overview overview) {
         this.overview = overview;
         study = overview.blocking().realistic();
         settings = study.scenario().settings();
         best = study.best();
+        levers = new LeverFindings(study);
     }
 
     /** Which strategy to use. */
@@ -58,6 +59,7 @@ public final class OverviewFindings {
                         + Terms.spelledOut(best.variant())
                         + (study.results().size() > 1 ? ", the best of those compared." : ".")
                 : advice() + where + standing(study) + ".";
+        headline += Words.after(OperationFindings.dearLead(study)) + Words.after(levers.beyondPower());
         List<String> details = new ArrayList<>();
         if (checked) {
             boolean turns = !own.best().variant().equals(best.variant()) && clearLead(own);
@@ -189,7 +191,7 @@ public final class OverviewFindings {
     }
 
     private NetworkQuality quality(BlockingResult result) {
-        return study.lightpaths().result(result.variant().strategy()).orElseThrow();
+        return study.quality(result);
     }
 
     /** What keeps the network from carrying more, under the best strategy. */
@@ -197,26 +199,37 @@ public final class OverviewFindings {
         Topology topology = study.scenario().topology();
         List<String> details = new ArrayList<>();
         if (best.throughput().tbps() == 0) {
-            return new Finding(String.join(" ", unserved(topology)), List.of());
+            return new Finding(String.join(" ", unserved(topology)), remedies());
         }
         Link fullest = study.fullestFirst().get(0);
-        double captive = captiveShare(fullest);
+        double captive = study.captiveShare(best, fullest);
         if (captive > 0) {
-            details.add(
-                    Words.percent(captive)
-                            + " of the traffic has no candidate path that avoids it. A parallel cable there adds spectrum, and more paths per pair may find a way round.");
+            details.add(Words.percent(captive)
+                    + " of the traffic has no candidate path that avoids it. A parallel cable there adds spectrum.");
         }
         details.addAll(unserved(topology));
         double unusable = quality(best).levelShares(settings, best.variant().modulationRule())[0];
-        if (unusable > 0) {
+        if (unusable > 0 && !study.scenario().operation().regenerate()) {
             details.add("Noise leaves " + Words.percent(unusable) + " of all paths' channels unusable"
                     + (unusable < MUCH_UNUSABLE ? "." : ", so long paths block before any link is full."));
         }
+        details.addAll(remedies());
         return new Finding(
                 topology.label(fullest) + " fills first: " + Words.percent(study.fill(best, fullest))
                         + " of its channels are taken when blocking reaches the target, against "
                         + Words.percent(meanFill()) + " on the average link.",
                 details);
+    }
+
+    /** What diverse routes and regenerators would do, or are doing. */
+    private List<String> remedies() {
+        return Stream.of(
+                        levers.diverse().stream(),
+                        levers.regenerators().stream(),
+                        OperationFindings.regenerators(study).stream(),
+                        OperationFindings.beyondReach(study, best).stream())
+                .flatMap(sentences -> sentences)
+                .toList();
     }
 
     private double meanFill() {
@@ -243,19 +256,5 @@ public final class OverviewFindings {
             sentences.add("Even the first requests find too few usable channels.");
         }
         return sentences;
-    }
-
-    /** The share of the traffic all of whose candidate paths cross the link. */
-    private double captiveShare(Link link) {
-        double[] weights =
-                TrafficWeights.of(study.scenario(), study.lightpaths().pairs());
-        List<Connection> connections = quality(best).connections();
-        return IntStream.range(0, weights.length)
-                        .filter(n -> !connections.get(n).paths().isEmpty()
-                                && connections.get(n).paths().stream()
-                                        .allMatch(path -> path.route().links().contains(link.id())))
-                        .mapToDouble(n -> weights[n])
-                        .sum()
-                / Arrays.stream(weights).sum();
     }
 }

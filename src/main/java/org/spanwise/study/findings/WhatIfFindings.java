@@ -137,10 +137,21 @@ public final class WhatIfFindings {
                 .filter(Double::isFinite)
                 .min()
                 .ifPresent(db -> details.add("The least margin is " + Words.db(db) + "."));
+        long regenerated = placed.stream()
+                .filter(placement -> !placement.regenerators().isEmpty())
+                .count();
+        if (regenerated > 0) {
+            details.add(Numbers.count(regenerated, "demand") + (regenerated == 1 ? " is" : " are") + " regenerated, on "
+                    + placed.stream().mapToInt(Placement::newRegeneratorCards).sum() + " of those line cards.");
+        }
         study.placements().stream()
                 .filter(placement -> placement.status() != Placement.Status.PLACED)
                 .collect(Collectors.groupingBy(Placement::status, TreeMap::new, Collectors.counting()))
-                .forEach((why, count) -> details.add("Blocked for " + why.label() + ": " + count + "."));
+                .forEach((why, count) -> details.add("Blocked for " + why.label() + ": " + count + "."
+                        + (why == Placement.Status.NO_USABLE_CHANNEL
+                                        && !study.scenario().operation().regenerate()
+                                ? " Regenerators, which are off, may serve these."
+                                : "")));
         return new Finding(
                 "Under " + study.variant().label() + ", " + placed.size() + " of "
                         + Numbers.count(study.placements().size(), "demand")

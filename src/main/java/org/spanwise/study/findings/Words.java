@@ -1,6 +1,7 @@
 package org.spanwise.study.findings;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Setting;
@@ -16,6 +17,15 @@ final class Words {
 
     static String tbps(double value) {
         return Numbers.fixed(value, 1) + " Tb/s";
+    }
+
+    static String erlang(double value) {
+        return Numbers.fixed(value, value < 1 ? 3 : value < 100 ? 1 : 0) + " Erlang";
+    }
+
+    /** A further sentence, if there is one, to follow another. */
+    static String after(Optional<String> sentence) {
+        return sentence.map(text -> " " + text).orElse("");
     }
 
     static String db(double value) {

@@ -16,11 +16,14 @@ import org.spanwise.model.Choice;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.ModulationRule;
 import org.spanwise.model.NliModel;
+import org.spanwise.model.Operation;
 import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.PathRule;
+import org.spanwise.model.RouteRule;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Span;
 import org.spanwise.model.Strategy;
+import org.spanwise.model.TrafficModel;
 
 /** A term of the help and its explanation; with no explanation, a heading. */
 public record Topic(String term, String text) {
@@ -47,16 +50,20 @@ public record Topic(String term, String text) {
                 Arrays.stream(Assumptions.values()).map(set -> new Topic(set.label() + " assumptions", set.help()));
         Stream<Topic> models =
                 Arrays.stream(NliModel.values()).map(model -> new Topic("NLI model: " + model.label(), model.help()));
+        Stream<Topic> operation = Stream.concat(
+                Arrays.stream(RouteRule.values()).map(rule -> new Topic(rule.label() + " routes", rule.help())),
+                Arrays.stream(TrafficModel.values()).map(model -> new Topic(model.label() + " traffic", model.help())));
         Stream<Topic> numbers = Stream.concat(
                         Arrays.stream(Setting.values()).map(Setting::quantity),
                         Stream.of(
                                 Band.NOISE_FIGURE,
                                 Span.MEASURED_LOSS,
                                 OutsidePlant.MEASURED_LOSS,
+                                Operation.MOST_REQUESTS,
                                 FiberType.AREA,
                                 FiberType.CUTOFF))
                 .map(quantity -> new Topic(quantity.label(), quantity.help()));
-        return Stream.of(read("glossary").stream(), choices, sets, models, numbers)
+        return Stream.of(read("glossary").stream(), choices, sets, models, operation, numbers)
                 .flatMap(topics -> topics)
                 .sorted(Comparator.comparing(Topic::term, String.CASE_INSENSITIVE_ORDER))
                 .toList();

@@ -171,6 +171,7 @@ final class SettingForms {
                             form.refresh();
                         }))
                 .setId("traffic-source");
+        OperationForm.addTo(form, workspace);
         form.addOption("Fill order", List.of(FillOrder.values()), Options::fillOrder, Options::withFillOrder);
         form.addSettings(List.of(
                 Setting.PATHS_PER_PAIR,

@@ -105,7 +105,8 @@ public final class MapPane extends VBox {
                     metric.unit(),
                     metric.decimals(),
                     metric.byLinkId(),
-                    metric.focus()));
+                    metric.focus(),
+                    metric.regenerators()));
         }
         Selection picked = commands.workspace().selection();
         // A lit path is a result; any other selection is only the pointer's trace.

@@ -27,6 +27,7 @@ import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.Questions;
 import org.spanwise.report.questions.ScenariosQuestion;
 import org.spanwise.report.questions.SpanQuestion;
+import org.spanwise.report.questions.SummaryQuestion;
 import org.spanwise.report.questions.SweepQuestion;
 import org.spanwise.report.questions.TwoNodesQuestion;
 import org.spanwise.ui.export.ReportExport;
@@ -37,6 +38,7 @@ import org.spanwise.ui.results.power.LengthsPanel;
 import org.spanwise.ui.results.power.SpanPanel;
 import org.spanwise.ui.results.traffic.AllPairsPanel;
 import org.spanwise.ui.results.traffic.BlockingPanel;
+import org.spanwise.ui.results.traffic.SummaryPanel;
 import org.spanwise.ui.results.traffic.TwoNodesPanel;
 import org.spanwise.ui.results.view.Desk;
 import org.spanwise.ui.results.view.Panel;
@@ -56,6 +58,7 @@ import org.spanwise.work.Job;
 public final class ResultsPane extends StackPane {
     /** The studies that have controls of their own. Each other gets a {@link QuestionPanel}. */
     private static final Map<Class<?>, Function<Desk, Panel>> OWN_PANELS = Map.ofEntries(
+            Map.entry(SummaryQuestion.class, SummaryPanel::new),
             Map.entry(SpanQuestion.class, SpanPanel::new),
             Map.entry(LengthsQuestion.class, LengthsPanel::new),
             Map.entry(AmplifiersQuestion.class, AmplifiersPanel::new),

@@ -15,6 +15,7 @@ import org.controlsfx.control.CheckComboBox;
 import org.spanwise.model.Choice;
 import org.spanwise.model.ModulationRule;
 import org.spanwise.model.PathRule;
+import org.spanwise.model.RouteRule;
 import org.spanwise.model.Strategy;
 import org.spanwise.report.questions.Parameter;
 import org.spanwise.report.questions.QuestionInfo;
@@ -45,6 +46,12 @@ final class InputControls {
             controls.add(Fields.labeled(
                     "Path rule",
                     rules(info.key() + "-path-rule", List.of(PathRule.values()), controller.pathRulesProperty())));
+        }
+        if (info.takes(QuestionInfo.Input.ROUTES)) {
+            ComboBox<List<RouteRule>> routes =
+                    Fields.list(info.key() + "-routes", RouteChoice::name, controller.routes());
+            Controls.explain(routes, Fields.help(List.of(RouteRule.values())));
+            controls.add(Fields.labeled("Routes", routes));
         }
         if (!info.parameters().isEmpty()) {
             controls.add(new HBox(

@@ -16,6 +16,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.spanwise.model.ModulationRule;
 import org.spanwise.model.PathRule;
+import org.spanwise.model.RouteRule;
 import org.spanwise.model.Strategy;
 import org.spanwise.report.questions.Answered;
 import org.spanwise.report.questions.Outlet;
@@ -44,6 +45,7 @@ public class QuestionController<R> {
     private final ObjectProperty<List<ModulationRule>> modulationRules =
             new SimpleObjectProperty<>(List.of(ModulationRule.CBG));
     private final ObjectProperty<List<PathRule>> pathRules = new SimpleObjectProperty<>(List.of(PathRule.MIN_MAX_F));
+    private final RouteChoice routes;
     private final Map<Parameter, DoubleProperty> numbers = new LinkedHashMap<>();
 
     public QuestionController(Desk desk, Question<R> question) {
@@ -55,6 +57,7 @@ public class QuestionController<R> {
         workspace = desk.workspace();
         listed = question;
         QuestionInfo info = question.info();
+        routes = new RouteChoice(workspace, info, this::refresh);
         feed = new Feed<>(
                         desk.background(),
                         info.key(),
@@ -89,6 +92,7 @@ public class QuestionController<R> {
 
     private void catchUp() {
         strategy.offer(desk.strategies());
+        routes.followWorkspace();
         followWorkspace();
         refresh();
     }
@@ -127,6 +131,10 @@ public class QuestionController<R> {
         return pathRules;
     }
 
+    public final ChoiceModel<List<RouteRule>> routes() {
+        return routes.model();
+    }
+
     public final DoubleProperty numberProperty(Parameter parameter) {
         return Objects.requireNonNull(numbers.get(parameter));
     }
@@ -143,7 +151,7 @@ public class QuestionController<R> {
         return new StudyRequest(
                 desk.studies(),
                 workspace.project(),
-                new Variants(strategies, modulationRules.get(), pathRules.get()),
+                new Variants(strategies, modulationRules.get(), pathRules.get(), routes.compared()),
                 Outlet.WINDOW,
                 info().takes(QuestionInfo.Input.LINK)
                         ? workspace.selection().link().orElse(null)

@@ -1,0 +1,138 @@
+package org.spanwise.study.findings;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.spanwise.model.Link;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Operation;
+import org.spanwise.model.Topology;
+import org.spanwise.network.Pair;
+import org.spanwise.network.Regeneration;
+import org.spanwise.study.BlockingResult;
+import org.spanwise.study.BlockingStudy;
+import org.spanwise.study.NetworkQuality;
+import org.spanwise.traffic.Loading;
+
+/** What a blocking study says of its line cards, its regenerators and its loads. */
+final class OperationFindings {
+    private static final double MANY_MORE = 1.25;
+    private static final int NAMED_SITES = 3;
+    private static final int NAMED_LINKS = 3;
+    private static final int NAMED_LOADS = 4;
+
+    private OperationFindings() {}
+
+    /** Their number and sites under the best variant, where they are on. */
+    static Optional<String> regenerators(BlockingStudy study) {
+        BlockingResult best = study.best();
+        if (!study.scenario().operation().regenerate() || best.throughput().tbps() == 0) {
+            return Optional.empty();
+        }
+        List<Map.Entry<Integer, Double>> sites = best.regeneratorSites();
+        if (sites.isEmpty()) {
+            return Optional.of("Under " + best.variant().label() + " no request uses a regenerator.");
+        }
+        Loading.Point point = best.atTarget();
+        return Optional.of(best.variant().label() + " then uses " + count(point.regeneratorCards() / 2)
+                + " regenerators at " + Numbers.count(sites.size(), "site")
+                + (sites.size() > NAMED_SITES ? ", most at " : ": ")
+                + Words.list(
+                        sites.stream().limit(NAMED_SITES).toList(),
+                        site -> study.scenario().topology().node(site.getKey()).name() + " (" + count(site.getValue())
+                                + ")")
+                + ". They hold " + count(point.regeneratorCards()) + " of the " + count(point.lineCards())
+                + " line cards.");
+    }
+
+    /** Where the best variant pays for its lead with many more line cards a Tb/s than the next. */
+    static Optional<String> dearLead(BlockingStudy study) {
+        BlockingResult best = study.best();
+        return study.ranked().stream()
+                .skip(1)
+                .findFirst()
+                .filter(next -> next.throughput().tbps() > 0 && cardsPerTbps(best) > MANY_MORE * cardsPerTbps(next))
+                .map(next -> "But " + best.variant().label() + " needs "
+                        + count(best.atTarget().lineCards()) + " line cards for it, against "
+                        + count(next.atTarget().lineCards()) + " under "
+                        + next.variant().label() + ".");
+    }
+
+    private static double cardsPerTbps(BlockingResult result) {
+        return result.atTarget().lineCards() / result.atTarget().carriedTbps();
+    }
+
+    private static String count(double mean) {
+        return Numbers.fixed(mean, mean < 1 ? 1 : 0);
+    }
+
+    /** The links of the unserved pairs that no regenerator can bridge. */
+    static Optional<String> beyondReach(BlockingStudy study, BlockingResult result) {
+        Topology topology = study.scenario().topology();
+        NetworkQuality quality = study.quality(result);
+        Regeneration regeneration = new Regeneration(
+                study.scenario(), quality.quality(), result.variant().modulationRule());
+        Set<Pair> unserved = Set.copyOf(result.unservable());
+        List<Link> links = quality.connections().stream()
+                .filter(connection -> unserved.contains(connection.pair()))
+                .flatMap(connection -> connection.paths().stream())
+                .flatMap(path -> path.route().links().stream())
+                .distinct()
+                .map(topology::link)
+                .filter(link -> !regeneration.reaches(link))
+                .toList();
+        return links.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "Regenerators cannot bridge " + some(links, NAMED_LINKS, topology::label)
+                                + ", where most channels are lost within the link: that takes shorter spans, or a node on the way.");
+    }
+
+    /** Under dynamic traffic: the load at the target, and the loads whose blocking is less well known. */
+    static List<String> loads(BlockingStudy study) {
+        Operation operation = study.scenario().operation();
+        List<String> sentences = new ArrayList<>();
+        if (!operation.dynamic()) {
+            return sentences;
+        }
+        List<Loading.Point> curve = study.best().loading().curve();
+        String under =
+                study.results().size() > 1 ? "Under " + study.best().variant().label() + " none" : "None";
+        curve.stream()
+                .filter(point -> point.bbp() == 0)
+                .reduce((lower, higher) -> higher)
+                .ifPresent(point -> sentences.add(under + " of " + point.requests() + " requests was blocked at "
+                        + Operation.LOAD.format(point.erlang()) + ", so blocking there is below "
+                        + Numbers.plain(new BigDecimal(100 * point.bbpCi95(), new MathContext(2, RoundingMode.UP))
+                                .doubleValue())
+                        + "%, with 95% confidence."));
+        List<Double> capped = study.results().stream()
+                .flatMap(result -> result.loading().curve().stream())
+                .filter(point -> point.bbp() > 0 && !point.precise())
+                .map(Loading.Point::erlang)
+                .distinct()
+                .sorted()
+                .toList();
+        if (!capped.isEmpty()) {
+            sentences.add("At " + some(capped, NAMED_LOADS, Numbers::plain) + " Erlang the cap of "
+                    + operation.mostRequests() + " requests came before blocking was known within 10%.");
+        }
+        return sentences;
+    }
+
+    private static <T> String some(List<T> items, int most, Function<T, String> name) {
+        return Words.list(
+                Stream.concat(
+                                items.stream().limit(most).map(name),
+                                items.size() > most ? Stream.of(items.size() - most + " more") : Stream.empty())
+                        .toList(),
+                Function.identity());
+    }
+}
