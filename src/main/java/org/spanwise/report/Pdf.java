@@ -63,6 +63,7 @@ final class Pdf {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
         fonts.addTo(builder);
+        builder.useUnicodeLineBreaker(new LineBreaks());
         builder.useObjectDrawerFactory(drawers(pictures, job));
         builder.useExternalResourceAccessControl(
                 (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
