@@ -149,22 +149,30 @@ public final class WhatIfFigures {
 
     /** The throughput gained by the sites that were simulated, and the GSNR gained by the best. */
     public static List<Figure> of(AdviceStudy study) {
+        return advice(study, study.advice(), "advice", "a site");
+    }
+
+    public static List<Figure> ofPumps(AdviceStudy study) {
+        return advice(study, study.pumps(), "advice-pumps", "pumping a span");
+    }
+
+    private static List<Figure> advice(AdviceStudy study, List<AdviceStudy.Advice> all, String key, String by) {
         Ranking<AdviceStudy.Advice> ranking =
                 new Ranking<>(study.scenario(), study.variant(), AdviceStudy.Advice::changed);
         List<AdviceStudy.Advice> simulated =
-                study.advice().stream().filter(advice -> advice.gain() != null).toList();
-        List<AdviceStudy.Advice> byGsnr = study.advice().stream()
+                all.stream().filter(advice -> advice.gain() != null).toList();
+        List<AdviceStudy.Advice> byGsnr = all.stream()
                 .sorted(Comparator.comparingDouble(advice -> -advice.gsnrGainDb()))
                 .toList();
         return Stream.concat(
                         ranking.throughputs(
-                                "advice-throughput",
-                                "Throughput gained by a site",
+                                key + "-throughput",
+                                "Throughput gained by " + by,
                                 simulated,
                                 advice -> Objects.requireNonNull(advice.gain())),
                         ranking.amounts(
-                                "advice-gsnr",
-                                "GSNR gained by a site",
+                                key + "-gsnr",
+                                "GSNR gained by " + by,
                                 byGsnr,
                                 Axis.of("Weighted GSNR", "dB", 3),
                                 AdviceStudy.Advice::gsnrGainDb))

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "advise",
-        description = "Find where one more amplifier site helps most.",
+        description = "Find where one more amplifier site helps most, and where a pump unit does.",
         footer = "  spanwise advise us --strategy flp --simulate 8")
 final class AdviseCommand extends EachVariantCommand<AdviceStudy> {
     @Override
@@ -31,6 +31,15 @@ final class AdviseCommand extends EachVariantCommand<AdviceStudy> {
                     advice.changed().spans().stream()
                             .mapToDouble(Span::lengthKm)
                             .toArray());
+            json.number("gsnrGainDb", advice.gsnrGainDb());
+            JsonFields.throughput(json, "gain", advice.gain());
+        });
+        int[] pumpRanks = study.pumpRanks();
+        json.objects("pumpAdvice", IntStream.range(0, pumpRanks.length).boxed().toList(), n -> {
+            AdviceStudy.Advice advice = study.pumps().get(n);
+            JsonFields.link(json, study.scenario().topology(), advice.changed());
+            json.rank(pumpRanks[n]);
+            json.count("span", study.pumpedSpan(advice) + 1);
             json.number("gsnrGainDb", advice.gsnrGainDb());
             JsonFields.throughput(json, "gain", advice.gain());
         });

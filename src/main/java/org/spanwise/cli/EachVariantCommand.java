@@ -2,6 +2,7 @@ package org.spanwise.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.io.Imported;
 import org.spanwise.io.table.Table;
@@ -43,7 +44,9 @@ abstract class EachVariantCommand<R> extends NetworkCommand {
                 terminal(),
                 () -> new Output.Page(
                         caption(project),
-                        List.of(joined(variants.all(), answers)),
+                        IntStream.range(0, answers.get(0).tables().size())
+                                .mapToObj(n -> joined(variants.all(), answers, n))
+                                .toList(),
                         List::of,
                         answers.stream().map(Answer::finding).toList()),
                 json -> json.objects("results", results, result -> {
@@ -53,14 +56,14 @@ abstract class EachVariantCommand<R> extends NetworkCommand {
     }
 
     /** The variants' tables, one under the other, behind a column that names the variant. */
-    private static Table joined(List<Variant> variants, List<Answer> answers) {
-        Table first = answers.get(0).tables().get(0);
+    private static Table joined(List<Variant> variants, List<Answer> answers, int index) {
+        Table first = answers.get(0).tables().get(index);
         List<List<Table.Cell>> rows = new ArrayList<>();
         for (int n = 0; n < answers.size(); n++) {
             List<Table.Cell> name = Table.row(variants.get(n).label());
             answers.get(n)
                     .tables()
-                    .get(0)
+                    .get(index)
                     .rows()
                     .forEach(row ->
                             rows.add(Stream.concat(name.stream(), row.stream()).toList()));

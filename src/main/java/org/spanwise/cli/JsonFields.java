@@ -3,6 +3,7 @@ package org.spanwise.cli;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Link;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
 import org.spanwise.network.Lightpath;
@@ -73,6 +74,13 @@ final class JsonFields {
             json.count("amplifiers", outcome.amplifiers());
             json.number("unservableShare", outcome.blocking().unservableShare());
             warnings(json, outcome.warnings());
+        });
+    }
+
+    static void pumps(JsonPrinter json, Pumps pumps) {
+        json.objects("pumps", pumps.given(), pump -> {
+            json.number("frequencyThz", pump.frequencyThz());
+            json.number("powerMw", pump.powerMw());
         });
     }
 }

@@ -40,12 +40,14 @@ final class OptimizeCommand extends NetworkCommand {
     private static void write(JsonPrinter json, Topology topology, LinkPower link) {
         JsonFields.link(json, topology, link.link());
         json.flag("inService", link.link().inService());
+        json.count("pumpUnits", link.pumpUnits());
         json.objects("spans", link.spans(), span -> {
             json.number("lengthKm", span.state().setup().lengthKm());
             json.number("powerDbm", span.powerDbm());
             json.text("cap", span.cap().key());
             json.number("capacityTbps", span.state().capacityTbps());
             json.number("minGsnrDb", span.state().minGsnrDb());
+            JsonFields.pumps(json, span.state().setup().pumps());
         });
     }
 }

@@ -2,6 +2,7 @@ package org.spanwise.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.spanwise.model.ChannelPlan;
@@ -39,7 +40,11 @@ final class SpanCommand extends BaseCommand {
         Settings settings =
                 settingsOptions.applyTo(settingsOptions.equipment.withFile(Settings.PUBLISHED, terminal()::warn));
         SpanQuestion question = new SpanQuestion(
-                0, OptionalDouble.of(Flags.number("--length-km", Span.LENGTH, lengthKm)), false, false);
+                0,
+                OptionalDouble.of(Flags.number("--length-km", Span.LENGTH, lengthKm)),
+                false,
+                false,
+                Optional.empty());
         Scenario noLinks = Scenario.of(new Topology(Coordinates.DRAWING, List.of(), List.of()), settings);
         Answered<SpanQuestion.Result> answered =
                 ask(question, new Project("One span", "", List.of(noLinks), 0), variants, output.outlet(), job);
@@ -71,6 +76,8 @@ final class SpanCommand extends BaseCommand {
                             .map(flag -> flag.name().toLowerCase(Locale.ROOT))
                             .toList());
         });
+        JsonFields.pumps(json, state.setup().pumps());
+        double[] onOff = state.onOffGainDb();
         double[] launch = state.launchDbm();
         double[] received = state.receivedDbm();
         double[] osnr = state.osnrDb();
@@ -85,6 +92,7 @@ final class SpanCommand extends BaseCommand {
             json.number("osnrDb", osnr[i]);
             json.number("snrNliDb", snrNli[i]);
             json.number("gsnrDb", gsnr[i]);
+            json.number("onOffGainDb", onOff[i]);
         });
     }
 }

@@ -23,6 +23,7 @@ import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Position;
 import org.spanwise.model.Project;
+import org.spanwise.model.Pump;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
@@ -121,7 +122,11 @@ final class GnpyExport {
         String last = append("roadm " + from, new Part("edfa" + name + 0, line.elementType(), line.amplifier(0)));
         for (int i = 1; i <= spans.size(); i++) {
             Span span = spans.get(i - 1);
-            last = append(last, new Part("fiber" + name + i, "Fiber", out -> fiber(link, span, out)));
+            List<Pump> pumps = line.pumps(span).lit();
+            last = append(last, new Part("fiber" + name + i, pumps.isEmpty() ? "Fiber" : "RamanFiber", out -> {
+                fiber(link, span, out);
+                pumps(pumps, out);
+            }));
             JsonOut.Body amplifier = line.amplifier(i);
             Optional<JsonOut.Body> place =
                     link.plant().siteAfter(i - 1).map(site -> location(site.name(), site.position()));
@@ -131,6 +136,19 @@ final class GnpyExport {
             }));
         }
         connections.add(new Connection(last, "roadm " + to));
+    }
+
+    private static void pumps(List<Pump> pumps, JsonOut out) throws IOException {
+        if (!pumps.isEmpty()) {
+            out.object("operational", set -> {
+                set.number("temperature", Pump.FIBER_TEMPERATURE_K);
+                set.objects("raman_pumps", pumps, pump -> {
+                    set.number("power", Numbers.rounded(pump.powerMw() / 1000, 9));
+                    set.number("frequency", Math.rint(pump.frequencyThz() * 1e6) * 1e6);
+                    set.text("propagation_direction", "counterprop");
+                });
+            });
+        }
     }
 
     private void fiber(Link link, Span span, JsonOut out) throws IOException {

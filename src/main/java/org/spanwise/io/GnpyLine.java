@@ -12,6 +12,7 @@ import org.spanwise.model.BuiltAmplifier;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
@@ -110,7 +111,7 @@ final class GnpyLine {
                         : dbm + connectorDb(spans.get(position).inputLossDb()));
     }
 
-    /** Without Raman scattering, as GNPy designs. */
+    /** Without Raman scattering, as GNPy designs. Unknown after pumps. */
     private Optional<Double> inputDbm(int position, ChannelPlan.Block band) {
         if (position == 0) {
             return roadmOutputDbm()
@@ -118,13 +119,23 @@ final class GnpyLine {
                             Optional.of(settings.get(Setting.ROADM_OUTPUT_DBM)).filter(Double::isFinite));
         }
         Span span = spans.get(position - 1);
+        return pumps(span).on()
+                ? Optional.empty()
+                : outputDbm(position - 1, band)
+                        .map(dbm -> dbm - Math.max(lossDb(span), settings.get(Setting.MIN_GAIN_DB)));
+    }
+
+    Pumps pumps(Span span) {
+        return settings.pumpsOf(link, span, false, lossDb(span));
+    }
+
+    private double lossDb(Span span) {
         double dbPerKm = Objects.requireNonNullElse(
                 link.plant().measuredDbPerKm(),
                 settings.splicedDbPerKm(span.fiber() == null ? link.fiber() : span.fiber()));
-        double lossDb = Objects.requireNonNullElse(
+        return Objects.requireNonNullElse(
                 span.measuredLossDb(),
                 connectorDb(span.inputLossDb()) + connectorDb(span.outputLossDb()) + dbPerKm * span.lengthKm());
-        return outputDbm(position - 1, band).map(dbm -> dbm - Math.max(lossDb, settings.get(Setting.MIN_GAIN_DB)));
     }
 
     private double connectorDb(@Nullable Double given) {

@@ -11,6 +11,7 @@ import org.spanwise.model.FiberType;
 import org.spanwise.model.Link;
 import org.spanwise.model.LinkEquipment;
 import org.spanwise.model.Project;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.SpanEquipment;
 
@@ -23,6 +24,10 @@ enum Omission {
             scenario -> scenario.topology().coreNodes().size()
                     < scenario.topology().nodes().size()),
     DRAWING("the positions of a drawing", scenario -> scenario.topology().coordinates() == Coordinates.DRAWING),
+    AUTO_PUMPS(
+            "automatic pumps, until a strategy's result is copied as built",
+            scenario -> scenario.settings().options().pumps().auto()
+                    || anyLink(link -> link.ownPumps().anyMatch(Pumps::auto)).test(scenario)),
     NODES("positions and core nodes (.xlsx does)", scenario -> true),
     SITE_POSITIONS(
             "the positions of amplifier sites",
@@ -42,7 +47,7 @@ enum Omission {
             scenario ->
                     !scenario.trafficMatrix().isEmpty() || !scenario.demands().isEmpty());
 
-    static final Set<Omission> BY_GNPY_ALONE = EnumSet.range(DEAD_LINKS, DRAWING);
+    static final Set<Omission> BY_GNPY_ALONE = EnumSet.range(DEAD_LINKS, AUTO_PUMPS);
 
     private final String words;
     private final Predicate<Scenario> present;

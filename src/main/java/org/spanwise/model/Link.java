@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -215,5 +216,21 @@ public record Link(
     /** The amplifiers as built, unless the spans have changed in number since. */
     public AsBuilt asBuiltWithin(double maxSpanKm) {
         return equipment.asBuilt().spanCount() == spansWithin(maxSpanKm).size() ? equipment.asBuilt() : AsBuilt.UNKNOWN;
+    }
+
+    /** The pumps that the link or a span of it has of its own, in either direction. */
+    public Stream<Pumps> ownPumps() {
+        return Stream.concat(Stream.of(equipment.ofSpans()), spans.stream().map(Span::equipment))
+                .flatMap(own -> Stream.of(own.pumpsThere(), own.pumpsBack()))
+                .filter(Objects::nonNull);
+    }
+
+    /** With other equipment on one span. Automatic spans are listed for it. */
+    public Link withSpanEquipment(int index, double maxSpanKm, UnaryOperator<SpanEquipment> change) {
+        List<Span> changed = new ArrayList<>(spansWithin(maxSpanKm));
+        changed.set(
+                index,
+                changed.get(index).withEquipment(change.apply(changed.get(index).equipment())));
+        return withSpans(changed);
     }
 }

@@ -2,6 +2,11 @@ package org.spanwise.model;
 
 /** A Raman pump. It enters at a span's far end, through the output loss, and runs against the signal. */
 public record Pump(double frequencyThz, double powerMw) {
+    /** For the spontaneous emission that pumps cause. */
+    public static final double FIBER_TEMPERATURE_K = 298;
+
+    public static final double PEAK_GAIN_BELOW_THZ = 13;
+
     public static final Quantity FREQUENCY = Quantity.real(
             "Pump frequency",
             "THz",

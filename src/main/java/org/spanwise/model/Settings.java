@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -161,5 +162,12 @@ public record Settings(
 
     public Settings withValues(SettingValues value) {
         return new Settings(value, options, bands, fiberTypes, defaultFiber, modulation, equipment);
+    }
+
+    /** The pumps of one direction of a span: its own, or else its link's, or else these settings' if it has the loss for them. */
+    public Pumps pumpsOf(Link link, Span span, boolean backward, double lossDb) {
+        return Objects.requireNonNullElse(
+                span.equipment().within(link.equipment().ofSpans()).pumps(backward),
+                lossDb >= get(Setting.PUMP_ABOVE_LOSS_DB) - 1e-9 ? options.pumps() : Pumps.NONE);
     }
 }

@@ -14,6 +14,8 @@ public record SpanEquipment(
         @Nullable AmplifierChoice amplifier,
         @Nullable Pumps pumpsThere,
         @Nullable Pumps pumpsBack) {
+    public static final String PUMPS_HELP =
+            Pumps.HELP + " Where the directions differ, put a slash between the way there and the way back.";
     public static final SpanEquipment USUAL = new SpanEquipment(null);
 
     public SpanEquipment {
@@ -50,5 +52,32 @@ public record SpanEquipment(
     /** As seen from the link's other end. */
     public SpanEquipment reversed() {
         return withPumps(pumpsBack, pumpsThere);
+    }
+
+    /** With what it leaves open taken from its link's. */
+    public SpanEquipment within(SpanEquipment ofLink) {
+        return new SpanEquipment(
+                amplifier == null ? ofLink.amplifier : amplifier,
+                pumpsThere == null ? ofLink.pumpsThere : pumpsThere,
+                pumpsBack == null ? ofLink.pumpsBack : pumpsBack);
+    }
+
+    /** Its pumps in both directions, or as "there / back" with a blank for what it leaves open. */
+    public String pumpsText() {
+        return pumpsDifferByDirection() ? (text(pumpsThere) + " / " + text(pumpsBack)).strip() : text(pumpsThere);
+    }
+
+    private static String text(@Nullable Pumps pumps) {
+        return pumps == null ? "" : pumps.text();
+    }
+
+    /** Reads {@link #pumpsText}, and refuses a pump that is not above the channels. */
+    public SpanEquipment withPumpsText(String text, ChannelPlan plan) {
+        String[] ways = text.split("/", 2);
+        return withPumps(parse(ways[0], plan), parse(ways[ways.length - 1], plan));
+    }
+
+    private static @Nullable Pumps parse(String text, ChannelPlan plan) {
+        return text.isBlank() ? null : Pumps.parse(text).checkedAbove(plan);
     }
 }

@@ -11,6 +11,7 @@ import org.spanwise.model.FiberType;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
 import org.spanwise.model.LossCurve;
+import org.spanwise.model.NliFormula;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Pumps;
 import org.spanwise.model.Scenario;
@@ -128,17 +129,32 @@ public record SpanSite(
                 pumps(totalDb));
     }
 
-    /** The span's own, or else its link's, or else the scenario's if it has the loss for them. */
+    /** A span on its own has the scenario's pumps whatever its loss. */
     private Pumps pumps(double lossDb) {
-        Pumps own = span.equipment().pumps(backward);
-        if (own != null || link == null) {
-            return Objects.requireNonNullElse(own, settings.options().pumps());
+        return link == null
+                ? Objects.requireNonNullElse(
+                        span.equipment().pumps(backward), settings.options().pumps())
+                : settings.pumpsOf(link, span, backward, lossDb);
+    }
+
+    /** Those of its setup; where its losses contradict each other, which a study will name, those of a span with none. */
+    public Pumps pumps() {
+        try {
+            return setup().pumps();
+        } catch (InputException e) {
+            return pumps(0);
         }
-        return Objects.requireNonNullElse(
-                link.equipment().ofSpans().pumps(backward),
-                lossDb >= settings.get(Setting.PUMP_ABOVE_LOSS_DB) - 1e-9
-                        ? settings.options().pumps()
-                        : Pumps.NONE);
+    }
+
+    /** With these pumps as its own. */
+    public SpanSite withPumps(Pumps pumps) {
+        return new SpanSite(settings, span.withEquipment(span.equipment().withPumps(pumps)), link, place, backward);
+    }
+
+    /** With no pumps, and with the GN integral that a pumped span uses. */
+    public SpanSite withPumpsOff() {
+        return withPumps(Pumps.NONE)
+                .withSettings(settings.withOptions(settings.options().withNliFormula(NliFormula.INTEGRAL)));
     }
 
     LineAmplifiers line(Strategy strategy) {

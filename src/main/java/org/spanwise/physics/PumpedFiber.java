@@ -12,7 +12,6 @@ import org.spanwise.model.Units;
  */
 final class PumpedFiber {
     private static final double BOLTZMANN_J_PER_K = 1.380649e-23;
-    private static final double TEMPERATURE_K = 298;
 
     final int channels;
     final double lengthM;
@@ -103,7 +102,9 @@ final class PumpedFiber {
             }
         }
         double[] energy = new double[channels];
-        Arrays.setAll(energy, i -> launchW[i] * Math.expm1(lossSlope[i] * lengthM) / lossSlope[i]);
+        Arrays.setAll(
+                energy,
+                i -> launchW[i] * (lossSlope[i] == 0 ? lengthM : Math.expm1(lossSlope[i] * lengthM) / lossSlope[i]));
         Arrays.setAll(ln, p -> ln[p] - Vectors.dot(onPump[p], energy));
         return ln;
     }
@@ -126,8 +127,10 @@ final class PumpedFiber {
         for (int p = 0; p < pumpsW.length; p++) {
             for (int i = 0; i < channels; i++) {
                 double hz = medium.frequencyHz[i];
-                double thermal =
-                        1 - Math.exp(-Amplifier.PLANCK_J_S * (pumpsHz[p] - hz) / (BOLTZMANN_J_PER_K * TEMPERATURE_K));
+                double thermal = 1
+                        - Math.exp(-Amplifier.PLANCK_J_S
+                                * (pumpsHz[p] - hz)
+                                / (BOLTZMANN_J_PER_K * Pump.FIBER_TEMPERATURE_K));
                 ratio[i] += 2
                         * Amplifier.PLANCK_J_S
                         * hz

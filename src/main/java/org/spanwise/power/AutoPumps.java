@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Objective;
+import org.spanwise.model.Pump;
 import org.spanwise.model.Pumps;
 import org.spanwise.model.Strategy;
 import org.spanwise.physics.SpanModel;
@@ -27,8 +28,9 @@ record AutoPumps(PowerStrategy launch, Caps caps, BoosterShare booster, PumpLimi
     private static final double FAR_RADIUS = 1.5;
     private static final double NEAR_RADIUS = 0.6;
     private static final double SOFTNESS = 0.03;
-    /** How far below a pump its gain peaks. */
-    private static final double PEAK_THZ = 13;
+    /** In nepers: 0.01 dB, below which the two solvers' own errors could decide. */
+    private static final double LEAST_GAIN = 2.3e-3;
+
     /** The parts of the comb, from its lower edge, that each start's pumps are aimed at. */
     private static final double[][] AIMS = {{0.45, 0.85}, {0.2, 1}, {0.05, 0.7}};
 
@@ -42,10 +44,11 @@ record AutoPumps(PowerStrategy launch, Caps caps, BoosterShare booster, PumpLimi
     }
 
     private SpanResult best(SpanModel off, Job job) {
+        limits.check(off.setup().channels());
         if (launch instanceof ShapedPower) {
             return shaped(off, job);
         }
-        return bestOf(Stream.of(launch.choose(off, job), with(rounded(off, fromNeighbor(off, job)), off, job)));
+        return orNone(with(rounded(off, fromNeighbor(off, job)), off, job), off, job);
     }
 
     /** From the better of FLP and FRP with their own pumps, so that it never ends below either. */
@@ -65,9 +68,8 @@ record AutoPumps(PowerStrategy launch, Caps caps, BoosterShare booster, PumpLimi
                 .climb(MOST_ROUNDS)
                 .pumps();
         SpanResult found = with(rounded(off, pumps), off, job);
-        return bestOf(Stream.of(
-                launch.choose(off, job),
-                score(found) >= score(start.result) ? found : with(flat.setup().pumps(), off, job)));
+        return orNone(
+                score(found) >= score(start.result) ? found : with(flat.setup().pumps(), off, job), off, job);
     }
 
     private double[] fromNeighbor(SpanModel off, Job job) {
@@ -100,7 +102,7 @@ record AutoPumps(PowerStrategy launch, Caps caps, BoosterShare booster, PumpLimi
 
     private double[] fromNothing(SpanModel off, Job job) {
         ChannelPlan plan = off.setup().channels();
-        double lowThz = plan.frequencyThz(0) + PEAK_THZ;
+        double lowThz = plan.frequencyThz(0) + Pump.PEAK_GAIN_BELOW_THZ;
         double widthThz = plan.upperEdgeThz() - plan.frequencyThz(0);
         // More than a watt at once would start far past the optimum, where the solver is slow.
         double share = Math.min(0.9, 1000 / Math.min(limits.totalMw(), limits.count() * limits.eachMw()));
@@ -135,8 +137,9 @@ record AutoPumps(PowerStrategy launch, Caps caps, BoosterShare booster, PumpLimi
         return launch.choose(off.withPumps(pumps), job);
     }
 
-    private SpanResult bestOf(Stream<SpanResult> results) {
-        return results.max(Comparator.comparingDouble(this::score)).orElseThrow();
+    private SpanResult orNone(SpanResult pumped, SpanModel off, Job job) {
+        SpanResult none = launch.choose(off, job);
+        return score(pumped) > score(none) + LEAST_GAIN ? pumped : none;
     }
 
     private double score(SpanResult result) {

@@ -17,14 +17,14 @@ import org.spanwise.model.Settings;
  * What automatic pumps may be, and how a search sees them: as each pump's frequency in THz, followed by each one's power
  * in fifths of the most. A move of 1 in either then matters about as much as 1 dB of launch power.
  */
-record PumpLimits(int count, double eachMw, double totalMw, double gapThz, double highestThz) {
+public record PumpLimits(int count, double eachMw, double totalMw, double gapThz, double highestThz) {
     private static final double UNITS = 5;
     /** Leaves room for a probe below. A pump that ends here is dropped. */
     private static final double LEAST_UNITS = 1.2 * LocalModel.PROBE;
 
     private static final double STEPS_PER_THZ = 20;
 
-    static PumpLimits of(Settings settings) {
+    public static PumpLimits of(Settings settings) {
         int count = (int) settings.get(Setting.AUTO_PUMPS);
         double totalMw = settings.get(Setting.AUTO_PUMP_TOTAL_MW);
         return new PumpLimits(
@@ -35,17 +35,24 @@ record PumpLimits(int count, double eachMw, double totalMw, double gapThz, doubl
                 settings.get(Setting.AUTO_PUMP_MAX_THZ));
     }
 
-    /** Throws an {@link InputException} if that leaves no room. */
-    double lowestThz(ChannelPlan plan) {
-        double lowestThz =
-                Math.max(plan.upperEdgeThz() + LocalModel.PROBE, plan.frequencyThz(plan.size() - 1) + gapThz);
-        if (lowestThz > highestThz) {
-            throw new InputException("Automatic pumps must lie above " + Numbers.fixed(lowestThz, 2) + " THz and below "
+    /** Whether they leave room for a pump above these channels. */
+    public boolean fit(ChannelPlan plan) {
+        return lowestThz(plan) <= highestThz;
+    }
+
+    private double lowestThz(ChannelPlan plan) {
+        return Math.max(plan.upperEdgeThz() + LocalModel.PROBE, plan.frequencyThz(plan.size() - 1) + gapThz);
+    }
+
+    /** Throws an {@link InputException} unless they fit. */
+    void check(ChannelPlan plan) {
+        if (!fit(plan)) {
+            throw new InputException("Automatic pumps must lie above " + Numbers.fixed(lowestThz(plan), 2)
+                    + " THz and below "
                     + Pump.FREQUENCY.format(highestThz) + ". Raise the setting \""
                     + Setting.AUTO_PUMP_MAX_THZ.quantity().label()
                     + "\", or lower \"" + Setting.AUTO_PUMP_GAP_THZ.quantity().label() + "\".");
         }
-        return lowestThz;
     }
 
     /** Pumps of equal power, spread evenly over this range. */

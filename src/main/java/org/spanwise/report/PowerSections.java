@@ -1,6 +1,7 @@
 package org.spanwise.report;
 
 import org.spanwise.report.tables.PowerTables;
+import org.spanwise.report.tables.PumpTables;
 import org.spanwise.study.PowerStudy;
 
 /** The appendix of launch power and amplifier settings. */
@@ -19,6 +20,9 @@ final class PowerSections {
                                 + " at the minimum or above, and a cap is named where one decides the power. In the last table, a link's figures are"
                                 + " those of its worst span."));
         PowerTables.amplifiersInBrief(study).forEach(table -> section.add(new Part.Grid(table, MOST_ROWS)));
+        if (study.pumped()) {
+            section.add(new Part.Grid(PumpTables.ofNetwork(study).table(), MOST_ROWS));
+        }
         return section.add(new Part.Grid(PowerTables.links(study), MOST_ROWS));
     }
 }

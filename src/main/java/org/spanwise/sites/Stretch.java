@@ -19,9 +19,9 @@ final class Stretch {
     /** @param span null for the whole of a link with automatic spans */
     private record Section(Link link, @Nullable Span span) {
         SpanEquipment equipment() {
-            return span == null || span.equipment().equals(SpanEquipment.USUAL)
+            return span == null
                     ? link.equipment().ofSpans()
-                    : span.equipment();
+                    : span.equipment().within(link.equipment().ofSpans());
         }
 
         double km() {
@@ -95,6 +95,11 @@ final class Stretch {
                 .getKey()
                 .fiber();
         Section last = List.copyOf(kms.keySet()).get(kms.size() - 1);
+        // Pumps stand at the far end of each direction.
+        SpanEquipment equipment = last.equipment()
+                .withPumps(
+                        last.equipment().pumpsThere(),
+                        kms.keySet().iterator().next().equipment().pumpsBack());
         boolean ownLoss = kms.keySet().stream()
                 .anyMatch(section -> section.measuredDb() != null
                         || !Objects.equals(section.fiber(), fiber)
@@ -112,7 +117,7 @@ final class Stretch {
                 inputDb,
                 outputDb,
                 ownLoss ? rounded(db) : null,
-                last.equipment().equals(whole.equipment().ofSpans()) ? SpanEquipment.USUAL : last.equipment());
+                equipment.equals(whole.equipment().ofSpans()) ? SpanEquipment.USUAL : equipment);
     }
 
     private double dbPerKm(Section section) {

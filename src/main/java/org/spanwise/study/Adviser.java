@@ -7,20 +7,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.model.Link;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
 import org.spanwise.model.Span;
 import org.spanwise.network.Connection;
 import org.spanwise.network.Lightpath;
 import org.spanwise.network.PathQuality;
 import org.spanwise.network.SpanSite;
+import org.spanwise.physics.SpanSetup;
+import org.spanwise.power.PumpLimits;
 import org.spanwise.traffic.PathTable;
 import org.spanwise.traffic.Throughput;
 import org.spanwise.work.Job;
 
-/** Ranks links by what one more amplifier site adds to the traffic-weighted GSNR, then simulates the best few. */
+/** Ranks links by what one more amplifier site, or one more pumped span, adds to the traffic-weighted GSNR, then simulates the best few. */
 final class Adviser {
     private final SpanOptimizer optimizer;
     private final Baseline base;
@@ -35,37 +41,66 @@ final class Adviser {
         boolean amongServable = base.simulation(base.table(), base.weights()).blockedFromStart();
         double[] traffic = amongServable ? base.table().servable(base.weights()) : base.weights();
         Throughput now = base.throughput(base.table(), traffic, job);
-        List<Link> candidates = scenario.topology().links().stream()
+        List<Link> used = scenario.topology().links().stream()
                 .filter(link -> !base.pairsOver(link).isEmpty())
-                .flatMap(link -> withOneMoreSite(link).stream())
                 .toList();
-        List<AdviceStudy.Advice> byGsnr = job
-                .map(
-                        "Trying amplifier sites",
-                        candidates,
-                        link -> new AdviceStudy.Advice(link, gsnrGainDb(link, job), null))
-                .stream()
-                .sorted(Comparator.comparingDouble(AdviceStudy.Advice::gsnrGainDb)
-                        .reversed())
-                .toList();
-        List<AdviceStudy.Advice> best = job.inTurn(
-                "Simulating the best sites", byGsnr.stream().limit(simulated).toList(), advice -> {
-                    List<Integer> affected = base.pairsOver(advice.changed());
-                    PathTable table = base.tableWith(affected, quality(advice.changed(), affected, job), job);
-                    return new AdviceStudy.Advice(
-                            advice.changed(),
-                            advice.gsnrGainDb(),
-                            base.throughput(table, traffic, job).minus(now));
-                });
-        Comparator<AdviceStudy.Advice> byGain = Comparator.comparingDouble(advice ->
-                advice.ranked() ? -Objects.requireNonNull(advice.gain()).tbps() : 0);
+        Function<PathTable, Throughput> gain =
+                table -> base.throughput(table, traffic, job).minus(now);
+        List<Link> sites =
+                used.stream().flatMap(link -> withOneMoreSite(link).stream()).toList();
+        List<Link> pumped =
+                PumpLimits.of(scenario.settings()).fit(scenario.settings().channels())
+                        ? used.stream()
+                                .flatMap(link -> withOneMorePumpedSpan(link).stream())
+                                .toList()
+                        : List.of();
         return new AdviceStudy(
                 scenario,
                 base.variant(),
                 now,
                 amongServable,
-                Stream.concat(best.stream().sorted(byGain), byGsnr.stream().skip(simulated))
-                        .toList());
+                ranked("amplifier sites", sites, simulated, gain, job),
+                ranked("pumps", pumped, simulated, gain, job));
+    }
+
+    private List<AdviceStudy.Advice> ranked(
+            String what, List<Link> candidates, int simulated, Function<PathTable, Throughput> gain, Job job) {
+        List<AdviceStudy.Advice> byGsnr = job
+                .map("Trying " + what, candidates, link -> new AdviceStudy.Advice(link, gsnrGainDb(link, job), null))
+                .stream()
+                .sorted(Comparator.comparingDouble(AdviceStudy.Advice::gsnrGainDb)
+                        .reversed())
+                .toList();
+        List<AdviceStudy.Advice> best = job.inTurn(
+                "Simulating the best " + what, byGsnr.stream().limit(simulated).toList(), advice -> {
+                    List<Integer> affected = base.pairsOver(advice.changed());
+                    PathTable table = base.tableWith(affected, quality(advice.changed(), affected, job), job);
+                    return new AdviceStudy.Advice(advice.changed(), advice.gsnrGainDb(), gain.apply(table));
+                });
+        Comparator<AdviceStudy.Advice> byGain = Comparator.comparingDouble(advice ->
+                advice.ranked() ? -Objects.requireNonNull(advice.gain()).tbps() : 0);
+        return Stream.concat(best.stream().sorted(byGain), byGsnr.stream().skip(simulated))
+                .toList();
+    }
+
+    /** Of the spans that lack pumps in a direction, the one with the most loss gets automatic ones there. */
+    private Optional<Link> withOneMorePumpedSpan(Link link) {
+        Scenario scenario = base.scenario();
+        List<SpanSetup> there =
+                SpanSite.along(scenario, link).stream().map(SpanSite::setup).toList();
+        List<SpanSite> returning = SpanSite.along(scenario, link, true);
+        IntPredicate pumpedBack =
+                n -> returning.get(there.size() - 1 - n).setup().pumps().on();
+        return IntStream.range(0, there.size())
+                .filter(n -> !there.get(n).pumps().on() || !pumpedBack.test(n))
+                .boxed()
+                .max(Comparator.comparingDouble(n -> there.get(n).totalLossDb()))
+                .map(n -> link.withSpanEquipment(
+                        n,
+                        scenario.settings().get(Setting.MAX_SPAN_KM),
+                        own -> own.withPumps(
+                                there.get(n).pumps().on() ? own.pumpsThere() : Pumps.AUTO,
+                                pumpedBack.test(n) ? own.pumpsBack() : Pumps.AUTO)));
     }
 
     /** Automatic spans become one more of equal length; of listed spans, the one with the most loss is halved. */

@@ -27,6 +27,7 @@ import org.spanwise.model.Protection;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
+import org.spanwise.model.SpanEquipment;
 import org.spanwise.model.Topology;
 
 /** A scenario's inputs in words. */
@@ -154,6 +155,7 @@ public final class Inputs {
                         .map(entry -> ", NF " + entry.getKey() + " " + Band.NOISE_FIGURE.format(entry.getValue()))
                         .collect(Collectors.joining())
                 + amplifier(", amplifiers ", link.equipment().ofSpans().amplifier())
+                + pumps(", pumps ", link.equipment().ofSpans())
                 + amplifier(", booster ", link.equipment().booster())
                 + (link.equipment().asBuilt().equals(AsBuilt.UNKNOWN) ? "" : ", with settings as built")
                 + describe(link.plant(), coordinates)
@@ -180,7 +182,12 @@ public final class Inputs {
                 + loss(" in ", span.inputLossDb())
                 + loss(" out ", span.outputLossDb())
                 + loss(" measured ", span.measuredLossDb())
-                + amplifier(" amplifier ", span.equipment().amplifier());
+                + amplifier(" amplifier ", span.equipment().amplifier())
+                + pumps(" pumps ", span.equipment());
+    }
+
+    private static String pumps(String what, SpanEquipment own) {
+        return own.pumpsText().isEmpty() ? "" : what + own.pumpsText();
     }
 
     private static String amplifier(String what, @Nullable AmplifierChoice choice) {

@@ -36,4 +36,9 @@ public record NetworkPower(Strategy strategy, List<LinkPower> links, double[] wo
     public long cappedLinks() {
         return links.stream().filter(link -> link.cap() != Cap.NONE).count();
     }
+
+    /** One for each pumped span in each direction. */
+    public int pumpUnits() {
+        return links.stream().mapToInt(LinkPower::pumpUnits).sum();
+    }
 }

@@ -23,4 +23,9 @@ public record PowerStudy(Scenario scenario, List<NetworkPower> results, List<War
                                                 - 1))
                                 .toArray()));
     }
+
+    /** Whether any span has pumps under any strategy. */
+    public boolean pumped() {
+        return results.stream().anyMatch(result -> result.pumpUnits() > 0);
+    }
 }

@@ -53,6 +53,19 @@ public final class Studies {
                         CapacityCurve.around(result, caps, job)));
     }
 
+    /** For each of the study's results that has pumps. */
+    public List<PumpedSpan> pumped(SpanStudy study, Job job) {
+        return study.results().stream()
+                .filter(result -> result.state().setup().pumped())
+                .map(result -> new PumpedSpan(
+                        result,
+                        optimizer.span(study.site().withPumpsOff(), result.strategy(), job),
+                        result.state().onOffGainDb(),
+                        new SpanModel(result.state().setup())
+                                .trace(result.state().launchW())))
+                .toList();
+    }
+
     /** The span with each of {@link BandSets#growing} lit, such as C, L+C and L+C+S. */
     public List<SpanStudy> bandSets(SpanSite site, List<Strategy> strategies, Job job) {
         return job.inTurn(

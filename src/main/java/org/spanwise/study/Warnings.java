@@ -37,6 +37,7 @@ final class Warnings {
                     .ifPresent(message -> warnings.add(new Warning("The span " + message, null)));
             overCap(site.settings(), Stream.of(result)).ifPresent(warnings::add);
         }
+        PumpWarnings.ofSpan(results).ifPresent(warnings::add);
         return List.copyOf(warnings);
     }
 
@@ -48,6 +49,7 @@ final class Warnings {
         List<Warning> warnings = new ArrayList<>(ofFibers(
                 settings, spans.stream().map(span -> span.state().setup().fiber())));
         overCap(settings, spans.stream()).ifPresent(warnings::add);
+        PumpWarnings.ofLinks(scenario, links).ifPresent(warnings::add);
         Map<Integer, Warning> byLink = new TreeMap<>();
         for (LinkPower power : links) {
             Link link = power.link();

@@ -1,17 +1,23 @@
 package org.spanwise.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-import java.util.stream.IntStream;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.NliFormula;
 import org.spanwise.model.NliModel;
 import org.spanwise.model.Options;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Units;
 import org.spanwise.network.SpanSite;
 
-/** The closed form against the GN integral, which needs neither the fit nor the asinh approximation. */
+/** Both formulas against the plain quadrature, which needs neither a fit nor an asymptote. */
 class GnIntegralTest {
     private static final double STEP_KM = 0.1;
 
@@ -22,72 +28,69 @@ class GnIntegralTest {
         SpanSetup setup = SpanSite.free(settings, km).setup();
         SpanState fast = new SpanModel(setup).launchFlat(0);
         PlainSpan plain = new PlainSpan(setup, STEP_KM);
-        double[][] power = plain.power(fast.launchW(), false);
-        double stepM = km * 1000 / (power.length - 1);
-        double[] thz = setup.channels().frequenciesThz();
-        double[][] correlations = IntStream.range(0, thz.length)
-                .mapToObj(j -> correlation(plain.profile(power, j), stepM))
-                .toArray(double[][]::new);
+        double[][] correlations = PlainGnIntegral.correlations(setup, plain, plain.power(fast.launchW(), false));
         for (int i : new int[] {40, 120, 214}) {
-            double integral = IntStream.range(0, thz.length)
-                    .mapToDouble(j -> plain.term(
-                            i,
-                            j,
-                            1e-3,
-                            psi(correlations[j], stepM, plain.beta(i, j), Math.abs(thz[j] - thz[i]) * 1e12)))
-                    .sum();
+            double integral = PlainGnIntegral.nli(setup, plain, fast.launchW(), correlations, i);
             assertThat(Units.toDb(fast.nliRatio()[i] / integral))
                     .as("channel %d", i)
                     .isBetween(leastDb, mostDb);
         }
     }
 
-    /** R(τ) = ∫ p(z) p(z + τ) dz, by the trapezoid rule. */
-    private static double[] correlation(double[] p, double stepM) {
-        double[] r = new double[p.length];
-        for (int lag = 0; lag < p.length; lag++) {
-            for (int s = 1; s + lag < p.length; s++) {
-                r[lag] += stepM * (p[s - 1] * p[s - 1 + lag] + p[s] * p[s + lag]) / 2;
+    private static SpanSetup integral(SpanSite site) {
+        Settings settings = site.settings();
+        return site.withSettings(settings.withOptions(
+                        settings.options().withNli(NliModel.GAUSSIAN).withNliFormula(NliFormula.INTEGRAL)))
+                .setup();
+    }
+
+    private static void assertMatchesTheQuadrature(SpanSetup setup) {
+        SpanState fast = new SpanModel(setup).launchFlat(0);
+        PlainSpan plain = new PlainSpan(setup, 0.5);
+        double[][] correlations = PlainGnIntegral.correlations(setup, plain, plain.power(fast.launchW(), false));
+        for (int i : new int[] {0, correlations.length / 2, correlations.length - 1}) {
+            assertThat(Units.toDb(
+                            fast.nliRatio()[i] / PlainGnIntegral.nli(setup, plain, fast.launchW(), correlations, i)))
+                    .as("channel %d", i)
+                    .isCloseTo(0, within(0.02));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"G.652.D,0.1", "G.652.D,0.7", "G.652.D,2", "G.652.D,6", "G.655,1", "G.655,15", "G.655,90"})
+    void theIntegralHoldsOnShortSpansAndAtLowDispersion(String fiber, double km) {
+        assertMatchesTheQuadrature(integral(
+                SpanSite.free(Settings.PUBLISHED.withOnly(List.of("C")).withFibers(FiberType.SHIPPED, fiber), km)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void theIntegralHoldsOnRandomSpans(long seed) {
+        assertMatchesTheQuadrature(integral(RandomSpans.site(seed)));
+    }
+
+    /** The closed form steps by 0.5 dB in several of these, where its fit gives up. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.1,6,none",
+        "0.5,6,none",
+        "3,6,none",
+        "12,6,none",
+        "30,8,none",
+        "100,8,none",
+        "300,3,none",
+        "100,0,208:135 212.6:450 214.6:415"
+    })
+    void theIntegralHasNoStepsBetweenNeighbors(double km, double dbm, String pumps) {
+        SpanSetup setup = integral(SpanSite.free(Settings.PUBLISHED.withPumps(Pumps.parse(pumps)), km));
+        double[] db = new SpanModel(setup).launchFlat(dbm).snrNliDb();
+        for (ChannelPlan.Block band : setup.channels().blocks()) {
+            // At a band's edge the neighbors end, which bends the curve for good reason.
+            for (int i = band.first() + 5; i < band.end() - 5; i++) {
+                assertThat(db[i - 1] - 2 * db[i] + db[i + 1])
+                        .as("channel %d", i)
+                        .isCloseTo(0, within(0.03));
             }
         }
-        return r;
-    }
-
-    /** 2 ∫ R(τ) · 2/(bτ) · [Si(b Rs τ (Δf + Rs/2)/2) − Si(b Rs τ (Δf − Rs/2)/2)] dτ, on steps that follow the oscillation. */
-    private static double psi(double[] r, double stepM, double beta, double offsetHz) {
-        double rs = 64e9;
-        double b = 4 * Math.PI * Math.PI * beta;
-        double high = b * rs * (offsetHz + rs / 2) / 2;
-        double low = b * rs * (offsetHz - rs / 2) / 2;
-        // The bracket falls as 1/τ once it oscillates, so what lies past 1000 radians adds under 1e-5.
-        double end = Math.min(stepM * (r.length - 1), 1000 / high);
-        int steps = 2000;
-        double sum = 0;
-        for (int n = 0; n < steps; n++) {
-            double tau = (n + 0.5) * end / steps;
-            int at = (int) (tau / stepM);
-            sum += (r[at] + (tau / stepM - at) * (r[at + 1] - r[at]))
-                    * 2
-                    / (b * tau)
-                    * (sineIntegral(high * tau) - sineIntegral(low * tau));
-        }
-        return 2 * sum * end / steps;
-    }
-
-    /** By its power series, and for large x by the asymptotic one. */
-    private static double sineIntegral(double x) {
-        if (Math.abs(x) > 20) {
-            double y = 1 / (x * x);
-            return Math.copySign(Math.PI / 2, x)
-                    - Math.cos(x) / x * (1 - 2 * y + 24 * y * y)
-                    - Math.sin(x) * y * (1 - 6 * y + 120 * y * y);
-        }
-        double sum = 0;
-        double term = x;
-        for (int n = 1; Math.abs(term) > 1e-12; n += 2) {
-            sum += term / n;
-            term *= -x * x / ((n + 1) * (n + 2));
-        }
-        return sum;
     }
 }

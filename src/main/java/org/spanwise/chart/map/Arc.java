@@ -61,6 +61,14 @@ final class Arc {
         return Arrays.stream(trace.siteShares(maxSpanKm)).mapToObj(this::at).toList();
     }
 
+    /** How far along the line the middle of each span lies. */
+    double[] spanMiddles(double maxSpanKm) {
+        double[] sites = trace.siteShares(maxSpanKm);
+        double[] middles = new double[sites.length + 1];
+        Arrays.setAll(middles, n -> ((n == 0 ? 0 : sites[n - 1]) + (n == sites.length ? 1 : sites[n])) / 2);
+        return middles;
+    }
+
     void draw(Pen pen, int color, double width, boolean dashed) {
         pen.line(xs, ys, count, color, width, dashed);
     }

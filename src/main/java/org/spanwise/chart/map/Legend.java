@@ -28,14 +28,14 @@ final class Legend {
         return new LabelPlacer.Place(0, view.height() - HEIGHT, view.width(), HEIGHT);
     }
 
-    void draw(@Nullable ColorScale scale, boolean regenerators) {
+    void draw(@Nullable ColorScale scale, boolean regenerators, boolean pumped) {
         pen.box(0, view.height() - HEIGHT, view.width(), HEIGHT, Palette.faded(palette.paper(), 0.86));
         double used = scale == null ? 0 : drawRamp(scale);
         if (regenerators) {
             MapPicture.drawRegenerator(pen, palette, used + 16, lower - 3.5, 5.5);
             used = write("Regenerators", used + 25, lower, palette.quiet());
         }
-        drawSymbols(used);
+        drawSymbols(used, pumped);
         drawScaleBar(scale == null ? 0 : write(scale.metric().heading(), EDGE, upper, palette.ink()));
     }
 
@@ -50,8 +50,8 @@ final class Legend {
         return scale.isFlat() ? x + width : write(scale.greatestText(), x + width + 4, lower, palette.quiet());
     }
 
-    private void drawSymbols(double used) {
-        List<String> words = List.of("Core", "Transit", "Amplifier");
+    private void drawSymbols(double used, boolean pumped) {
+        List<String> words = List.of("Core", "Transit", "Amplifier", "Pumps").subList(0, pumped ? 4 : 3);
         double x = view.width()
                 - EDGE
                 + 10
@@ -66,7 +66,11 @@ final class Legend {
             x = write(words.get(1), x + 14, lower, palette.quiet()) + 10;
             pen.segment(x, y, x + 10, y, palette.link(), 2);
             pen.segment(x + 5, y - 3.5, x + 5, y + 3.5, palette.link(), 1);
-            write(words.get(2), x + 14, lower, palette.quiet());
+            x = write(words.get(2), x + 14, lower, palette.quiet()) + 10;
+            if (pumped) {
+                PumpMarks.draw(pen, palette, x + 6, y, 1);
+                write(words.get(3), x + 14, lower, palette.quiet());
+            }
         }
     }
 

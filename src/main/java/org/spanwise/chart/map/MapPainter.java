@@ -5,7 +5,6 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Scenario;
-import org.spanwise.model.Setting;
 
 /**
  * Paints a scenario's map and legend through Java2D, on any thread and with no display. Text is 10.5 units high, so a
@@ -40,10 +39,7 @@ public record MapPainter(
             graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
             graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             MapPicture.draw(
-                    new GraphicsPen(graphics),
-                    new MapLayout(scenario.topology(), view),
-                    scenario.settings().get(Setting.MAX_SPAN_KM),
-                    style);
+                    new GraphicsPen(graphics), new MapLayout(scenario.topology(), view), scenario.settings(), style);
         } finally {
             graphics.dispose();
         }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.spanwise.model.AmplifierSite;
 import org.spanwise.model.Link;
 import org.spanwise.model.Node;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Settings;
 
 /** Draws a map, layer by layer. The window and the files share it, and differ only in their {@link Pen}. */
 public final class MapPicture {
@@ -43,16 +45,36 @@ public final class MapPicture {
 
     /** The maximum span places the amplifier sites of links with automatic spans. */
     public static void draw(Pen pen, MapLayout layout, double maxSpanKm, MapStyle style) {
+        draw(pen, layout, maxSpanKm, List.of(), style);
+    }
+
+    /** The settings also say which spans are pumped. */
+    public static void draw(Pen pen, MapLayout layout, Settings settings, MapStyle style) {
+        draw(
+                pen,
+                layout,
+                settings.get(Setting.MAX_SPAN_KM),
+                layout.arcs().stream()
+                        .flatMap(arc -> PumpMarks.on(arc, settings).stream())
+                        .toList(),
+                style);
+    }
+
+    private static void draw(Pen pen, MapLayout layout, double maxSpanKm, List<Arc.Spot> pumps, MapStyle style) {
         MapPicture picture = new MapPicture(pen, layout, style);
         Legend legend = new Legend(pen, picture.view, picture.palette);
         picture.drawGround();
         picture.drawLinks(maxSpanKm);
+        pumps.stream()
+                .filter(spot -> picture.view.contains(spot.x(), spot.y()))
+                .forEach(spot -> PumpMarks.draw(pen, picture.palette, spot.x(), spot.y(), picture.size));
         picture.drawNodes();
         picture.drawLabels(legend.place());
         legend.draw(
                 picture.scale,
                 Arrays.stream(picture.nodes)
-                        .anyMatch(i -> style.regeneratorsAt(picture.node(i).id()) > 0));
+                        .anyMatch(i -> style.regeneratorsAt(picture.node(i).id()) > 0),
+                !pumps.isEmpty());
     }
 
     private void drawGround() {

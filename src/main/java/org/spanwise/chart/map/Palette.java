@@ -17,6 +17,7 @@ record Palette(
         int link,
         int accent,
         int regenerator,
+        int pump,
         int[] ramp) {
     static final Palette LIGHT = new Palette(
             0xffffffff,
@@ -31,6 +32,7 @@ record Palette(
             0xff8c959f,
             0xff54aeff,
             0xff00805f,
+            0xff1447a6,
             new int[] {0xffd4c08a, 0xfff0a23c, 0xffe5612e, 0xffb92545, 0xff650d52});
     static final Palette DARK = new Palette(
             0xff0d1117,
@@ -45,6 +47,7 @@ record Palette(
             0xff6e7681,
             0xff1f6feb,
             0xff3ddbb0,
+            0xff7cd4f2,
             new int[] {0xff57508a, 0xff9c4487, 0xffe25a5a, 0xfffba238, 0xfffcf08a});
 
     /** The ramp's color at a share from 0 to 1. */

@@ -137,10 +137,12 @@ public final class GnpyEquipmentExport {
     public String write() {
         byte[] json = JsonOut.document(2, out -> {
             out.objects("Edfa", amplifiers(), body -> body.write(out));
-            out.objects("Fiber", settings.fiberTypes(), type -> {
-                out.text("type_variety", variety(settings, type));
-                GnpyFibers.write(type, out);
-            });
+            for (String kind : List.of("Fiber", "RamanFiber")) {
+                out.objects(kind, settings.fiberTypes(), type -> {
+                    out.text("type_variety", variety(settings, type));
+                    GnpyFibers.write(type, out);
+                });
+            }
             out.objects("Span", List.of(settings), all -> span(out));
             out.objects("Roadm", List.of(settings), all -> roadm(out));
             GnpyComb.write(settings, out);

@@ -141,7 +141,7 @@ final class Assembly {
     }
 
     private Scenario withCarriedBands(Scenario scenario) {
-        Settings settings = scenario.settings();
+        Settings settings = GnpyPumps.belowPumps(scenario.settings(), scenario.topology(), remarks);
         for (String fiber : scenario.fibersInUse()) {
             List<String> refused = settings.fiber(fiber).refusedBands(settings.channels());
             List<String> left = settings.channels().blocks().stream()

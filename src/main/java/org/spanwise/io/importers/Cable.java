@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,9 @@ import org.spanwise.model.InputException;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.OutsidePlant;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Span;
+import org.spanwise.model.SpanEquipment;
 
 /**
  * What a file says of a link, apart from its ends.
@@ -122,6 +125,7 @@ record Cable(
     Cable reversed() {
         List<Span> back = new ArrayList<>(spans);
         Collections.reverse(back);
+        back.replaceAll(span -> span.withEquipment(span.equipment().reversed()));
         return new Cable(name, km, estimated, back, fiber, inService, extras)
                 .withPlant(plant().reversed(spans.size()))
                 .withAsBuilt(extras.asBuilt.reversed());
@@ -151,6 +155,34 @@ record Cable(
         return withExtras(new Extras(extras.plant, extras.losses, extras.noiseFiguresDb, extras.spareName, value));
     }
 
+    boolean isPumped() {
+        return spans.stream().anyMatch(span -> !span.equipment().pumpsText().isEmpty());
+    }
+
+    /** With each direction's pumps from a cable of as many spans. */
+    Cable withPumps(Cable there, Cable back) {
+        return withPumps(
+                n -> there.spans.get(n).equipment().pumpsThere(),
+                n -> back.spans.get(n).equipment().pumpsBack());
+    }
+
+    /** With the pumps that a span has in one direction in both. */
+    Cable withPumpsMirrored() {
+        IntFunction<@Nullable Pumps> either = n -> {
+            SpanEquipment own = spans.get(n).equipment();
+            return own.pumpsThere() == null ? own.pumpsBack() : own.pumpsThere();
+        };
+        return withPumps(either, either);
+    }
+
+    private Cable withPumps(IntFunction<@Nullable Pumps> there, IntFunction<@Nullable Pumps> back) {
+        List<Span> pumped = IntStream.range(0, spans.size())
+                .mapToObj(n ->
+                        spans.get(n).withEquipment(spans.get(n).equipment().withPumps(there.apply(n), back.apply(n))))
+                .toList();
+        return new Cable(name, km, estimated, pumped, fiber, inService, extras);
+    }
+
     boolean isMeasured() {
         return extras.losses.totalDb() != null
                 || plant().measuredDbPerKm() != null
@@ -170,7 +202,8 @@ record Cable(
                                 span.fiber(),
                                 span.inputLossDb(),
                                 span.outputLossDb(),
-                                span.measuredLossDb() == null ? null : span.measuredLossDb() * factor))
+                                span.measuredLossDb() == null ? null : span.measuredLossDb() * factor,
+                                span.equipment()))
                         .toList(),
                 fiber,
                 inService,

@@ -16,8 +16,11 @@ import org.spanwise.model.FiberType;
 import org.spanwise.model.LossCurve;
 import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Position;
+import org.spanwise.model.Pump;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Span;
+import org.spanwise.model.SpanEquipment;
 import org.spanwise.model.Units;
 
 /**
@@ -33,7 +36,8 @@ final class FiberLine {
             List<FiberSection> fibers,
             NavigableMap<Double, Double> jointsDb,
             @Nullable AmplifierSite start,
-            List<GnpyAmplifier> amplifier) {
+            List<GnpyAmplifier> amplifier,
+            List<Pump> pumps) {
         double km() {
             return fibers.stream().mapToDouble(FiberSection::km).sum();
         }
@@ -63,7 +67,8 @@ final class FiberLine {
                 new ArrayList<>(),
                 new TreeMap<>(),
                 site.isBlank() ? null : new AmplifierSite(0, site, known),
-                settings));
+                settings,
+                new ArrayList<>()));
     }
 
     /** Notes a channel's power out of the ROADM that the line starts at. */
@@ -88,7 +93,15 @@ final class FiberLine {
         last().jointsDb.merge(last().km(), Span.INPUT_LOSS.check(lossDb), Double::sum);
     }
 
+    /** Adds backward pumps at the end of the last fiber. */
+    void pump(List<Pump> pumps) {
+        last().pumps.addAll(pumps);
+    }
+
     void fiber(FiberSection fiber) {
+        if (!last().pumps.isEmpty()) {
+            draft.remarks.warn("Raman pumps in the middle of a span were moved to its end.");
+        }
         last().fibers.add(fiber);
     }
 
@@ -151,7 +164,8 @@ final class FiberLine {
     /** Whether one fiber type says all there is to say, so that the spans can stay automatic. */
     private static boolean isUniform(Stretch stretch) {
         FiberSection first = stretch.fibers.get(0);
-        return stretch.jointsDb.values().stream().allMatch(db -> db == 0)
+        return stretch.pumps.isEmpty()
+                && stretch.jointsDb.values().stream().allMatch(db -> db == 0)
                 && stretch.fibers.stream()
                         .allMatch(fiber ->
                                 fiber.equals(new FiberSection(fiber.km(), first.type(), first.loss(), null, null, 0)));
@@ -193,6 +207,10 @@ final class FiberLine {
 
     private int spanCount(Stretch stretch, String label) {
         double km = stretch.km();
+        // A pumped span is long on purpose, and GNPy does not cut it either.
+        if (!stretch.pumps.isEmpty() && km <= Span.LENGTH.max()) {
+            return 1;
+        }
         if (draft.gnpy != null) {
             int count = draft.gnpy.spanCount(
                     km,
@@ -247,6 +265,11 @@ final class FiberLine {
                             < 1e-6;
             spans.add(new Span(
                     km / count, type, input, output, known && !nominal ? Math.rint(measured * 1e4) / 1e4 : null));
+        }
+        if (!stretch.pumps.isEmpty()) {
+            spans.set(
+                    count - 1,
+                    spans.get(count - 1).withEquipment(SpanEquipment.USUAL.withPumps(Pumps.of(stretch.pumps), null)));
         }
         return spans;
     }

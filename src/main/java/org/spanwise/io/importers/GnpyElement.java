@@ -102,6 +102,7 @@ record GnpyElement(String uid, Kind kind, Value json) {
         switch (kind) {
             case FIBER -> {
                 line.fiber(fiber(draft));
+                line.pump(GnpyPumps.of(json, uid, draft.remarks));
                 // GNPy writes the cable's id after the two ends.
                 if (uid.matches("fiber \\(.* → .*\\)-.+")) {
                     line.name(uid.replaceFirst(".* → .*?\\)-", "").replaceFirst("_\\(\\d+/\\d+\\)$", ""));
@@ -115,10 +116,7 @@ record GnpyElement(String uid, Kind kind, Value json) {
     private FiberSection fiber(Draft draft) {
         Remarks remarks = draft.remarks;
         Optional<GnpyProject> gnpy = Optional.ofNullable(draft.gnpy);
-        if (at(json, "operational", "raman_pumps").isPresent()
-                || json.get("type").text().contains("Raman")) {
-            remarks.warn("Raman pumps are not modeled, so these fibers have their whole loss", uid);
-        }
+
         double length = parameter("length").orElseThrow(() -> json.refusal("The fiber \"" + uid + "\" has no length."));
         double factor = at(json, "params", "length_units")
                 .map(unit -> Measure.LENGTH

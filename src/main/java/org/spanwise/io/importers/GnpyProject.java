@@ -173,8 +173,9 @@ final class GnpyProject {
                             amplifier.beforeDb(),
                             amplifier.afterDb()));
                 }
-                arrivingDbm = n == spans.size()
-                        ? 0
+                // The pumps' gain is not known here, so a gain target after them sets no power.
+                arrivingDbm = n == spans.size() || spans.get(n).equipment().pumpsThere() != null
+                        ? Double.NaN
                         : outputDbm - Objects.requireNonNullElse(spans.get(n).measuredLossDb(), Double.NaN);
                 tiltDb = amplifier.tiltDb();
             }

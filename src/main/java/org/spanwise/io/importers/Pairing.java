@@ -57,6 +57,7 @@ final class Pairing {
                                         link.to(),
                                         true,
                                         link.cable()
+                                                .withPumpsMirrored()
                                                 .withAsBuilt(link.cable()
                                                         .extras()
                                                         .asBuilt()
@@ -137,8 +138,21 @@ final class Pairing {
                 ? moreNoise > SAME && (sameKm || other.isMeasured())
                 : other.isMeasured();
         Cable kept = !worse ? longer : sameKm ? other : other.stretchedTo(km(longer));
-        return kept.with(kept.name(), kept.estimated(), there.inService() && back.inService())
+        return pumped(kept, there, back, label, draft.remarks)
+                .with(kept.name(), kept.estimated(), there.inService() && back.inService())
                 .withAsBuilt(asBuilt(there, back, kept.spans().size(), label, draft.remarks));
+    }
+
+    /** With each direction's own pumps, where both have as many spans. */
+    private static Cable pumped(Cable kept, Cable there, Cable back, String label, Remarks remarks) {
+        if (there.spans().size() == back.spans().size()) {
+            return kept.withPumps(there, back);
+        }
+        if (there.isPumped() || back.isPumped()) {
+            remarks.warn(
+                    "The two directions differ in spans, and the Raman pumps of one stand for both; check them", label);
+        }
+        return kept.withPumpsMirrored();
     }
 
     /** Each direction's own amplifiers, where it has as many spans as stand. */

@@ -15,6 +15,7 @@ import org.spanwise.model.Link;
 import org.spanwise.model.Project;
 import org.spanwise.report.tables.LinkedTable;
 import org.spanwise.report.tables.PowerTables;
+import org.spanwise.report.tables.PumpTables;
 import org.spanwise.study.PowerStudy;
 import org.spanwise.study.findings.PowerFindings;
 import org.spanwise.work.Job;
@@ -65,12 +66,18 @@ public record AmplifiersQuestion() implements Question<AmplifiersQuestion.Result
                             "The appendix gives each amplifier's input and output power, gain, tilt and attenuators, band by band, and each link's power and capacity.")
                     .charts(ON_PAGES, () -> Figure.named(figures, LEADING));
         }
-        return answer.rows(IN_WINDOW, () -> {
+        answer.rows(IN_WINDOW, () -> {
                     LinkedTable settings = PowerTables.amplifiers(study);
                     return Answer.Rows.ofLinks(SETTINGS, settings.table(), settings.linkIdByRow(), false);
                 })
                 .charts(ON_PAGES, () -> Figure.except(figures, LEADING))
-                .rows(ON_SCREEN, () -> Answer.Rows.ofLinks("link-power", PowerTables.links(study), linkIds, false))
-                .build();
+                .rows(ON_SCREEN, () -> Answer.Rows.ofLinks("link-power", PowerTables.links(study), linkIds, false));
+        if (study.pumped()) {
+            answer.rows(ON_SCREEN, () -> {
+                LinkedTable pumps = PumpTables.ofNetwork(study);
+                return Answer.Rows.ofLinks("raman-pumps", pumps.table(), pumps.linkIdByRow(), false);
+            });
+        }
+        return answer.build();
     }
 }

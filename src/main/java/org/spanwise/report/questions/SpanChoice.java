@@ -5,6 +5,7 @@ import java.util.List;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
@@ -63,6 +64,12 @@ public record SpanChoice(SpanSite site, String name) {
     SpanChoice trial(double km) {
         return new SpanChoice(
                 site.withLengthKm(km), km == lengthKm() || site.link() == null ? name : name + ", at a trial length");
+    }
+
+    /** The same span with pumps that the network does not have. */
+    SpanChoice trial(Pumps pumps) {
+        return new SpanChoice(
+                site.withPumps(pumps), name + (pumps.on() ? ", with trial pumps" : ", with its pumps off"));
     }
 
     /** What pictures say under their titles. */

@@ -11,14 +11,18 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.spanwise.chart.Figure;
+import org.spanwise.chart.PumpFigures;
 import org.spanwise.chart.SpanFigures;
 import org.spanwise.model.Project;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Strategy;
 import org.spanwise.report.tables.PowerTables;
+import org.spanwise.report.tables.PumpTables;
+import org.spanwise.study.PumpedSpan;
 import org.spanwise.study.SpanDetails;
 import org.spanwise.study.SpanStudy;
 import org.spanwise.study.findings.Finding;
-import org.spanwise.study.findings.PowerFindings;
+import org.spanwise.study.findings.PumpFindings;
 import org.spanwise.work.Job;
 
 /**
@@ -28,8 +32,10 @@ import org.spanwise.work.Job;
  * @param trialKm a length to try in place of its own
  * @param bandSets whether C, L+C and L+C+S are overlaid
  * @param tenthNm whether OSNR is counted in 0.1 nm
+ * @param trialPumps pumps to try in place of its own
  */
-public record SpanQuestion(int index, OptionalDouble trialKm, boolean bandSets, boolean tenthNm)
+public record SpanQuestion(
+        int index, OptionalDouble trialKm, boolean bandSets, boolean tenthNm, Optional<Pumps> trialPumps)
         implements Question<SpanQuestion.Result> {
     private static final QuestionInfo INFO = new QuestionInfo(
             "span",
@@ -45,10 +51,15 @@ public record SpanQuestion(int index, OptionalDouble trialKm, boolean bandSets, 
     };
 
     /** The details are empty where they were not wanted. */
-    public record Result(SpanChoice span, SpanStudy study, List<SpanStudy> bandSets, List<SpanDetails> details) {}
+    public record Result(
+            SpanChoice span,
+            SpanStudy study,
+            List<SpanStudy> bandSets,
+            List<PumpedSpan> pumped,
+            List<SpanDetails> details) {}
 
     public SpanQuestion() {
-        this(0, OptionalDouble.empty(), false, false);
+        this(0, OptionalDouble.empty(), false, false, Optional.empty());
     }
 
     @Override
@@ -63,16 +74,19 @@ public record SpanQuestion(int index, OptionalDouble trialKm, boolean bandSets, 
 
     public SpanChoice span(StudyRequest request) {
         SpanChoice own = SpanChoice.of(request, index);
-        return trialKm.isPresent() ? own.trial(trialKm.getAsDouble()) : own;
+        SpanChoice sized = trialKm.isPresent() ? own.trial(trialKm.getAsDouble()) : own;
+        return trialPumps.map(sized::trial).orElse(sized);
     }
 
     /** All but the details, which is quick enough to follow a slider. */
     public Result spectra(StudyRequest request, Job job) {
         SpanChoice span = span(request);
+        SpanStudy study = request.studies().span(span.site(), request.strategies(), job);
         return new Result(
                 span,
-                request.studies().span(span.site(), request.strategies(), job),
+                study,
                 bandSets ? request.studies().bandSets(span.site(), request.strategies(), job) : List.of(),
+                request.studies().pumped(study, job),
                 List.of());
     }
 
@@ -84,6 +98,7 @@ public record SpanQuestion(int index, OptionalDouble trialKm, boolean bandSets, 
                         first.span,
                         first.study,
                         first.bandSets,
+                        first.pumped,
                         request.studies().details(first.study, job.quiet()))
                 : first;
     }
@@ -91,19 +106,26 @@ public record SpanQuestion(int index, OptionalDouble trialKm, boolean bandSets, 
     @Override
     public Answer answer(Result result, StudyRequest request) {
         SpanStudy study = result.study;
-        Finding finding = PowerFindings.span(study);
+        Finding finding = PumpFindings.span(study, result.pumped);
         SpanFigures plain = new SpanFigures(study, result.span.subject()).overlaying(result.bandSets);
         SpanFigures figures = tenthNm ? plain.withOsnrInTenthNm() : plain;
         List<Figure> spectra = ON_PAGES.contains(request.outlet()) ? figures.spectra() : List.of();
         boolean whole = !result.details.isEmpty();
-        return request.answer(
+        Answer.Builder answer = request.answer(
                         request.outlet() == Outlet.TERMINAL
                                 ? finding
                                 : new Finding(result.span.name() + ". " + finding.headline(), finding.details()))
                 .warnings(study.warnings())
+                .charts(ON_PAGES, () -> PumpFigures.of(result.pumped, result.span.subject()))
                 .charts(ON_PAGES, () -> Figure.named(spectra, LEADING))
-                .table(EVERYWHERE, "span-summary", () -> PowerTables.spans(bandSets ? result.bandSets : List.of(study)))
-                .table(IN_WINDOW, "span-spread", () -> PowerTables.spread(study))
+                .table(
+                        EVERYWHERE,
+                        "span-summary",
+                        () -> PowerTables.spans(bandSets ? result.bandSets : List.of(study)));
+        if (!result.pumped.isEmpty()) {
+            answer.table(EVERYWHERE, "span-pumps", () -> PumpTables.ofSpan(result.pumped));
+        }
+        return answer.table(IN_WINDOW, "span-spread", () -> PowerTables.spread(study))
                 .charts(IN_WINDOW, () -> Figure.except(spectra, LEADING))
                 .charts(ON_PAGES, () -> whole ? figures.details(result.details) : List.of())
                 .charts(IN_WINDOW, () -> whole ? figures.fiber() : List.of())

@@ -114,7 +114,8 @@ public final class PowerTables {
                 state.osnrDb(),
                 state.osnrTenthNmDb(),
                 state.snrNliDb(),
-                state.gsnrDb()
+                state.gsnrDb(),
+                state.onOffGainDb()
             };
             for (int i = 0; i < plan.size(); i++) {
                 rows.add(Table.row(
@@ -128,7 +129,8 @@ public final class PowerTables {
                         values[2][i],
                         values[3][i],
                         values[4][i],
-                        values[5][i]));
+                        values[5][i],
+                        values[6][i]));
             }
         }
         return new Table(
@@ -144,7 +146,8 @@ public final class PowerTables {
                         db("OSNR"),
                         db("OSNR in 0.1 nm"),
                         db("SNR NLI"),
-                        db("GSNR")),
+                        db("GSNR"),
+                        db("On-off gain")),
                 rows);
     }
 

@@ -198,27 +198,53 @@ public final class WhatIfTables {
     }
 
     public static Table advice(AdviceStudy study) {
-        Scenario scenario = study.scenario();
-        int[] ranks = study.ranks();
-        return new Table(
+        return advice(
                 "Advice",
+                study,
+                study.advice(),
+                study.ranks(),
+                "Spans",
+                advice -> (advice.changed().spans().size() - 1) + " to "
+                        + advice.changed().spans().size());
+    }
+
+    public static Table pumpAdvice(AdviceStudy study) {
+        return advice(
+                "Advice on pumps",
+                study,
+                study.pumps(),
+                study.pumpRanks(),
+                "Pump on span",
+                advice -> (study.pumpedSpan(advice) + 1) + " of "
+                        + advice.changed().spans().size());
+    }
+
+    private static Table advice(
+            String title,
+            AdviceStudy study,
+            List<AdviceStudy.Advice> all,
+            int[] ranks,
+            String change,
+            Function<AdviceStudy.Advice, String> changed) {
+        Scenario scenario = study.scenario();
+        return new Table(
+                title,
                 List.of(
                         Column.text("Rank"),
                         Column.text("Link"),
-                        Column.text("Spans"),
+                        Column.text(change),
                         new Column("GSNR gain", "dB", 3),
                         new Column("Throughput gain", "Tb/s", 2),
                         new Column("± 95%", "Tb/s", 2),
                         REMARK),
-                IntStream.range(0, study.advice().size())
+                IntStream.range(0, all.size())
                         .mapToObj(n -> {
-                            AdviceStudy.Advice advice = study.advice().get(n);
-                            int spans = advice.changed().spans().size();
+                            AdviceStudy.Advice advice = all.get(n);
                             Throughput gain = advice.gain();
                             return Table.row(
                                     ranks[n] > 0 ? ranks[n] : "",
                                     scenario.topology().label(advice.changed()),
-                                    (spans - 1) + " to " + spans,
+                                    changed.apply(advice),
                                     advice.gsnrGainDb(),
                                     gain == null ? "" : gain.tbps(),
                                     gain == null ? "" : gain.ci95Tbps(),

@@ -126,6 +126,10 @@ public final class PowerFindings {
                                 + ", which has ")
                 + Words.tbps(reference) + " a span on average.";
         List<String> details = new ArrayList<>();
+        if (first.pumpUnits() > 0) {
+            details.add("Under " + first.strategy().label() + " the network has "
+                    + Numbers.count(first.pumpUnits(), "pump unit") + ", one for each pumped span and direction.");
+        }
         study.frpGainPercent()
                 .ifPresent(gains -> details.add("FRP gives a span more capacity than FLP on "
                         + Arrays.stream(gains).filter(gain -> gain > 0).count() + " of " + Numbers.count(links, "link")

@@ -47,7 +47,10 @@ public final class SpanEdits {
                         a.inputLossDb(),
                         b.outputLossDb(),
                         measured,
-                        b.equipment()));
+                        b.equipment()
+                                .withPumps(
+                                        b.equipment().pumpsThere(),
+                                        a.equipment().pumpsBack())));
         changed.remove(index + 1);
         return changed;
     }

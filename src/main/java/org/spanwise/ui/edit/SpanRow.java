@@ -11,6 +11,7 @@ import org.spanwise.model.Link;
 import org.spanwise.model.Position;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
+import org.spanwise.model.SpanEquipment;
 import org.spanwise.model.Topology;
 
 /**
@@ -51,6 +52,12 @@ public record SpanRow(Span span, String site, @Nullable Position position) {
                         SpanRow::site,
                         (row, name) -> new SpanRow(row.span, name, row.position))
                 .alsoCalled("site", "site name", "name", "to"));
+        columns.add(Column.<Span>text(
+                        new Column.Heading("Pumps", "", "Blank for the link's. " + SpanEquipment.PUMPS_HELP, 130),
+                        span -> span.equipment().pumpsText(),
+                        (span, text) -> span.withEquipment(span.equipment().withPumpsText(text, settings.channels())))
+                .alsoCalled("raman pumps")
+                .within(SpanRow::span, SpanRow::with));
         return new Grid<>(
                 columns, place -> unnamed(Objects.requireNonNull(spans.blank()).apply(place)), null);
     }

@@ -29,7 +29,7 @@ import org.spanwise.ui.state.Workspace;
 
 /** The forms for the selected nodes and links. With several selected, a value goes to them all. */
 final class SelectionForms {
-    private static final String MIXED = "mixed";
+    static final String MIXED = "mixed";
 
     private SelectionForms() {}
 
@@ -140,6 +140,7 @@ final class SelectionForms {
             more.setExpanded(more.isExpanded()
                     || commands.links().stream()
                             .anyMatch(link -> !link.noiseFiguresDb().isEmpty()
+                                    || !link.equipment().ofSpans().pumpsText().isEmpty()
                                     || link.plant().measuredDbPerKm() != null));
         });
         return form;
@@ -168,6 +169,7 @@ final class SelectionForms {
                 .withId("link-attenuation")
                 .optional(Double.NaN, "fiber's")
                 .resettable(() -> Double.NaN));
+        PumpForms.addOwn(form, commands);
         form.addRebuilt(form::bandNames, () -> noiseFigures(commands));
         Button clear = Controls.button("Clear route", commands::clearRoutes);
         clear.setId("clear-route");
@@ -201,7 +203,7 @@ final class SelectionForms {
     }
 
     /** The value that they all have, if there is one. */
-    private static <T, V> Optional<V> shared(List<T> things, Function<T, V> value) {
+    static <T, V> Optional<V> shared(List<T> things, Function<T, V> value) {
         List<V> values = things.stream().map(value).distinct().limit(2).toList();
         return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
     }

@@ -15,6 +15,7 @@ import org.spanwise.chart.map.MapStyle;
 import org.spanwise.chart.map.Viewport;
 import org.spanwise.model.Node;
 import org.spanwise.model.Position;
+import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Topology;
 import org.spanwise.ui.state.Selection;
@@ -53,6 +54,12 @@ final class MapView extends Pane {
         workspace.selectionProperty().addListener((property, before, now) -> {
             reveal(now);
             redraw();
+        });
+        workspace.scenarioProperty().map(Scenario::settings).addListener((property, before, now) -> {
+            // Any setting that changes a span's loss may change whether it is pumped.
+            if (before.options().pumps().on() || now.options().pumps().on()) {
+                redraw();
+            }
         });
         workspace.darkProperty().addListener((property, before, now) -> redraw());
         workspace.results().onChange(() -> {
@@ -157,7 +164,7 @@ final class MapView extends Pane {
             drawnMetric = metric();
             // Clearing all of a canvas also drops the commands that it has not yet carried out.
             canvas.getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
-            MapPicture.draw(pen, placed(), workspace.settings().get(Setting.MAX_SPAN_KM), style());
+            MapPicture.draw(pen, placed(), workspace.settings(), style());
         }
     }
 

@@ -37,8 +37,7 @@ class GnpyImportTest {
         assertThat(fiber.areaUm2()).isCloseTo(125, within(1e-9));
         assertThat(fiber.dispersion().psPerNmKm()).isCloseTo(22, within(1e-9));
         assertThat(fiber.loss().dbPerKm(1600)).isEqualTo(0.18);
-        assertThat(Imports.warnings(imported))
-                .contains("Raman pumps are not modeled", "amplifier models", "Lumped losses");
+        assertThat(Imports.warnings(imported)).contains("amplifier models", "Lumped losses");
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.spanwise.model.Assumptions;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Project;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Span;
 import org.spanwise.model.Topology;
 import org.spanwise.ui.state.MetricKind;
@@ -48,6 +49,23 @@ class PowerTabsTest extends ResultsWindowTest {
             for (int channel = 160; channel < 268; channel++) {
                 assertThat(column(after, strategy)[channel]).isLessThan(column(before, strategy)[channel] - 1);
             }
+        }
+    }
+
+    @Test
+    void raisingAPumpRaisesTheSBandGsnr() {
+        onFx(() -> workspace.editSettings("Pump", old -> old.withPumps(Pumps.parse("214.5:100"))));
+        awaitIdle();
+        double[] before = column(chart("pumps-gsnr"), "FLP");
+
+        Node slider = lookup(".pump-bar .slider").nth(1).query();
+        drag(slider.lookup(".thumb")).moveBy(30, 0).drop();
+        awaitIdle();
+
+        assertThat(words("span", "finding")).contains("with trial pumps");
+        double[] after = column(chart("pumps-gsnr"), "FLP");
+        for (int channel = 200; channel < 268; channel++) {
+            assertThat(after[channel]).isGreaterThan(before[channel] + 0.5);
         }
     }
 

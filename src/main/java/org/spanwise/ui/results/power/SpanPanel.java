@@ -3,6 +3,7 @@ package org.spanwise.ui.results.power;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.Span;
 import org.spanwise.ui.common.Controls;
@@ -35,7 +36,12 @@ public final class SpanPanel extends Panel {
         slider.setPrefWidth(290);
         ComboBox<Integer> spans = Fields.list("span-index", index -> "Span " + (index + 1), controller.spans);
         Controls.showWhile(spans, Bindings.size(spans.getItems()).greaterThan(1));
+        ComboBox<PumpTrial.Mode> pumps = Fields.list("span-pumps", each -> each.label, controller.pumps.mode);
+        Controls.explain(
+                pumps,
+                "Tries backward Raman pumps in this tab only, until you apply them. Automatic ones differ by strategy, and the sliders show the first strategy's.");
         addTools(
+                pumps,
                 slider,
                 spans,
                 Fields.check(
@@ -48,5 +54,6 @@ public final class SpanPanel extends Panel {
                         "OSNR in 0.1 nm",
                         "Counts the noise in 0.1 nm, as instruments do, and not in the signal's bandwidth.",
                         controller.tenthNm));
+        setTop(new VBox(getTop(), new PumpBar(controller)));
     }
 }

@@ -23,18 +23,25 @@ final class AdviceController extends QuestionController<AdviceStudy> {
 
     @Override
     protected Map<String, Page.RowAction> rowActions(AdviceStudy study) {
-        return Map.of(AdviceQuestion.RANKING, new Page.RowAction("Apply", row -> apply(study, row)));
+        return Map.of(
+                AdviceQuestion.RANKING,
+                new Page.RowAction("Apply", row -> apply(study, row)),
+                AdviceQuestion.PUMP_RANKING,
+                new Page.RowAction("Apply", row -> apply(study, study.pumps().get(row), "Add pumps on ")));
+    }
+
+    void apply(AdviceStudy study, int row) {
+        apply(study, study.advice().get(row), "Add amplifier site on ");
     }
 
     /** Advice replaces its link whole, so it must not overwrite what the planner has since done to that link. */
-    void apply(AdviceStudy study, int row) {
-        AdviceStudy.Advice advice = study.advice().get(row);
+    private void apply(AdviceStudy study, AdviceStudy.Advice advice, String edit) {
         Scenario studied = study.scenario();
         Link before = studied.topology().link(advice.changed().id());
         String name = studied.topology().label(before);
         if (workspace.topology().links().contains(before)
                 && workspace.scenario().spans(before).equals(studied.spans(before))) {
-            workspace.editScenario("Add amplifier site on " + name, advice::applyTo);
+            workspace.editScenario(edit + name, advice::applyTo);
             workspace.select(Selection.ofLink(before.id()));
         } else {
             tell.accept(

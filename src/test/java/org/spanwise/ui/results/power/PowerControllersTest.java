@@ -1,10 +1,15 @@
 package org.spanwise.ui.results.power;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.spanwise.model.Project;
+import org.spanwise.model.Pump;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Span;
+import org.spanwise.model.SpanEquipment;
 import org.spanwise.report.questions.LengthsQuestion;
 import org.spanwise.ui.results.view.ControllerTest;
 import org.spanwise.ui.state.MetricKind;
@@ -51,5 +56,35 @@ class PowerControllersTest extends ControllerTest {
         work.finish();
 
         assertThat(workspace.results().metric(MetricKind.WORST_GSNR)).isEmpty();
+    }
+
+    @Test
+    void trialPumpsChangeOnlyTheirTabUntilTheyAreApplied() {
+        SpanController span = shown(new SpanController(desk));
+        Project before = workspace.project();
+
+        span.pumps.mode.choose(PumpTrial.Mode.AUTO);
+        assertThat(words(span)).contains("with trial pumps", "more capacity under FLP");
+        int chosen = span.pumps.slidersProperty().get().pumps().size();
+        span.pumps.setPowerMw(0, 120);
+        assertThat(span.pumps.mode.chosen()).contains(PumpTrial.Mode.TYPED);
+        assertThatThrownBy(() -> span.pumps.setFrequencyThz(0, 180)).hasMessageStartingWith("Pump 1 at 180 THz");
+        assertThat(workspace.project()).isEqualTo(before);
+
+        Pumps tried = span.pumps.tried().orElseThrow();
+        assertThat(tried.given())
+                .hasSize(chosen)
+                .first()
+                .extracting(Pump::powerMw)
+                .isEqualTo(120.0);
+        span.applyPumps();
+        assertThat(workspace.topology().link(0).equipment().ofSpans()).isEqualTo(SpanEquipment.USUAL.withPumps(tried));
+        assertThat(words(span)).doesNotContain("trial").contains("the pumps give");
+
+        workspace.undo();
+        assertThat(span.pumps.mode.chosen()).contains(PumpTrial.Mode.NONE);
+        span.pumps.add();
+        workspace.select(Selection.ofLink(1));
+        assertThat(words(span)).doesNotContain("pumps");
     }
 }

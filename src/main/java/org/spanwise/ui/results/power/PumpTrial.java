@@ -1,0 +1,148 @@
+package org.spanwise.ui.results.power;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Pump;
+import org.spanwise.model.Pumps;
+import org.spanwise.model.Settings;
+import org.spanwise.ui.results.view.ChoiceModel;
+
+/** The pumps that the Span tab tries on its span. Like a trial length, they change nothing else until they are applied. */
+final class PumpTrial {
+
+    private static final double APART_THZ = 2.5;
+    private static final double NEW_MW = 250;
+
+    enum Mode {
+        NONE("No pumps"),
+        TYPED("Pumps by hand"),
+        AUTO("Automatic pumps");
+
+        final String label;
+
+        Mode(String label) {
+            this.label = label;
+        }
+    }
+
+    /** What the sliders show. Automatic pumps are those of the first strategy. */
+    record Sliders(List<Pump> pumps, double lowestThz) {}
+
+    final ChoiceModel<Mode> mode = new ChoiceModel<>(this::modeChosen);
+    private final Runnable onChange;
+    private final ReadOnlyObjectWrapper<Sliders> sliders = new ReadOnlyObjectWrapper<>(new Sliders(List.of(), 0));
+    private final ReadOnlyBooleanWrapper trying = new ReadOnlyBooleanWrapper();
+    private ChannelPlan plan = Settings.PUBLISHED.channels();
+    private Pumps own = Pumps.NONE;
+    private Pumps current = Pumps.NONE;
+
+    PumpTrial(Runnable onChange) {
+        this.onChange = onChange;
+    }
+
+    ReadOnlyObjectProperty<Sliders> slidersProperty() {
+        return sliders.getReadOnlyProperty();
+    }
+
+    /** Whether the pumps differ from the span's own. */
+    ReadOnlyBooleanProperty tryingProperty() {
+        return trying.getReadOnlyProperty();
+    }
+
+    Optional<Pumps> tried() {
+        return current.equals(own) ? Optional.empty() : Optional.of(current);
+    }
+
+    /** A trial ends when the span, or its own pumps, have changed. */
+    void follow(Pumps ofSpan, ChannelPlan channels, boolean otherSpan) {
+        Pumps next = otherSpan || !ofSpan.equals(own) ? ofSpan : current;
+        own = ofSpan;
+        plan = channels;
+        show(next);
+    }
+
+    /** Hears what the automatic choice came to. */
+    void chosen(Pumps pumps) {
+        if (current.auto()) {
+            sliders.set(new Sliders(pumps.given(), lowestThz()));
+        }
+    }
+
+    private double lowestThz() {
+        return Math.min(Pump.FREQUENCY.max(), Math.ceil(plan.upperEdgeThz() * 10 - 1e-6) / 10);
+    }
+
+    private void show(Pumps pumps) {
+        current = pumps;
+        mode.offer(
+                List.of(Mode.values()),
+                Optional.of(pumps.auto() ? Mode.AUTO : pumps.given().isEmpty() ? Mode.NONE : Mode.TYPED));
+        sliders.set(new Sliders(pumps.auto() ? sliders.get().pumps : pumps.given(), lowestThz()));
+        trying.set(tried().isPresent());
+    }
+
+    private void set(Pumps pumps) {
+        show(pumps);
+        onChange.run();
+    }
+
+    private void modeChosen() {
+        List<Pump> start = sliders.get().pumps.isEmpty() ? own.given() : sliders.get().pumps;
+        set(
+                switch (mode.chosen().orElseThrow()) {
+                    case NONE -> Pumps.NONE;
+                    case AUTO -> Pumps.AUTO;
+                    case TYPED -> Pumps.of(start.isEmpty() ? List.of(suggested()) : start);
+                });
+    }
+
+    /** The first is aimed at the highest band, which needs it most, and each further one lower. */
+    private Pump suggested() {
+        double thz = sliders.get().pumps.stream()
+                .mapToDouble(pump -> pump.frequencyThz() - APART_THZ)
+                .min()
+                .orElse(plan.middleThz(plan.blockOf(plan.size() - 1)) + Pump.PEAK_GAIN_BELOW_THZ);
+        return new Pump(Numbers.rounded(Math.min(Pump.FREQUENCY.max(), Math.max(lowestThz(), thz)), 1), NEW_MW);
+    }
+
+    private void edit(Consumer<List<Pump>> change) {
+        List<Pump> pumps = new ArrayList<>(sliders.get().pumps);
+        change.accept(pumps);
+        set(Pumps.of(pumps));
+    }
+
+    void add() {
+        edit(pumps -> pumps.add(suggested()));
+    }
+
+    void remove(int index) {
+        edit(pumps -> pumps.remove(index));
+    }
+
+    /** Refuses a frequency that is not above the channels. */
+    void setFrequencyThz(int index, double thz) {
+        edit(pumps -> {
+            pumps.set(index, new Pump(thz, pumps.get(index).powerMw()));
+            if (thz < lowestThz()) {
+                Pumps.of(pumps).checkedAbove(plan);
+            }
+        });
+    }
+
+    void setPowerMw(int index, double mw) {
+        edit(pumps -> pumps.set(index, new Pump(pumps.get(index).frequencyThz(), mw)));
+    }
+
+    /** Back to the span's own. */
+    void reset() {
+        set(own);
+    }
+}
