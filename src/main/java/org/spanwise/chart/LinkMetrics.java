@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spanwise.chart.map.LinkMetric;
 import org.spanwise.chart.map.LinkMetric.Focus;
-import org.spanwise.model.Strategy;
 import org.spanwise.model.Topology;
 import org.spanwise.study.AdviceStudy;
 import org.spanwise.study.BlockingResult;
@@ -22,11 +21,12 @@ public final class LinkMetrics {
 
     private LinkMetrics() {}
 
-    /** Under the study's last strategy, passing over the fixed power where there is another. */
+    /** Under the study's last strategy, passing over those that optimize nothing where there is another. */
     public static Power of(PowerStudy study) {
         Topology topology = study.scenario().topology();
         NetworkPower result = study.results().stream()
-                .reduce((earlier, later) -> later.strategy() == Strategy.FIXED ? earlier : later)
+                .reduce((earlier, later) ->
+                        later.strategy().optimizes() || !earlier.strategy().optimizes() ? later : earlier)
                 .orElseThrow();
         String under = ", " + result.strategy().label();
         return new Power(
@@ -38,7 +38,7 @@ public final class LinkMetrics {
 
     /** How full each link is at the blocking target, under the variant that carries the most. */
     public static LinkMetric of(BlockingStudy study) {
-        BlockingResult result = study.best();
+        BlockingResult result = study.choices().best();
         return metric(
                         "Fill at the target, " + result.variant().label(),
                         "%",

@@ -16,6 +16,7 @@ final class Commands {
             SpanCommand.class,
             InfoCommand.class,
             OptimizeCommand.class,
+            LevelsCommand.class,
             LightpathsCommand.class,
             SimulateCommand.class,
             ConvertCommand.class,

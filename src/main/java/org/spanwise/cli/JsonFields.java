@@ -1,11 +1,13 @@
 package org.spanwise.cli;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Link;
 import org.spanwise.model.Pumps;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
+import org.spanwise.network.AmplifierFit;
 import org.spanwise.network.Lightpath;
 import org.spanwise.network.Pair;
 import org.spanwise.study.Outcome;
@@ -19,6 +21,14 @@ final class JsonFields {
 
     static void warnings(JsonPrinter json, List<Warning> warnings) {
         json.texts("warnings", warnings.stream().map(Warning::message).toList());
+    }
+
+    static void flags(JsonPrinter json, AmplifierFit fit) {
+        json.texts(
+                "flags",
+                fit.flags().stream()
+                        .map(flag -> flag.name().toLowerCase(Locale.ROOT))
+                        .toList());
     }
 
     static void variant(JsonPrinter json, Variant variant, Scenario scenario) {

@@ -1,7 +1,6 @@
 package org.spanwise.cli;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -70,11 +69,7 @@ final class SpanCommand extends BaseCommand {
             json.number("gainDb", fit.gainDb());
             json.number("noiseFigureDb", fit.noiseFigureDb());
             json.number("attenuatorDb", fit.attenuatorDb());
-            json.texts(
-                    "flags",
-                    fit.flags().stream()
-                            .map(flag -> flag.name().toLowerCase(Locale.ROOT))
-                            .toList());
+            JsonFields.flags(json, fit);
         });
         JsonFields.pumps(json, state.setup().pumps());
         double[] onOff = state.onOffGainDb();

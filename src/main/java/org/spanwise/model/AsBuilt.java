@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A link's amplifiers as they are installed and set.
@@ -43,6 +45,13 @@ public record AsBuilt(int spanCount, List<BuiltAmplifier> amplifiers) {
                         && each.backward() == backward
                         && each.band().equalsIgnoreCase(band))
                 .findFirst();
+    }
+
+    /** With each amplifier's type replaced. */
+    public AsBuilt retyped(Function<BuiltAmplifier, @Nullable AmplifierChoice> type) {
+        return new AsBuilt(
+                spanCount,
+                amplifiers.stream().map(each -> each.withType(type.apply(each))).toList());
     }
 
     /** As seen from the link's other end. */

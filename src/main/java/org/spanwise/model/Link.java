@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -211,6 +212,17 @@ public record Link(
                         equipment.asBuilt().amplifiers().stream().map(BuiltAmplifier::type))
                 .flatMap(choices -> choices)
                 .filter(Objects::nonNull);
+    }
+
+    /** With the choices of its booster, of itself and of each listed span replaced. Null stands for no choice of its own. */
+    public Link withOwnAmplifiers(Function<@Nullable AmplifierChoice, @Nullable AmplifierChoice> change) {
+        UnaryOperator<SpanEquipment> changed = own -> own.withAmplifier(change.apply(own.amplifier()));
+        return withSpans(spans.stream()
+                        .map(span -> span.withEquipment(changed.apply(span.equipment())))
+                        .toList())
+                .withEquipment(equipment
+                        .withBooster(change.apply(equipment.booster()))
+                        .withOfSpans(changed.apply(equipment.ofSpans())));
     }
 
     /** The amplifiers as built, unless the spans have changed in number since. */

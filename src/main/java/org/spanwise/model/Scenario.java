@@ -123,6 +123,12 @@ public record Scenario(
         return link.asBuiltWithin(settings.get(Setting.MAX_SPAN_KM));
     }
 
+    /** Whether any link has settings as built, even ones that no longer fit its spans. */
+    public boolean hasAsBuilt() {
+        return topology.links().stream()
+                .anyMatch(link -> link.equipment().asBuilt().spanCount() > 0);
+    }
+
     public Operation operation() {
         return settings.options().operation();
     }

@@ -16,6 +16,11 @@ public enum Strategy implements Choice {
         this.help = help;
     }
 
+    /** Whether it searches for the best power, and does not just take one that is given. */
+    public boolean optimizes() {
+        return this != FIXED && this != AS_BUILT;
+    }
+
     @Override
     public String label() {
         return label;

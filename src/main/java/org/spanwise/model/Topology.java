@@ -134,4 +134,10 @@ public record Topology(Coordinates coordinates, List<Node> nodes, List<Link> lin
                 .map(node -> node.withCore(ids.contains(node.id())))
                 .toList());
     }
+
+    /** Such as "Alba → Brae (north)", for the light that leaves this end of the link. */
+    public String direction(Link link, int fromNode) {
+        return node(fromNode).name() + " → " + node(link.otherEnd(fromNode)).name()
+                + (link.cable().isEmpty() ? "" : " (" + link.cable() + ")");
+    }
 }

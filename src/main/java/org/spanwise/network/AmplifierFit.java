@@ -28,7 +28,7 @@ public record AmplifierFit(
         double attenuatorDb,
         List<Flag> flags) {
     /** How finely an amplifier is set. */
-    private static final double SETTING_DB = 0.05;
+    public static final double SETTING_DB = 0.05;
 
     /** What the type cannot do. */
     public enum Flag {

@@ -34,16 +34,22 @@ final class LinkNoise {
         Map<SpanSetup, double[]> dispersions = new HashMap<>();
         for (int n = 0; n < spans.size(); n++) {
             SpanState span = spans.get(n);
-            if (link.restores(n)) {
-                add(ase, span.aseRatio());
-            } else {
-                add(ase, new Amplifier(span.setup()).noiseRatio(span.receivedW(), link.outputW(n)));
-                add(ase, span.ramanRatio());
-            }
+            add(ase, aseAfter(link, n));
             add(nli, span.nliRatio());
             dispersionsPs2.add(dispersions.computeIfAbsent(span.setup(), SpanModel::dispersionPs2));
         }
         fixedNli = first.setup().nli() == NliModel.PATH ? null : nli;
+    }
+
+    /** The noise of the amplifier after a span, and of the span's pumps. */
+    static double[] aseAfter(LinkPower link, int n) {
+        SpanState span = link.spans().get(n).state();
+        if (link.restores(n)) {
+            return span.aseRatio();
+        }
+        double[] ratio = new Amplifier(span.setup()).noiseRatio(span.receivedW(), link.outputW(n));
+        add(ratio, span.ramanRatio());
+        return ratio;
     }
 
     /** Adds the link's interference to the total, and its dispersion to that accumulated so far. */
@@ -53,9 +59,18 @@ final class LinkNoise {
             return;
         }
         for (int n = 0; n < spans.size(); n++) {
-            format.addOnPath(spans.get(n), dispersionPs2, total);
-            add(dispersionPs2, dispersionsPs2.get(n));
+            addNli(n, dispersionPs2, total);
         }
+    }
+
+    /** The same for one span. */
+    void addNli(int span, double[] dispersionPs2, double[] total) {
+        if (fixedNli != null) {
+            add(total, spans.get(span).nliRatio());
+            return;
+        }
+        format.addOnPath(spans.get(span), dispersionPs2, total);
+        add(dispersionPs2, dispersionsPs2.get(span));
     }
 
     static void add(double[] total, double[] more) {

@@ -21,7 +21,6 @@ import org.spanwise.model.Span;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.Units;
 import org.spanwise.physics.AmplifierModel;
-import org.spanwise.physics.Booster;
 import org.spanwise.physics.SpanSetup;
 import org.spanwise.power.BoosterShare;
 import org.spanwise.power.Caps;
@@ -197,22 +196,37 @@ public record SpanSite(
         if (link == null) {
             return PowerStrategy.of(strategy, settings, Caps.of(settings), BoosterShare.NONE, Map.of());
         }
+        LineAmplifiers line = line(strategy);
+        int spans = link.spansWithin(settings.get(Setting.MAX_SPAN_KM)).size();
+        // The booster delivers the first span's power, but the spans of a link are most alike if each counts a share.
+        return PowerStrategy.of(
+                strategy,
+                settings,
+                caps(strategy),
+                new BoosterShare(line.booster(), 1.0 / spans),
+                line.launches(place));
+    }
+
+    /** The limits of the settings, and of the amplifiers that feed the span. */
+    public Caps caps(Strategy strategy) {
+        Caps usual = Caps.of(settings);
+        if (link == null || place < 0) {
+            return usual;
+        }
         List<Span> spans = link.spansWithin(settings.get(Setting.MAX_SPAN_KM));
         LineAmplifiers line = line(strategy);
-        Booster booster = line.booster();
-        List<AmplifierModel> feeding = place < 0
-                ? List.of()
-                : place == 0
-                        ? booster.models()
-                        : line.after(spans.get(backward ? spans.size() - place : place - 1), place);
-        Caps usual = Caps.of(settings);
-        Caps caps = new Caps(
+        List<AmplifierModel> feeding = place == 0
+                ? line.booster().models()
+                : line.after(spans.get(backward ? spans.size() - place : place - 1), place);
+        return new Caps(
                 usual.channelDbm(),
                 usual.bandOutputDbm(),
                 feeding.stream().map(model -> model.maxOutputDbm(0)).toList());
-        // The booster delivers the first span's power, but the spans of a link are most alike if each counts a share.
-        return PowerStrategy.of(
-                strategy, settings, caps, new BoosterShare(booster, 1.0 / spans.size()), line.launches(place));
+    }
+
+    /** Whether any band has a booster at the start of its link. */
+    public boolean hasBooster() {
+        return line(Strategy.FLP).booster().models().stream().anyMatch(model -> !model.absent());
     }
 
     /** Whether each band that is on has a launch power as built. */

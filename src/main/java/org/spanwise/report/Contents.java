@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spanwise.chart.LinkMetrics;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
@@ -93,6 +94,10 @@ final class Contents {
         try {
             Answered<Overview> summary = new SummaryQuestion().ask(request, job);
             first.summarize(summary);
+            // Its list of changes is the one whose throughput the first page gives.
+            PowerStudy power = summary.result().power().own();
+            keep(new Answered<>(
+                    new AmplifiersQuestion(), request, new AmplifiersQuestion.Result(power, LinkMetrics.of(power))));
             keep(new Answered<>(
                     new BlockingQuestion(), request, summary.result().blocking()));
             return Optional.of(summary.result().blocking().own());

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.spanwise.model.Link;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
+import org.spanwise.model.Strategy;
 import org.spanwise.network.Connection;
 import org.spanwise.traffic.TrafficWeights;
 
@@ -95,6 +96,14 @@ public record BlockingStudy(
     /** The variants by what they carry, the most first; equals keep their order. */
     public List<BlockingResult> ranked() {
         return results.stream().sorted(BlockingResult.BEST_FIRST).toList();
+    }
+
+    /** Without the network as built, which is no strategy to choose, unless there is nothing else. */
+    public BlockingStudy choices() {
+        List<BlockingResult> others = results.stream()
+                .filter(result -> result.variant().strategy() != Strategy.AS_BUILT)
+                .toList();
+        return others.isEmpty() ? this : withResults(others);
     }
 
     public BlockingResult best() {

@@ -3,11 +3,28 @@ package org.spanwise.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Strategy;
 
-/** The whole network's launch power and amplifier settings under several strategies, in the order asked for. */
-public record PowerStudy(Scenario scenario, List<NetworkPower> results, List<Warning> warnings) {
+/**
+ * The whole network's launch power and amplifier settings under several strategies, in the order asked for.
+ *
+ * @param retuning what optimizing would gain over the network as built; null where that was not studied
+ */
+public record PowerStudy(
+        Scenario scenario,
+        List<NetworkPower> results,
+        List<Warning> warnings,
+        @Nullable Retuning retuning) {
+    public PowerStudy(Scenario scenario, List<NetworkPower> results, List<Warning> warnings) {
+        this(scenario, results, warnings, null);
+    }
+
+    PowerStudy withRetuning(Optional<Retuning> value) {
+        return new PowerStudy(scenario, results, warnings, value.orElse(null));
+    }
+
     public Optional<NetworkPower> result(Strategy strategy) {
         return results.stream().filter(result -> result.strategy() == strategy).findFirst();
     }

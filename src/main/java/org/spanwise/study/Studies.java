@@ -19,7 +19,6 @@ import org.spanwise.network.Route;
 import org.spanwise.network.SpanSite;
 import org.spanwise.physics.SpanModel;
 import org.spanwise.power.CapacityCurve;
-import org.spanwise.power.Caps;
 import org.spanwise.power.SpanResult;
 import org.spanwise.traffic.DemandPlacer;
 import org.spanwise.traffic.TrafficWeights;
@@ -42,7 +41,7 @@ public final class Studies {
 
     /** Power along the fiber and capacity against power, for each of the study's strategies. */
     public List<SpanDetails> details(SpanStudy study, Job job) {
-        Caps caps = Caps.of(study.site().settings());
+
         return job.map(
                 "Tracing the span",
                 study.results(),
@@ -50,7 +49,7 @@ public final class Studies {
                         result,
                         new SpanModel(result.state().setup())
                                 .trace(result.state().launchW()),
-                        CapacityCurve.around(result, caps, job)));
+                        CapacityCurve.around(result, study.site().caps(result.strategy()), job)));
     }
 
     /** For each of the study's results that has pumps. */
@@ -110,6 +109,15 @@ public final class Studies {
                                 .toList()));
     }
 
+    /** The same, with what optimizing would gain where the strategies include the network as built. */
+    public PowerStudy retuned(PowerStudy study, Job job) {
+        return study.withRetuning(new Retuner(optimizer, study, job).best());
+    }
+
+    List<LinkPower> link(Scenario scenario, Link link, List<Strategy> strategies, Job job) {
+        return job.map("Optimizing the link", strategies, strategy -> optimizer.link(scenario, link, strategy, job));
+    }
+
     /** The candidate paths of every pair of core nodes. */
     public LightpathStudy lightpaths(Scenario scenario, List<Strategy> strategies, Job job) {
         return lightpaths.study(scenario, Lightpaths.corePairs(scenario), strategies, job);
@@ -124,7 +132,7 @@ public final class Studies {
     }
 
     /**
-     * The same study under the field assumptions, to set beside one made under the optimistic published ones. Empty for any other study, and where the field assumptions contradict the network, as connectors may a measured loss.
+     * The same study under the field assumptions, to set beside one made under the optimistic published ones. It keeps the amplifiers. Empty for any other study, for a network as built, and where the field assumptions contradict the network, as connectors may a measured loss.
      */
     public Optional<LightpathStudy> underField(LightpathStudy study, Job job) {
         List<Strategy> strategies =
@@ -133,11 +141,14 @@ public final class Studies {
     }
 
     private static <T> Optional<T> underField(Scenario scenario, Function<Scenario, T> study) {
-        if (Assumptions.nearest(scenario.settings()) != Assumptions.PUBLISHED) {
+        // Powers as built were set for the network's own losses.
+        if (Assumptions.nearest(scenario.settings()) != Assumptions.PUBLISHED || scenario.hasAsBuilt()) {
             return Optional.empty();
         }
         try {
-            return Optional.of(study.apply(scenario.withSettings(Assumptions.FIELD.applyTo(scenario.settings()))));
+            return Optional.of(study.apply(scenario.withSettings(Assumptions.FIELD
+                    .applyTo(scenario.settings())
+                    .withEquipment(scenario.settings().equipment()))));
         } catch (InputException e) {
             return Optional.empty();
         }
@@ -146,6 +157,7 @@ public final class Studies {
     /** The simulations and the power of every link, each also under the field assumptions where {@link #underField} would be. */
     public Overview overview(Scenario scenario, Variants variants, Job job) {
         BlockingStudy own = blocking(scenario, variants, job);
+        PowerStudy power = power(scenario, variants.strategies(), job);
         Optional<PowerStudy> fieldPower = underField(scenario, field -> power(field, variants.strategies(), job));
         return new Overview(
                 new FieldChecked<>(
@@ -153,7 +165,9 @@ public final class Studies {
                         fieldPower
                                 .map(field -> blocking(field.scenario(), variants, job))
                                 .orElse(null)),
-                new FieldChecked<>(power(scenario, variants.strategies(), job), fieldPower.orElse(null)));
+                new FieldChecked<>(
+                        power.withRetuning(new Retuner(optimizer, power, job).simulated(lightpaths, own)),
+                        fieldPower.orElse(null)));
     }
 
     /** The warnings that concern one route alone. */

@@ -21,6 +21,7 @@ import org.spanwise.model.Topology;
 import org.spanwise.network.AmplifierSetting;
 import org.spanwise.network.LinkPower;
 import org.spanwise.network.SpanSite;
+import org.spanwise.physics.AmplifierModel;
 import org.spanwise.physics.ModelLimits;
 import org.spanwise.power.Cap;
 import org.spanwise.power.SpanResult;
@@ -38,6 +39,7 @@ final class Warnings {
             overCap(site.settings(), Stream.of(result)).ifPresent(warnings::add);
         }
         PumpWarnings.ofSpan(results).ifPresent(warnings::add);
+        warnings.addAll(EquipmentWarnings.ofSpan(site, results));
         return List.copyOf(warnings);
     }
 
@@ -50,6 +52,7 @@ final class Warnings {
                 settings, spans.stream().map(span -> span.state().setup().fiber())));
         overCap(settings, spans.stream()).ifPresent(warnings::add);
         PumpWarnings.ofLinks(scenario, links).ifPresent(warnings::add);
+        warnings.addAll(EquipmentWarnings.ofLinks(scenario, links));
         Map<Integer, Warning> byLink = new TreeMap<>();
         for (LinkPower power : links) {
             Link link = power.link();
@@ -109,8 +112,12 @@ final class Warnings {
                 .findFirst();
     }
 
+    /** The band's maximum gain is the constant amplifier's: a type has its own. */
     private static Optional<String> overGain(Settings settings, SpanResult span, List<AmplifierSetting> amplifiers) {
-        return amplifiers.stream()
+        List<AmplifierModel> models = span.state().setup().amplifiers();
+        return IntStream.range(0, models.size())
+                .filter(b -> models.get(b).types().isEmpty() && !models.get(b).absent())
+                .mapToObj(amplifiers::get)
                 .filter(amplifier ->
                         amplifier.meanGainDb() > settings.band(amplifier.band()).maxGainDb())
                 .max(Comparator.comparingDouble(AmplifierSetting::meanGainDb))
@@ -125,10 +132,16 @@ final class Warnings {
                 .findFirst()
                 .map(span -> new Warning(
                         "The fixed power of " + Numbers.plain(span.powerDbm()) + " dBm breaks the "
-                                + span.cap().label() + " of "
-                                + Numbers.plain(settings.get(
-                                        span.cap() == Cap.CHANNEL ? Setting.MAX_POWER_DBM : Setting.OUTPUT_LIMIT_DBM))
-                                + " dBm.",
+                                + span.cap().label() + limit(settings, span) + ".",
                         null));
+    }
+
+    /** Empty where it is a type's limit that is broken. */
+    private static String limit(Settings settings, SpanResult span) {
+        double dbm = settings.get(span.cap() == Cap.CHANNEL ? Setting.MAX_POWER_DBM : Setting.OUTPUT_LIMIT_DBM);
+        boolean set = span.cap() == Cap.CHANNEL
+                || AmplifierSetting.between(span.state(), span.state()).stream()
+                        .anyMatch(band -> band.outputDbm() > dbm);
+        return set ? " of " + Numbers.plain(dbm) + " dBm" : "";
     }
 }

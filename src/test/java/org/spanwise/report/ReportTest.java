@@ -134,6 +134,7 @@ class ReportTest {
                         "Span study",
                         "Span length",
                         "Amplifier settings",
+                        "Level diagram",
                         "Lightpaths",
                         "Blocking",
                         "Scenarios",

@@ -13,10 +13,14 @@ import org.spanwise.chart.LinkMetrics;
 import org.spanwise.chart.PowerFigures;
 import org.spanwise.model.Link;
 import org.spanwise.model.Project;
+import org.spanwise.model.Strategy;
 import org.spanwise.report.tables.LinkedTable;
 import org.spanwise.report.tables.PowerTables;
 import org.spanwise.report.tables.PumpTables;
 import org.spanwise.study.PowerStudy;
+import org.spanwise.study.Retuning;
+import org.spanwise.study.Studies;
+import org.spanwise.study.findings.EquipmentFindings;
 import org.spanwise.study.findings.PowerFindings;
 import org.spanwise.work.Job;
 
@@ -50,7 +54,8 @@ public record AmplifiersQuestion() implements Question<AmplifiersQuestion.Result
 
     @Override
     public Result run(StudyRequest request, Job job, Consumer<Result> soFar) {
-        PowerStudy study = request.studies().power(request.scenario(), request.strategies(), job);
+        Studies studies = request.studies();
+        PowerStudy study = studies.retuned(studies.power(request.scenario(), request.strategies(), job), job);
         return new Result(study, LinkMetrics.of(study));
     }
 
@@ -61,17 +66,33 @@ public record AmplifiersQuestion() implements Question<AmplifiersQuestion.Result
                 study.scenario().topology().links().stream().map(Link::id).toList();
         List<Figure> figures = ON_PAGES.contains(request.outlet()) ? PowerFigures.of(study) : List.of();
         Answer.Builder answer = request.answer(PowerFindings.network(study)).warnings(study.warnings());
+        Retuning retuning = study.retuning();
+        if (retuning != null) {
+            answer.statement(EquipmentFindings.GAIN_HEADING, EquipmentFindings.gain(retuning));
+        } else if (study.scenario().hasAsBuilt()
+                && study.result(Strategy.AS_BUILT).isEmpty()) {
+            answer.note(
+                    Set.of(Outlet.TERMINAL),
+                    "Add as-built to --strategy to see what optimizing would gain over the network as it is.");
+        }
         if (!linkIds.isEmpty()) {
             answer.paragraph(
-                            "The appendix gives each amplifier's input and output power, gain, tilt and attenuators, band by band, and each link's power and capacity.")
+                            "The appendix gives each amplifier's type, input and output power, gain, tilt, attenuators and noise figure, band by band, and each link's power and capacity.")
                     .charts(ON_PAGES, () -> Figure.named(figures, LEADING));
         }
         answer.rows(IN_WINDOW, () -> {
-                    LinkedTable settings = PowerTables.amplifiers(study);
-                    return Answer.Rows.ofLinks(SETTINGS, settings.table(), settings.linkIdByRow(), false);
-                })
-                .charts(ON_PAGES, () -> Figure.except(figures, LEADING))
+            LinkedTable settings = PowerTables.amplifiers(study);
+            return Answer.Rows.ofLinks(SETTINGS, settings.table(), settings.linkIdByRow(), false);
+        });
+        if (retuning != null && request.outlet() != Outlet.TERMINAL) {
+            RetuningParts.add(answer, retuning, "amplifiers", Outlet.IN_WINDOW, ON_PAGES);
+        }
+        answer.charts(ON_PAGES, () -> Figure.except(figures, LEADING))
                 .rows(ON_SCREEN, () -> Answer.Rows.ofLinks("link-power", PowerTables.links(study), linkIds, false));
+        // A CSV file takes the terminal's first table, which stays that of the links.
+        if (retuning != null && request.outlet() == Outlet.TERMINAL) {
+            RetuningParts.add(answer, retuning, "amplifiers", ON_SCREEN, ON_SCREEN);
+        }
         if (study.pumped()) {
             answer.rows(ON_SCREEN, () -> {
                 LinkedTable pumps = PumpTables.ofNetwork(study);

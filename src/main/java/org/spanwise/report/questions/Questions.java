@@ -9,6 +9,7 @@ public final class Questions {
             new SpanQuestion(),
             new LengthsQuestion(),
             new AmplifiersQuestion(),
+            new LevelsQuestion(),
             new AllPairsQuestion(),
             new TwoNodesQuestion(),
             new BlockingQuestion(),

@@ -37,7 +37,7 @@ public record SpanChoice(SpanSite site, String name) {
     private static SpanChoice of(Scenario scenario, Link link, int index) {
         List<Span> spans = scenario.spans(link);
         int place = Math.max(0, Math.min(index, spans.size() - 1));
-        String which = link.spans().isEmpty()
+        String which = link.spans().isEmpty() && !SpanSite.differsByPlace(link)
                 ? ", each of " + spans.size() + " spans"
                 : ", span " + (place + 1) + " of " + spans.size();
         return new SpanChoice(

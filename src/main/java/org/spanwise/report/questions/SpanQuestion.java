@@ -16,6 +16,7 @@ import org.spanwise.chart.SpanFigures;
 import org.spanwise.model.Project;
 import org.spanwise.model.Pumps;
 import org.spanwise.model.Strategy;
+import org.spanwise.report.tables.EquipmentTables;
 import org.spanwise.report.tables.PowerTables;
 import org.spanwise.report.tables.PumpTables;
 import org.spanwise.study.PumpedSpan;
@@ -125,11 +126,19 @@ public record SpanQuestion(
         if (!result.pumped.isEmpty()) {
             answer.table(EVERYWHERE, "span-pumps", () -> PumpTables.ofSpan(result.pumped));
         }
-        return answer.table(IN_WINDOW, "span-spread", () -> PowerTables.spread(study))
+        return answer.table(
+                        typed(study) ? EVERYWHERE : IN_WINDOW, "span-amplifiers", () -> EquipmentTables.ofSpan(study))
+                .table(IN_WINDOW, "span-spread", () -> PowerTables.spread(study))
                 .charts(IN_WINDOW, () -> Figure.except(spectra, LEADING))
                 .charts(ON_PAGES, () -> whole ? figures.details(result.details) : List.of())
                 .charts(IN_WINDOW, () -> whole ? figures.fiber() : List.of())
                 .table(whole ? IN_WINDOW : IN_FILES, "span-channels", () -> PowerTables.channels(study))
                 .build();
+    }
+
+    private static boolean typed(SpanStudy study) {
+        return study.results().stream()
+                .flatMap(result -> result.state().setup().amplifiers().stream())
+                .anyMatch(model -> !model.types().isEmpty());
     }
 }

@@ -14,6 +14,8 @@ import org.spanwise.report.tables.BlockingTables;
 import org.spanwise.report.tables.OverviewTables;
 import org.spanwise.study.Lever;
 import org.spanwise.study.Overview;
+import org.spanwise.study.Retuning;
+import org.spanwise.study.findings.EquipmentFindings;
 import org.spanwise.study.findings.OverviewFindings;
 import org.spanwise.work.Job;
 
@@ -60,14 +62,22 @@ public record SummaryQuestion() implements Question<Overview> {
         Answer.Builder answer = request.answer(findings.choice())
                 .warnings(overview.blocking().own().warnings());
         String under = overview.blocking().field() == null ? "" : ", under field assumptions";
+        Retuning retuning = overview.power().own().retuning();
+        if (retuning != null) {
+            answer.statement(EquipmentFindings.GAIN_HEADING, EquipmentFindings.gain(retuning));
+        }
         findings.reason().ifPresent(reason -> answer.statement("Why" + under, reason));
+        findings.equalizers().ifPresent(tilts -> answer.statement("Tilt" + under, tilts));
         answer.statement("What limits the network" + under, findings.limit());
         List<Lever> offers = overview.blocking().realistic().offers();
         if (!offers.isEmpty()) {
             answer.table(IN_WINDOW, OFFERS, () -> BlockingTables.levers("What would carry more" + under, offers));
         }
-        return answer.table(EVERYWHERE, "summary-strategies", () -> OverviewTables.strategies(overview))
-                .wideCharts(IN_WINDOW, () -> OverviewFigures.of(overview))
-                .build();
+        answer.table(EVERYWHERE, "summary-strategies", () -> OverviewTables.strategies(overview))
+                .wideCharts(IN_WINDOW, () -> OverviewFigures.of(overview));
+        if (retuning != null) {
+            RetuningParts.add(answer, retuning, "summary", Outlet.EVERYWHERE, Outlet.IN_WINDOW);
+        }
+        return answer.build();
     }
 }

@@ -55,7 +55,10 @@ final class AmplifierTables {
                             new Field(Column.text("Strategy"), line -> line.strategy.label()),
                             new Field(
                                     Column.text("Band"),
-                                    line -> line.row.setting().band())),
+                                    line -> line.row.setting().band()),
+                            new Field(
+                                    Column.text("Type"),
+                                    line -> line.row.fit().choice().name())),
                     LEVELS.stream()
                             .map(level -> new Field(
                                     new Column(level.name, level.unit, 1),
@@ -67,6 +70,10 @@ final class AmplifierTables {
                             new Field(
                                     new Column("Attenuator after", "dB", 1),
                                     line -> line.row.attenuators().afterDb()),
+                            new Field(
+                                    new Column("Noise figure", "dB", 1),
+                                    line -> line.row.fit().noiseFigureDb()),
+                            new Field(Column.text("Flags"), line -> EquipmentTables.flags(line.row.fit())),
                             new Field(
                                     new Column("Span", "km", 1),
                                     line -> line.row.place().spanKm()),
@@ -133,13 +140,21 @@ final class AmplifierTables {
             List<Stop> stops = result.links().stream()
                     .flatMap(power -> stops(study.scenario().topology(), commissioning, power, bands.size()).stream())
                     .toList();
-            for (int first = 0; first < bands.size(); first += BANDS_ABREAST) {
+            boolean typed = stops.stream()
+                    .flatMap(stop -> stop.bands.stream())
+                    .anyMatch(row -> row.fit().type() != null);
+            // A type's name and noise figure leave room for one band only.
+            int most = typed ? 1 : BANDS_ABREAST;
+            for (int first = 0; first < bands.size(); first += most) {
                 tables.add(abreast(
-                        "Amplifier settings under " + result.strategy().label(),
+                        "Amplifier settings under " + result.strategy().label()
+                                + (typed && bands.size() > 1
+                                        ? ", band " + bands.get(first).band()
+                                        : ""),
                         stops,
-                        bands,
+                        bands.subList(first, Math.min(first + most, bands.size())),
                         first,
-                        Math.min(first + BANDS_ABREAST, bands.size())));
+                        typed));
             }
         }
         return tables;
@@ -171,24 +186,34 @@ final class AmplifierTables {
         return stops;
     }
 
-    private static Table abreast(String title, List<Stop> stops, List<ChannelPlan.Block> bands, int first, int end) {
+    private static Table abreast(
+            String title, List<Stop> stops, List<ChannelPlan.Block> bands, int first, boolean typed) {
         List<Column> columns = new ArrayList<>(List.of(Column.text("Link"), Column.text("Amplifier")));
-        for (ChannelPlan.Block band : bands.subList(first, end)) {
+        for (ChannelPlan.Block band : bands) {
             LEVELS.forEach(level -> columns.add(new Column(band.band() + " " + level.brief, level.unit, 1)));
         }
-        columns.add(Column.text("Attenuators (dB), cap"));
+        if (typed) {
+            columns.addAll(List.of(Column.text("Type"), new Column("Noise figure", "dB", 1)));
+        }
+        columns.add(Column.text("Attenuators (dB), cap" + (typed ? ", flags" : "")));
         return new Table(
                 title,
                 columns,
                 stops.stream()
                         .map(stop -> {
-                            List<AmplifierRow> shown = stop.bands.subList(first, end);
+                            List<AmplifierRow> shown = stop.bands.subList(first, first + bands.size());
                             List<Object> cells = new ArrayList<>(List.of(stop.direction, stop.where));
                             shown.forEach(row -> LEVELS.forEach(level -> cells.add(level.value.applyAsDouble(row))));
+                            if (typed) {
+                                cells.addAll(List.of(
+                                        shown.get(0).fit().choice().name(),
+                                        shown.get(0).fit().noiseFigureDb()));
+                            }
                             cells.add(Stream.of(
                                             attenuators("before", shown, AmplifierRow.Attenuators::beforeDb),
                                             attenuators("after", shown, AmplifierRow.Attenuators::afterDb),
-                                            shown.get(0).place().cap().label())
+                                            shown.get(0).place().cap().label(),
+                                            EquipmentTables.flags(shown.get(0).fit()))
                                     .filter(text -> !text.isEmpty())
                                     .collect(Collectors.joining("; ")));
                             return Table.row(cells.toArray());

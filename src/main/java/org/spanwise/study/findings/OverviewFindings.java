@@ -27,6 +27,7 @@ import org.spanwise.study.BlockingStudy;
 import org.spanwise.study.NetworkQuality;
 import org.spanwise.study.Overview;
 import org.spanwise.study.PowerStudy;
+import org.spanwise.traffic.Throughput;
 
 /** Which strategy to use, why, and what limits the network. All three go by the field assumptions where there is a choice. */
 public final class OverviewFindings {
@@ -43,7 +44,7 @@ public final class OverviewFindings {
 
     public OverviewFindings(Overview overview) {
         this.overview = overview;
-        study = overview.blocking().realistic();
+        study = overview.blocking().realistic().choices();
         settings = study.scenario().settings();
         best = study.best();
         levers = new LeverFindings(study);
@@ -51,7 +52,7 @@ public final class OverviewFindings {
 
     /** Which strategy to use. */
     public Finding choice() {
-        BlockingStudy own = overview.blocking().own();
+        BlockingStudy own = overview.blocking().own().choices();
         boolean checked = overview.blocking().field() != null;
         String where = checked ? "Under field assumptions, as in a deployed network, " : "";
         String headline = best.throughput().tbps() == 0
@@ -70,7 +71,24 @@ public final class OverviewFindings {
                 details.add("Under " + published);
             }
         }
-        if (study.lightpaths().result(Strategy.SHAPED).isEmpty()) {
+        Optional<BlockingResult> built = overview.blocking().realistic().ranked().stream()
+                .filter(result -> result.variant().strategy() == Strategy.AS_BUILT
+                        && !result.equals(best)
+                        && study.scenario().hasAsBuilt())
+                .findFirst();
+        if (built.isPresent()) {
+            Throughput lead = best.throughput().minus(built.get().throughput());
+            String today = "As built, the network " + Words.carries(built.get());
+            if (built.get().throughput().tbps() > 0 && (lead.tbps() <= 0 || !lead.beyondNoise())) {
+                details.add(0, "Of the strategies, " + standing(study) + ".");
+                headline = today + " " + Words.atTarget(settings)
+                        + ", and no strategy that was compared carries clearly more.";
+            } else {
+                headline += " " + today + ".";
+            }
+        }
+        if (best.variant().strategy() != Strategy.AS_BUILT
+                && study.lightpaths().result(Strategy.SHAPED).isEmpty()) {
             details.add("Shaped power was not compared, and may carry more.");
         }
         return new Finding(headline, details);
@@ -78,7 +96,8 @@ public final class OverviewFindings {
 
     private String advice() {
         if (study.results().size() == 1) {
-            return "Only " + Terms.spelledOut(best.variant()) + " was studied. ";
+            return "Only " + Terms.spelledOut(best.variant())
+                    + (study.equals(overview.blocking().realistic()) ? " was studied. " : " was tried. ");
         }
         return "Use " + Terms.spelledOut(best.variant())
                 + (clearLead(study)
@@ -111,6 +130,11 @@ public final class OverviewFindings {
                                 first.throughput().tbps(), second.throughput().tbps())
                         : "within the noise of")
                 + " " + second.variant().label();
+    }
+
+    /** Which strategies ask for more tilt than the amplifiers give; empty if none does. */
+    public Optional<Finding> equalizers() {
+        return EquipmentFindings.tilts(overview.power().realistic()).map(sentence -> new Finding(sentence, List.of()));
     }
 
     /** Why the best strategy beats the next, and why a single span may say otherwise; empty where none beats another. */

@@ -35,8 +35,16 @@ public final class PowerFindings {
                     "The whole link's GSNR, on the map, is lower: it counts every span, the booster, the transceivers and the margins.");
         }
         study.results().stream()
-                .filter(result -> result.cap() != Cap.NONE && result.strategy() != Strategy.FIXED)
+                .filter(result -> result.cap() != Cap.NONE && result.strategy().optimizes())
                 .forEach(result -> details.add(capped(study, result)));
+        study.results().forEach(result -> EquipmentFindings.amplifiers(result).ifPresent(details::add));
+        EquipmentFindings.tilts(study).ifPresent(details::add);
+        if (study.site().link() != null
+                && study.site().settings().equipment().optimizeForLink()
+                && study.site().hasBooster()) {
+            details.add(
+                    "Power is optimized for the link: more of it also lessens the booster's noise, so it lies above this lone span's peak.");
+        }
         return new Finding(headline, details);
     }
 
@@ -135,7 +143,7 @@ public final class PowerFindings {
                         + Arrays.stream(gains).filter(gain -> gain > 0).count() + " of " + Numbers.count(links, "link")
                         + "."));
         study.results().stream()
-                .filter(result -> result.cappedLinks() > 0 && result.strategy() != Strategy.FIXED)
+                .filter(result -> result.cappedLinks() > 0 && result.strategy().optimizes())
                 .forEach(result ->
                         details.add("A cap decides " + result.strategy().label() + "'s power on "
                                 + Numbers.count(result.cappedLinks(), "link") + "."));

@@ -23,6 +23,7 @@ import org.spanwise.report.questions.BlockingQuestion;
 import org.spanwise.report.questions.CutsQuestion;
 import org.spanwise.report.questions.DemandsQuestion;
 import org.spanwise.report.questions.LengthsQuestion;
+import org.spanwise.report.questions.LevelsQuestion;
 import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.Questions;
 import org.spanwise.report.questions.ScenariosQuestion;
@@ -35,6 +36,7 @@ import org.spanwise.ui.results.export.Exhibits;
 import org.spanwise.ui.results.export.Exports;
 import org.spanwise.ui.results.power.AmplifiersPanel;
 import org.spanwise.ui.results.power.LengthsPanel;
+import org.spanwise.ui.results.power.LevelsPanel;
 import org.spanwise.ui.results.power.SpanPanel;
 import org.spanwise.ui.results.traffic.AllPairsPanel;
 import org.spanwise.ui.results.traffic.BlockingPanel;
@@ -62,6 +64,7 @@ public final class ResultsPane extends StackPane {
             Map.entry(SpanQuestion.class, SpanPanel::new),
             Map.entry(LengthsQuestion.class, LengthsPanel::new),
             Map.entry(AmplifiersQuestion.class, AmplifiersPanel::new),
+            Map.entry(LevelsQuestion.class, LevelsPanel::new),
             Map.entry(AllPairsQuestion.class, AllPairsPanel::new),
             Map.entry(TwoNodesQuestion.class, TwoNodesPanel::new),
             Map.entry(BlockingQuestion.class, BlockingPanel::new),

@@ -17,6 +17,7 @@ import org.spanwise.model.Pumps;
 import org.spanwise.model.Setting;
 import org.spanwise.model.SpanEquipment;
 import org.spanwise.model.Strategy;
+import org.spanwise.network.SpanSite;
 import org.spanwise.report.questions.SpanChoice;
 import org.spanwise.report.questions.SpanQuestion;
 import org.spanwise.report.questions.StudyRequest;
@@ -30,7 +31,7 @@ import org.spanwise.ui.results.view.Stages;
 final class SpanController extends QuestionController<SpanQuestion.Result> {
     final BooleanProperty bandSets = input(new SimpleBooleanProperty());
     final BooleanProperty tenthNm = input(new SimpleBooleanProperty());
-    /** The places of the link's listed spans. */
+    /** The places of the link's spans, unless all are alike. */
     final ChoiceModel<Integer> spans = new ChoiceModel<>(() -> {
         followPumps(true);
         tryLength(OptionalDouble.empty());
@@ -79,8 +80,10 @@ final class SpanController extends QuestionController<SpanQuestion.Result> {
             link = workspace.selection().link();
             trialKm = OptionalDouble.empty();
         }
-        int listed =
-                link.map(id -> workspace.topology().link(id).spans().size()).orElse(0);
+        int listed = link.map(workspace.topology()::link)
+                .filter(each -> !each.spans().isEmpty() || SpanSite.differsByPlace(each))
+                .map(each -> workspace.scenario().spans(each).size())
+                .orElse(0);
         spans.offer(IntStream.range(0, listed).boxed().toList());
         lengthKm.set(trialKm.orElse(ownLengthKm()));
         applyLabel.set(link.isEmpty() ? "Apply to network" : listed > 1 ? "Apply to span" : "Apply to link");
@@ -115,7 +118,7 @@ final class SpanController extends QuestionController<SpanQuestion.Result> {
     private Link withPumps(Link old, Pumps tried) {
         UnaryOperator<SpanEquipment> change = own -> own.withPumps(
                 tried, own.within(old.equipment().ofSpans()).pumpsDifferByDirection() ? own.pumpsBack() : tried);
-        return old.spans().isEmpty()
+        return spans.options().size() < 2 && old.spans().isEmpty()
                 ? old.withEquipment(
                         old.equipment().withOfSpans(change.apply(old.equipment().ofSpans())))
                 : old.withSpanEquipment(

@@ -1,0 +1,48 @@
+package org.spanwise.ui.results.power;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Topology;
+import org.spanwise.report.questions.LevelsQuestion;
+import org.spanwise.study.LevelStudy;
+import org.spanwise.ui.results.view.ChoiceModel;
+import org.spanwise.ui.results.view.Desk;
+import org.spanwise.ui.results.view.Plan;
+import org.spanwise.ui.results.view.QuestionController;
+
+/** Which direction of the selected link the Levels tab shows. */
+final class LevelsController extends QuestionController<LevelStudy> {
+    /** @param fromNode null for the weaker direction */
+    record Direction(@Nullable Integer fromNode, String label) {}
+
+    private static final Direction WEAKER = new Direction(null, "The weaker");
+
+    final ChoiceModel<Direction> directions = new ChoiceModel<>(this::refresh);
+
+    LevelsController(Desk desk) {
+        super(desk, new LevelsQuestion());
+        followWorkspace();
+    }
+
+    @Override
+    protected void followWorkspace() {
+        Topology topology = workspace.topology();
+        directions.offer(Stream.concat(
+                        Stream.of(WEAKER),
+                        workspace.selection().link().map(topology::link).stream()
+                                .flatMap(link -> Stream.of(link.from(), link.to())
+                                        .map(node -> new Direction(node, topology.direction(link, node)))))
+                .toList());
+    }
+
+    @Override
+    protected LevelsQuestion question() {
+        return new LevelsQuestion(directions.chosen().orElse(WEAKER).fromNode);
+    }
+
+    @Override
+    protected Plan<LevelStudy> plan() {
+        return planQuickFirst(List.of(projectKey(), question(), desk.strategies()));
+    }
+}
