@@ -24,7 +24,7 @@ final class ErlangCurve {
     /** The grid's step is about half the way from the target to this many times the target. */
     private static final double RISE = 3;
     /** The curve's loads, in steps from the last one under the target. */
-    private static final List<Integer> STEPS = List.of(0, 1, -1, 2, -2, 4, 6, 9);
+    private static final List<Integer> STEPS = List.of(0, 1, -2, 3, 5, 8);
 
     private static final List<Double> ROUND_STEPS = List.of(5.0, 2.5, 2.0, 1.0);
 

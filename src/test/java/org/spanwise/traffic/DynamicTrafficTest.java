@@ -70,7 +70,7 @@ class DynamicTrafficTest {
     @EnumSource(PathRule.class)
     void oneLinkFollowsKaufmanAndRoberts(PathRule rule) {
         Loading loading = simulation(LINK, DYNAMIC, rule).run("", Job.unwatched(), partial -> {});
-        assertThat(loading.curve()).hasSizeGreaterThan(5).allSatisfy(point -> {
+        assertThat(loading.curve()).hasSize(6).allSatisfy(point -> {
             assertThat(Math.abs(point.bbp() - exactBbp(60, point.erlang()))).isLessThan(2 * point.bbpCi95());
             assertThat(point.precise() || point.requests() == 200_000).isTrue();
         });

@@ -48,7 +48,8 @@ public record SummaryQuestion() implements Question<Overview> {
         Scenario scenario = project.active();
         return scenario.topology().coreNodes().size() > MOST_CORE_NODES
                 || scenario.topology().links().size() > MOST_LINKS
-                || scenario.settings().get(Setting.RUNS) > MOST_RUNS;
+                || scenario.settings().get(Setting.RUNS) > MOST_RUNS
+                || scenario.operation().dynamic();
     }
 
     @Override
