@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "model", "work", "layout", "sites", "physics", "power", "network", "traffic", "study", "io", "chart",
-            "report", "cli", "ui");
+            "model", "work", "layout", "sites", "physics", "power", "network", "traffic", "design", "study", "io",
+            "chart", "report", "cli", "ui");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.spanwise");
@@ -29,7 +29,7 @@ class ArchitectureTest {
 
     @Test
     void filesKnowNothingOfResults() {
-        forbid("io", List.of("physics", "power", "network", "traffic", "study"));
+        forbid("io", List.of("physics", "power", "network", "traffic", "design", "study"));
     }
 
     @Test

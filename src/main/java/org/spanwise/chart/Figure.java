@@ -72,6 +72,9 @@ public final class Figure {
 
     /** The height that a figure of lying bars needs for them, with no title; other figures take what they are given. */
     public OptionalDouble neededHeight() {
+        if (plot instanceof SpectrumPlot spectrum) {
+            return OptionalDouble.of(spectrum.neededHeight());
+        }
         return plot instanceof Bars bars && hasRows() ? OptionalDouble.of(bars.neededHeight()) : OptionalDouble.empty();
     }
 
@@ -109,7 +112,7 @@ public final class Figure {
 
     /** What lies at a place, if it is a link or a connection. */
     public Optional<Pick> pickAt(double x, double y) {
-        return pickable().map(names -> names.picks().get(names.indexAt(hasRows() ? y : x)));
+        return plot.pickAt(x, y).or(() -> pickable().map(names -> names.picks().get(names.indexAt(hasRows() ? y : x))));
     }
 
     /** The row, or else the column, that stands for a link or a connection. */

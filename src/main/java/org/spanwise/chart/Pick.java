@@ -1,12 +1,49 @@
 package org.spanwise.chart;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spanwise.design.Carrier;
+import org.spanwise.design.DesignedService;
+import org.spanwise.design.Service;
 import org.spanwise.network.Route;
 
 /** What a bar, point or row of a figure stands for on the map. */
 public sealed interface Pick {
     /** One link, by id. */
     record OfLink(int id) implements Pick {}
+
+    /** A designed service: the links of its two sets of carriers, and the nodes that regenerate them, all by id. */
+    record OfService(
+            Service.Key key,
+            int from,
+            int to,
+            List<Integer> working,
+            List<Integer> protection,
+            Set<Integer> regenerators)
+            implements Pick {
+        public static OfService of(DesignedService each) {
+            Function<Carrier.Role, List<Integer>> links = role -> each.carriers(role).stream()
+                    .flatMap(carrier -> carrier.links().stream())
+                    .distinct()
+                    .toList();
+            return new OfService(
+                    each.service().key(),
+                    each.service().from(),
+                    each.service().to(),
+                    links.apply(Carrier.Role.WORKING),
+                    links.apply(Carrier.Role.PROTECTION),
+                    each.carriers().stream()
+                            .flatMap(carrier -> carrier.regenerators().stream())
+                            .collect(Collectors.toSet()));
+        }
+
+        public List<Integer> links() {
+            return Stream.concat(working.stream(), protection.stream()).toList();
+        }
+    }
 
     /** A connection between two nodes over these links, all by id. */
     record OfPath(int from, int to, List<Integer> links) implements Pick {

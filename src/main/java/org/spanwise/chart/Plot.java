@@ -27,6 +27,11 @@ interface Plot {
 
     Table data(String title);
 
+    /** What lies at a place, where that is more than its row or column stands for. */
+    default Optional<Pick> pickAt(double x, double y) {
+        return Optional.empty();
+    }
+
     /** A range around the finite values with a margin on either side, never empty. */
     static Range fit(DoubleStream values, double margin, double leastLength) {
         DoubleSummaryStatistics all = values.filter(Double::isFinite).summaryStatistics();

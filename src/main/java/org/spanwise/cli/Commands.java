@@ -25,6 +25,7 @@ final class Commands {
             SweepCommand.class,
             CutsCommand.class,
             PlaceCommand.class,
+            DesignCommand.class,
             AdviseCommand.class);
 
     private final Map<String, Supplier<CommandLine>> byName = new LinkedHashMap<>();

@@ -25,11 +25,14 @@ final class CompareCommand extends NetworkCommand {
     private boolean bandSets;
 
     @Mixin
+    private DesignOptions designOptions = new DesignOptions();
+
+    @Mixin
     private Output output = new Output();
 
     @Override
     void run(Imported input, Variants variants, Job job) {
-        Project project = input.project();
+        Project project = designOptions.applyTo(input.project(), fileOptions.importOptions(), terminal());
         List<Scenario> scenarios = bandSets ? BandSets.scenarios(project.active()) : project.scenarios();
         if (scenarios.size() < 2) {
             throw new InputException(

@@ -2,6 +2,7 @@ package org.spanwise.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Link;
 import org.spanwise.model.Pumps;
@@ -82,6 +83,18 @@ final class JsonFields {
             json.number("meanGsnrDb", outcome.meanGsnrDb());
             json.number("worstGsnrDb", outcome.worstGsnrDb());
             json.count("amplifiers", outcome.amplifiers());
+            Optional.ofNullable(outcome.design())
+                    .ifPresent(design -> json.object("design", () -> {
+                        json.number("offeredGbps", design.offeredGbps());
+                        json.number("placedGbps", design.placedGbps());
+                        json.number("cost", design.cost());
+                        json.count("transceivers", design.transceivers());
+                        json.count("regenerators", design.regenerators());
+                        json.number("watts", design.watts());
+                    }));
+            if (!outcome.whyNoDesign().isEmpty()) {
+                json.text("whyNoDesign", outcome.whyNoDesign());
+            }
             json.number("unservableShare", outcome.blocking().unservableShare());
             warnings(json, outcome.warnings());
         });

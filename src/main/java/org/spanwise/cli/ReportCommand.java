@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.Imported;
 import org.spanwise.model.InputException;
+import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.report.Report;
 import org.spanwise.report.WhatIf;
@@ -20,6 +21,7 @@ import org.spanwise.study.Variants;
 import org.spanwise.work.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -43,6 +45,9 @@ final class ReportCommand extends NetworkCommand {
             paramLabel = "NAME=FROM:TO[:N]",
             description = "Add a sweep of N points, 5 by default. The names are those of the sweep command.")
     private @Nullable String sweep;
+
+    @Mixin
+    private DesignOptions designOptions = new DesignOptions();
 
     /** Gives each study that must be asked for a switch, and its own numbers. */
     static final class StudyOptions implements IModelTransformer {
@@ -70,15 +75,17 @@ final class ReportCommand extends NetworkCommand {
     @Override
     void run(Imported input, Variants variants, Job job) {
         Path folder = Path.of(out);
+        Project project = input.project()
+                .withActive(designOptions.applyTo(input.project().active(), fileOptions.importOptions(), terminal()));
         Stream<Question<?>> asked = Stream.concat(
-                Stream.ofNullable(sweep).map(text -> sweep(text, input.project().active())),
+                Stream.ofNullable(sweep).map(text -> sweep(text, project.active())),
                 switched()
                         .filter(question ->
                                 spec().findOption("--" + question.info().key()).<Boolean>getValue()));
-        WhatIf whatIf = WhatIf.of(
-                asked.<Answered<?>>map(question -> ask(question, input.project(), variants, Outlet.REPORT, job))
+        WhatIf whatIf =
+                WhatIf.of(asked.<Answered<?>>map(question -> ask(question, project, variants, Outlet.REPORT, job))
                         .toList());
-        Report.write(input.project(), studies, variants, whatIf, folder, job).forEach(terminal()::warn);
+        Report.write(project, studies, variants, whatIf, folder, job).forEach(terminal()::warn);
         terminal()
                 .out()
                 .println("Wrote " + folder.resolve(Report.HTML) + " and " + folder.resolve(Report.PDF)

@@ -35,17 +35,24 @@ final class SweepCommand extends NetworkCommand {
     private String points = "5";
 
     @Mixin
+    private DesignOptions designOptions = new DesignOptions();
+
+    @Mixin
     private Output output = new Output();
 
     @Override
     void run(Imported input, Variants variants, Job job) {
-        Scenario scenario = input.project().active();
+        Scenario scenario = designOptions.applyTo(input.project().active(), fileOptions.importOptions(), terminal());
         SweptSetting setting = Flags.read("--setting", () -> SweptSetting.named(scenario.settings(), name));
         List<Double> values = setting.values(
                 Flags.number("--from", setting.quantity(), from), Flags.number("--to", setting.quantity(), to), (int)
                         Flags.number("--points", SweptSetting.POINTS, points));
-        Answered<Sweep> answered =
-                ask(new SweepQuestion(setting.key(), values), input.project(), variants, output.outlet(), job);
+        Answered<Sweep> answered = ask(
+                new SweepQuestion(setting.key(), values),
+                input.project().withActive(scenario),
+                variants,
+                output.outlet(),
+                job);
         output.print(terminal(), caption(input.project()), answered, json -> {
             json.text("setting", setting.key());
             json.objects("points", answered.result().points(), point -> {

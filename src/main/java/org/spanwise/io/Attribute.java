@@ -24,6 +24,8 @@ record Attribute<T>(String name, String type, Function<T, Object> value) {
                     "loss_db_per_km",
                     "double",
                     link -> Objects.<Object>requireNonNullElse(link.plant().measuredDbPerKm(), "")),
+            new Attribute<>(
+                    "ducts", "string", link -> String.join(";", link.plant().ducts())),
             new Attribute<>("sites", "string", Attribute::siteNames));
 
     private static String siteNames(Link link) {

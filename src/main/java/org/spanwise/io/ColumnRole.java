@@ -32,7 +32,8 @@ public enum ColumnRole implements Choice {
     FROM_LONGITUDE("From longitude", "Where the first node is.", ListKind.LINKS),
     TO_LATITUDE("To latitude", "Where the second node is.", ListKind.LINKS),
     TO_LONGITUDE("To longitude", "Where the second node is.", ListKind.LINKS),
-    NAME("Name", "The node's name.", ListKind.NODES),
+    DUCTS("Ducts", "The ducts that the link runs in, split by semicolons.", ListKind.LINKS),
+    NAME("Name", "The name of the node, or of the demand.", ListKind.NODES, ListKind.DEMANDS),
     ID("Id", "What the links call the node, if not by its name.", ListKind.NODES),
     SITE_TYPE("Site type", "Such as ROADM, ILA or splice.", ListKind.NODES),
     LATITUDE("Latitude", "In degrees.", ListKind.NODES),
@@ -41,8 +42,12 @@ public enum ColumnRole implements Choice {
     Y("Y", "North, on a drawing.", ListKind.NODES),
     CORE("Core", "Yes for a node that adds and drops traffic.", ListKind.NODES),
     POPULATION("Population", "Weighs a core node's traffic.", ListKind.NODES),
+    REGENERATORS("Regenerators", "No for a node at which nothing may be regenerated.", ListKind.NODES),
     RATE("Rate", "Such as 400, 400G or 4x100G.", ListKind.DEMANDS),
-    QUANTITY("Quantity", "How many demands of that rate the row stands for.", ListKind.DEMANDS);
+    QUANTITY("Quantity", "How many demands of that rate the row stands for.", ListKind.DEMANDS),
+    PROTECTION("Protection", "None or 1+1.", ListKind.DEMANDS),
+    LATENCY("Latency limit", "The longest one-way delay, in ms.", ListKind.DEMANDS),
+    YEAR("Year", "When the demand starts: 1, 2, 3 and so on, or a calendar year.", ListKind.DEMANDS);
 
     /** In place of a column: read none for this role, whatever the headings say. */
     public static final int NONE = -1;

@@ -10,13 +10,14 @@ import java.util.stream.Collectors;
 import org.spanwise.io.table.Table;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Link;
+import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Span;
 import org.spanwise.model.Topology;
 
 /** A topology as the link and node tables that the importer reads. */
 final class TableExport {
-    private static final Set<String> OPTIONAL = Set.of("fiber_type", "loss_db_per_km", "sites");
+    private static final Set<String> OPTIONAL = Set.of("fiber_type", "loss_db_per_km", "ducts", "sites");
 
     private TableExport() {}
 
@@ -91,21 +92,26 @@ final class TableExport {
     }
 
     static Table nodes(Topology topology) {
+        int width = topology.nodes().stream().allMatch(Node::regenerators) ? 5 : 6;
         return new Table(
                 "Nodes",
                 List.of(
-                        Table.Column.text("name"),
-                        new Table.Column(axes(topology).get(0), "", 3),
-                        new Table.Column(axes(topology).get(1), "", 3),
-                        Table.Column.text("core"),
-                        new Table.Column("population", "", 0)),
+                                Table.Column.text("name"),
+                                new Table.Column(axes(topology).get(0), "", 3),
+                                new Table.Column(axes(topology).get(1), "", 3),
+                                Table.Column.text("core"),
+                                new Table.Column("population", "", 0),
+                                Table.Column.text("regenerators"))
+                        .subList(0, width),
                 topology.nodes().stream()
                         .map(node -> Table.row(
-                                node.name(),
-                                node.position().x(),
-                                node.position().y(),
-                                node.core() ? "yes" : "no",
-                                node.population()))
+                                        node.name(),
+                                        node.position().x(),
+                                        node.position().y(),
+                                        node.core() ? "yes" : "no",
+                                        node.population(),
+                                        node.regenerators() ? "yes" : "no")
+                                .subList(0, width))
                         .toList());
     }
 }

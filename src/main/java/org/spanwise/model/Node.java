@@ -5,7 +5,7 @@ package org.spanwise.model;
  *
  * @param core whether it adds and drops traffic, rather than only passing it
  * @param population weighs its traffic; 0 when unknown
- * @param regenerators whether a design may regenerate carriers here
+ * @param regenerators whether lightpaths may be regenerated here
  */
 public record Node(int id, String name, Position position, boolean core, double population, boolean regenerators) {
     public static final Quantity POPULATION = Quantity.real(

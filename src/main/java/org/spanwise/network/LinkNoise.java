@@ -18,6 +18,8 @@ import org.spanwise.power.SpanResult;
 final class LinkNoise {
     final double[] booster;
     final double[] ase;
+    final double pmdPs2;
+    final double[] wholeDispersionPs2;
     private final List<SpanState> spans;
     private final List<double[]> dispersionsPs2 = new ArrayList<>();
     private final FormatFactor format;
@@ -37,6 +39,14 @@ final class LinkNoise {
             add(ase, aseAfter(link, n));
             add(nli, span.nliRatio());
             dispersionsPs2.add(dispersions.computeIfAbsent(span.setup(), SpanModel::dispersionPs2));
+        }
+        pmdPs2 = spans.stream()
+                .map(SpanState::setup)
+                .mapToDouble(setup -> Math.pow(setup.fiber().pmdPsPerSqrtKm(), 2) * setup.lengthKm())
+                .sum();
+        wholeDispersionPs2 = new double[booster.length];
+        for (double[] ofSpan : dispersionsPs2) {
+            add(wholeDispersionPs2, ofSpan);
         }
         fixedNli = first.setup().nli() == NliModel.PATH ? null : nli;
     }
@@ -71,6 +81,20 @@ final class LinkNoise {
         }
         format.addOnPath(spans.get(span), dispersionPs2, total);
         add(dispersionPs2, dispersionsPs2.get(span));
+    }
+
+    /** All that the link adds to one channel, which enters it with this dispersion. */
+    double ratio(int channel, double dispersionPs2) {
+        double sum = booster[channel] + ase[channel];
+        if (fixedNli != null) {
+            return sum + fixedNli[channel];
+        }
+        double soFar = dispersionPs2;
+        for (int n = 0; n < spans.size(); n++) {
+            sum += format.onPath(spans.get(n).interference(), channel, soFar);
+            soFar += dispersionsPs2.get(n)[channel];
+        }
+        return sum;
     }
 
     static void add(double[] total, double[] more) {

@@ -44,6 +44,10 @@ public final class PathQuality {
         return there;
     }
 
+    public Beam beam(Route route, boolean reverse) {
+        return new Beam(steps(route, reverse).stream().map(Step::noise).toList());
+    }
+
     public NoiseBudget budget(Route route, int channel) {
         NoiseBudget there = budget(route, channel, false);
         NoiseBudget back = budget(route, channel, true);
@@ -104,9 +108,14 @@ public final class PathQuality {
     }
 
     private double penaltyDb(Route route) {
-        return settings.get(Setting.FILTERING_DB) * (route.links().size() - 1)
+        return penaltyDb(route.links().size());
+    }
+
+    /** Filtering, aging and PDL together, for a lightpath over so many links. */
+    public double penaltyDb(int linkCount) {
+        return settings.get(Setting.FILTERING_DB) * (linkCount - 1)
                 + settings.get(Setting.AGING_MARGIN_DB)
-                + 0.5 * settings.get(Setting.PDL_DB) * Math.sqrt(route.nodes().size());
+                + 0.5 * settings.get(Setting.PDL_DB) * Math.sqrt(linkCount + 1);
     }
 
     /** The same with one link's power replaced. */

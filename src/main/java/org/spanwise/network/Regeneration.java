@@ -55,7 +55,9 @@ public final class Regeneration {
         Map<Integer, Reach> best = new HashMap<>(Map.of(0, new Reach(0, Double.POSITIVE_INFINITY, 0)));
         for (int from = 0; from < hops && best.containsKey(from); from++) {
             Reach before = best.get(from);
-            for (int to = from + 1; to <= hops; to++) {
+            boolean allowed =
+                    from == 0 || topology.node(route.nodes().get(from)).regenerators();
+            for (int to = from + 1; allowed && to <= hops; to++) {
                 OptionalDouble meanDb = meanDb(route, from, to);
                 if (meanDb.isEmpty()) {
                     break;

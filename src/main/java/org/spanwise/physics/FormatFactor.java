@@ -59,15 +59,19 @@ public final class FormatFactor {
             Vectors.addScaled(total, span.nliRatio(), 1);
             return;
         }
-        double[] self = span.interference().self();
-        double[] cross = span.interference().cross();
         for (int i = 0; i < total.length; i++) {
-            double at = Math.sqrt(dispersionPs2[i]) * Terms.PER_ROOT;
-            int row = (int) at;
-            boolean listed = row < Terms.ROWS - 1;
-            total[i] += self[i] * self(listed ? between(Terms.SELF, row, at) : selfTerm(dispersionPs2[i]))
-                    + cross[i] * cross(listed ? between(Terms.CROSS, row, at) : crossTerm(dispersionPs2[i]));
+            total[i] += onPath(span.interference(), i, dispersionPs2[i]);
         }
+    }
+
+    /** One channel's 1/SNR_NLI under the {@code path} setting. */
+    public double onPath(Interference interference, int channel, double dispersionPs2) {
+        double at = Math.sqrt(dispersionPs2) * Terms.PER_ROOT;
+        int row = (int) at;
+        boolean listed = row < Terms.ROWS - 1;
+        return interference.self()[channel] * self(listed ? between(Terms.SELF, row, at) : selfTerm(dispersionPs2))
+                + interference.cross()[channel]
+                        * cross(listed ? between(Terms.CROSS, row, at) : crossTerm(dispersionPs2));
     }
 
     private static double between(double[] table, int row, double at) {

@@ -130,7 +130,8 @@ public final class Inputs {
         return inputs;
     }
 
-    static String describe(Demand demand) {
+    /** Its rate and terms, such as "400 Gb/s (1+1) from year 2". */
+    public static String describe(Demand demand) {
         DemandTerms terms = demand.terms();
         Double limit = terms.maxLatencyMs();
         return Demand.RATE.format(demand.gbps())

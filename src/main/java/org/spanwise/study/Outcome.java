@@ -1,6 +1,7 @@
 package org.spanwise.study;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Link;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
@@ -11,6 +12,8 @@ import org.spanwise.traffic.Throughput;
  *
  * @param worstGsnrDb the worst channel of any candidate path; NaN with no paths
  * @param amplifiers in the links in service: one for each span and booster, in each lit band and each direction
+ * @param design of the scenario's demands under this strategy; null if it has none, or the design was refused
+ * @param whyNoDesign the refusal, or empty
  */
 public record Outcome(
         Scenario scenario,
@@ -18,7 +21,24 @@ public record Outcome(
         double meanGsnrDb,
         double worstGsnrDb,
         long amplifiers,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        @Nullable DesignTotals design,
+        String whyNoDesign) {
+    /** With no design. */
+    public Outcome(
+            Scenario scenario,
+            BlockingResult blocking,
+            double meanGsnrDb,
+            double worstGsnrDb,
+            long amplifiers,
+            List<Warning> warnings) {
+        this(scenario, blocking, meanGsnrDb, worstGsnrDb, amplifiers, warnings, null, "");
+    }
+
+    Outcome with(@Nullable DesignTotals totals, String refusal) {
+        return new Outcome(scenario, blocking, meanGsnrDb, worstGsnrDb, amplifiers, warnings, totals, refusal);
+    }
+
     static List<Outcome> of(BlockingStudy study) {
         Scenario scenario = study.scenario();
         int boosters = scenario.settings().get(Setting.BOOSTER_GAIN_DB) > 0 ? 1 : 0;

@@ -226,7 +226,10 @@ public final class Studies {
 
     private List<Outcome> outcomes(Scenario scenario, Scenario asking, Variants variants, String place, Job job) {
         try {
-            return Outcome.of(Blocking.study(lightpaths, scenario, asking, variants, job.quiet(), partial -> {}));
+            return DesignTotals.addTo(
+                    Outcome.of(Blocking.study(lightpaths, scenario, asking, variants, job.quiet(), partial -> {})),
+                    this,
+                    job.quiet());
         } catch (InputException e) {
             throw e.at(place);
         }
@@ -253,6 +256,15 @@ public final class Studies {
                         variant.pathRule()),
                 Stream.concat(paths.warnings().stream(), Warnings.ofDemands(scenario).stream())
                         .toList());
+    }
+
+    /** Designs the scenario's demands. {@code soFar} gets the strategies that are done while others are still to come. */
+    public DesignStudy design(Scenario scenario, List<Strategy> strategies, Job job, Consumer<DesignStudy> soFar) {
+        return DesignStudy.of(optimizer, scenario, strategies, job, soFar);
+    }
+
+    public DesignStudy design(Scenario scenario, List<Strategy> strategies, Job job) {
+        return design(scenario, strategies, job, partial -> {});
     }
 
     /** Where one more amplifier site helps most; the best {@code simulated} by GSNR are also simulated. */

@@ -169,7 +169,7 @@ class ComparisonTest {
         Finding finding = WhatIfFindings.of(compare(STAR, other));
 
         assertThat(finding.headline()).startsWith("Under FLP").doesNotContain("demand");
-        assertThat(finding.details().get(0)).contains("1 demand (A – B added; they play no part here)");
+        assertThat(finding.details().get(0)).contains("1 demand (A – B added; they play no part in the throughput)");
     }
 
     @Test

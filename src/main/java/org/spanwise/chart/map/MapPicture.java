@@ -15,6 +15,9 @@ import org.spanwise.model.Settings;
 public final class MapPicture {
     private static final double LEAST_TICK_GAP = 5;
     private static final int MOST_DETAILED_LINKS = 1500;
+    private static final double KEY_Y = 16;
+    /** A violet that shows on both grounds. */
+    private static final int PROTECTION = 0xffa371f7;
 
     private final Pen pen;
     private final MapLayout layout;
@@ -73,8 +76,9 @@ public final class MapPicture {
         legend.draw(
                 picture.scale,
                 Arrays.stream(picture.nodes)
-                        .anyMatch(i -> style.regeneratorsAt(picture.node(i).id()) > 0),
+                        .anyMatch(i -> style.regeneratesAt(picture.node(i).id())),
                 !pumps.isEmpty());
+        picture.drawServiceKey();
     }
 
     private void drawGround() {
@@ -106,7 +110,7 @@ public final class MapPicture {
         }
         lit.forEach(arc -> arc.draw(
                 pen,
-                Palette.faded(palette.accent(), 0.75),
+                Palette.faded(style.protectionLinks().contains(arc.link().id()) ? PROTECTION : palette.accent(), 0.75),
                 3 + 5 * size,
                 !arc.link().inService()));
         lit.forEach(arc -> drawLink(arc, maxSpanKm));
@@ -159,7 +163,7 @@ public final class MapPicture {
             }
         }
         for (int i : nodes) {
-            if (style.regeneratorsAt(node(i).id()) > 0) {
+            if (style.regeneratesAt(node(i).id())) {
                 drawRegenerator(pen, palette, layout.x(i), layout.y(i), 3 + (node(i).core() ? 9 : 5) * size);
             }
         }
@@ -179,6 +183,17 @@ public final class MapPicture {
                 new double[] {y, y - half, y, y + half},
                 4,
                 palette.regenerator());
+    }
+
+    /** Tells the two routes of a protected service apart. */
+    private void drawServiceKey() {
+        double x = 12;
+        for (String name : style.protectionLinks().isEmpty() ? List.<String>of() : List.of("Working", "Protection")) {
+            pen.box(x - 4, KEY_Y - 10, 30 + pen.textWidth(name, false), 20, palette.paper());
+            pen.box(x, KEY_Y - 3, 16, 6, Palette.faded(name.equals("Working") ? palette.accent() : PROTECTION, 0.75));
+            pen.text(name, x + 20, KEY_Y + 4, palette.ink(), false);
+            x += 30 + pen.textWidth(name, false);
+        }
     }
 
     /** A core node is a solid square, and any other a ring. */

@@ -8,21 +8,37 @@ import org.jspecify.annotations.Nullable;
  *
  * @param metric what colors the links; null for none
  * @param litNodes the ids of the nodes that stand out; likewise {@code litLinks}
+ * @param protectionLinks those of the lit links that are a protection route
+ * @param regenerators the nodes that are marked as regenerating
  */
-public record MapStyle(@Nullable LinkMetric metric, Set<Integer> litNodes, Set<Integer> litLinks, boolean dark) {
+public record MapStyle(
+        @Nullable LinkMetric metric,
+        Set<Integer> litNodes,
+        Set<Integer> litLinks,
+        boolean dark,
+        Set<Integer> protectionLinks,
+        Set<Integer> regenerators) {
     /** On white, with gray links and nothing lit. */
     public static final MapStyle PLAIN = new MapStyle(null, Set.of(), Set.of(), false);
 
+    public MapStyle(@Nullable LinkMetric metric, Set<Integer> litNodes, Set<Integer> litLinks, boolean dark) {
+        this(metric, litNodes, litLinks, dark, Set.of(), Set.of());
+    }
+
     public MapStyle withMetric(@Nullable LinkMetric value) {
-        return new MapStyle(value, litNodes, litLinks, dark);
+        return new MapStyle(value, litNodes, litLinks, dark, protectionLinks, regenerators);
     }
 
     public MapStyle withDark(boolean value) {
-        return new MapStyle(metric, litNodes, litLinks, value);
+        return new MapStyle(metric, litNodes, litLinks, value, protectionLinks, regenerators);
     }
 
     /** The node's regenerators, to the nearest whole one. */
     long regeneratorsAt(int nodeId) {
         return metric == null ? 0 : Math.round(metric.regenerators().getOrDefault(nodeId, 0.0));
+    }
+
+    boolean regeneratesAt(int nodeId) {
+        return regenerators.contains(nodeId) || regeneratorsAt(nodeId) > 0;
     }
 }

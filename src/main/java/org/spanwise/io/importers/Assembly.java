@@ -284,7 +284,8 @@ final class Assembly {
                         name(site.id()),
                         scaled.apply(geometry.shown(site.id())),
                         site.role() == Role.CORE,
-                        site.population()))
+                        site.population(),
+                        !draft.noRegenerators.contains(site.id())))
                 .toList();
         return new Topology(
                 geometry.coordinates(),

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.spanwise.io.ColumnRole;
@@ -68,7 +69,7 @@ final class DemandTable {
     }
 
     private static Columns columns(Block block, ImportOptions options, Remarks remarks) {
-        Columns columns = Columns.byHeadings(block, Heading::ofPairs, remarks);
+        Columns columns = Columns.byHeadings(block, TermCells::heading, remarks);
         columns.choose(options.columns(), ColumnRole.ListKind.DEMANDS);
         columns.guessEnds();
         columns.recognize(Field.RATE, RateCells::namesRate);
@@ -102,6 +103,7 @@ final class DemandTable {
                 || counted(block).containsKey(columns.of(Field.QUANTITY));
         boolean multiplied = counted.isEmpty() && (!total || columns.isChosen(Field.QUANTITY));
         RateCells rates = new RateCells(block, columns);
+        TermCells terms = new TermCells(block, columns);
         PairRows.each(block, columns, Field.RATE, draft.remarks, row -> {
             List<RateCells.Part> parts = counted.isEmpty()
                     ? rates.read(columns.cell(row, Field.RATE))
@@ -120,11 +122,14 @@ final class DemandTable {
                                 columns.cell(row, Field.FROM),
                                 columns.cell(row, Field.TO),
                                 count == 0 ? 0 : part.gbps(),
+                                terms.read(row),
                                 block.sheet().place(row))));
             }
         });
+        Set<Field> read = EnumSet.of(Field.FROM, Field.TO, multiplied ? Field.QUANTITY : Field.TO, Field.RATE);
+        read.addAll(TermCells.FIELDS);
         columns.warnOfUnread(
-                EnumSet.of(Field.FROM, Field.TO, multiplied ? Field.QUANTITY : Field.TO, Field.RATE),
+                read,
                 heading -> !counted.isEmpty()
                         && DetailHeadings.gbpsIn(Heading.words(heading)).isPresent(),
                 ColumnRole.ListKind.DEMANDS,

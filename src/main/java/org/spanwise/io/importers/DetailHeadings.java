@@ -53,6 +53,10 @@ final class DetailHeadings {
         if (joined.matches("(conout|outputloss|outputconnector(loss)?)(db)?")) {
             return Optional.of(Field.OUTPUT_LOSS);
         }
+        if (joined.matches(
+                "(shared)?(ducts?|srlgs?|conduits?|trench(es)?|(shared)?risk(link)?groups?)(ids?|names?)?")) {
+            return Optional.of(Field.DUCTS);
+        }
         if (isLoss(words) && !ofLength) {
             return Optional.of(loss(words, ofSpans));
         }

@@ -2,9 +2,11 @@ package org.spanwise.io.importers;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.equipment.EquipmentFile;
@@ -13,6 +15,7 @@ import org.spanwise.io.equipment.ImportedEquipment;
 import org.spanwise.io.text.Row;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.Demand;
+import org.spanwise.model.DemandTerms;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Limits;
@@ -56,9 +59,13 @@ final class Draft {
     record Arc(String from, String to, boolean oneWay, Cable cable, String place) {}
 
     /** Traffic in one direction. */
-    record Flow(String from, String to, double gbps, String place) {
+    record Flow(String from, String to, double gbps, DemandTerms terms, String place) {
         Flow {
             Demand.RATE.check(gbps);
+        }
+
+        Flow(String from, String to, double gbps, String place) {
+            this(from, to, gbps, DemandTerms.NONE, place);
         }
     }
 
@@ -68,6 +75,8 @@ final class Draft {
     final Map<String, Site> sites = new LinkedHashMap<>();
     final List<Arc> arcs = new ArrayList<>();
     final List<Flow> flows = new ArrayList<>();
+    /** The ids of the sites that forbid regenerators. */
+    final Set<String> noRegenerators = new HashSet<>();
 
     Axes axes = Axes.DEGREES;
     /** The field assumptions, and every fiber type met so far. */

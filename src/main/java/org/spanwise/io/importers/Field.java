@@ -38,6 +38,11 @@ enum Field {
     CORE,
     POPULATION,
     SITE_TYPE,
+    DUCTS,
+    REGENERATORS,
+    PROTECTION,
+    LATENCY,
+    YEAR,
     /** Something that is known not to be any of the above. */
     OTHER,
     UNKNOWN;

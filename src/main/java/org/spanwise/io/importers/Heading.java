@@ -162,6 +162,9 @@ record Heading(Field field, boolean sure) {
             return new Heading(Field.POPULATION, true);
         }
         String joined = String.join("", words);
+        if (joined.matches("(no|allows?|forbids?|can)?(regens?|regenerat(e|ors?|ion)|3r)(allowed|forbidden|banned)?")) {
+            return new Heading(Field.REGENERATORS, true);
+        }
         if (DetailHeadings.isSiteType(words)) {
             return new Heading(Field.SITE_TYPE, !any(words, Set.of("class", "category", "equipment")));
         }

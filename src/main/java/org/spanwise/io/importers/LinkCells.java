@@ -33,8 +33,8 @@ final class LinkCells {
             Field.NOISE_FIGURE_L,
             Field.NOISE_FIGURE_C,
             Field.NOISE_FIGURE_S,
+            Field.DUCTS,
             Field.IN_SERVICE);
-
     private static final Pattern UNIT = Pattern.compile("(?i)\\s*db(\\s*/\\s*km)?$");
 
     private final Block block;
@@ -122,13 +122,14 @@ final class LinkCells {
                     .ifPresent(db -> figures.put(band.name(), Band.NOISE_FIGURE.check(db)));
         }
         String fiber = columns.cell(row, Field.FIBER);
+        String ducts = columns.cell(row, Field.DUCTS);
         return cable.with(cable.name(), cable.estimated(), inService(columns.cell(row, Field.IN_SERVICE), label))
                 .withFiber(
                         Cells.isNothing(fiber) || fiber.matches("(?i)default|unknown|tbd|\\?")
                                 ? null
                                 : draft.register(FiberNames.of(fiber, draft.remarks)))
                 .withExtras(new Cable.Extras(
-                        cable.plant().withMeasuredDbPerKm(perKm),
+                        cable.plant().withMeasuredDbPerKm(perKm).withDucts(Cells.isNothing(ducts) ? "" : ducts),
                         new Losses(totalDb, decibels(row, Field.INPUT_LOSS), decibels(row, Field.OUTPUT_LOSS)),
                         figures,
                         cable.extras().spareName(),

@@ -1,6 +1,7 @@
 package org.spanwise.io.importers;
 
 import java.util.EnumSet;
+import java.util.Set;
 import org.spanwise.io.ColumnRole;
 import org.spanwise.io.ImportOptions;
 import org.spanwise.io.importers.Draft.Axes;
@@ -44,6 +45,10 @@ final class NodeList {
                 ? Axes.DEGREES
                 : Heading.words(columns.cell(block.header(), x)).contains("km") ? Axes.KM : Axes.UNSURE;
         Amounts people = columns.amounts(Field.POPULATION, Measure.COUNT, null);
+        // Under a heading such as "No regenerators", yes is the ban.
+        boolean banning = Heading.any(
+                Heading.words(columns.cell(block.header(), Field.REGENERATORS)),
+                Set.of("no", "forbid", "forbids", "forbidden", "banned"));
         for (Row row : block.rows()) {
             if (PairRows.TOTAL.matcher(row.cell(0)).matches()
                     && row.equals(block.rows().get(block.rows().size() - 1))) {
@@ -61,9 +66,14 @@ final class NodeList {
                             role(columns.cell(row, Field.SITE_TYPE), draft.remarks)
                                     .withCore(columns.cell(row, Field.CORE)),
                             Cells.isNothing(population) ? 0 : people.read(population))));
+            draft.remarks.attempt(block.sheet().place(row), () -> {
+                if (Cells.flag(columns.cell(row, Field.REGENERATORS), "regenerators", !banning) == banning) {
+                    draft.noRegenerators.add(columns.cell(row, id));
+                }
+            });
         }
         columns.warnOfUnread(
-                EnumSet.of(id, Field.NAME, x, y, Field.CORE, Field.POPULATION, Field.SITE_TYPE),
+                EnumSet.of(id, Field.NAME, x, y, Field.CORE, Field.POPULATION, Field.SITE_TYPE, Field.REGENERATORS),
                 ColumnRole.ListKind.NODES);
     }
 }

@@ -1,18 +1,15 @@
 package org.spanwise.io.importers;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.spanwise.io.importers.Draft.Flow;
 import org.spanwise.model.Demand;
 import org.spanwise.model.InputException;
-import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
@@ -49,11 +46,8 @@ final class Traffic {
     static List<Demand> resolve(Draft draft, boolean listed, Topology topology) {
         draft.remarks.check();
         Map<String, String> names = Assembly.names(draft);
-        Map<String, List<Node>> folded =
-                topology.nodes().stream().collect(Collectors.groupingBy(node -> NodeNames.fold(node.name())));
-        Map<String, Integer> found = new HashMap<>();
-        List<Demand> demands = demands(
-                draft, id -> found.computeIfAbsent(id, key -> nodeId(names.getOrDefault(id, id), topology, folded)));
+        NodeLookup nodes = new NodeLookup(topology);
+        List<Demand> demands = demands(draft, id -> nodes.id(names.getOrDefault(id, id)));
         if (demands.isEmpty()) {
             throw new InputException("There are no demands in it.");
         }
@@ -72,12 +66,6 @@ final class Traffic {
         return demands;
     }
 
-    private static int nodeId(String name, Topology topology, Map<String, List<Node>> byFoldedName) {
-        List<Node> alike = byFoldedName.getOrDefault(
-                NodeNames.fold(name), byFoldedName.getOrDefault(NodeNames.fold(GnpyElement.siteName(name)), List.of()));
-        return (alike.size() == 1 ? alike.get(0) : topology.nodeNamed(name)).id();
-    }
-
     /** Takes a scenario's demand list and returns true, or else its traffic matrix. */
     static boolean copy(Scenario scenario, Draft draft) {
         Topology topology = scenario.topology();
@@ -87,6 +75,7 @@ final class Traffic {
                     topology.node(demand.from()).name(),
                     topology.node(demand.to()).name(),
                     demand.gbps(),
+                    demand.terms(),
                     topology.label(demand.from(), demand.to())));
         }
         return listed;
@@ -99,7 +88,7 @@ final class Traffic {
                 int from = idOf.apply(flow.from());
                 int to = idOf.apply(flow.to());
                 if (flow.gbps() > 0 && from != to) {
-                    demands.add(new Demand(from, to, flow.gbps()));
+                    demands.add(new Demand(from, to, flow.gbps(), flow.terms()));
                 } else {
                     draft.remarks.warn("Demands of zero, or from a node to itself, were left out", flow.place());
                 }

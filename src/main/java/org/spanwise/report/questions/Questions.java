@@ -13,6 +13,7 @@ public final class Questions {
             new AllPairsQuestion(),
             new TwoNodesQuestion(),
             new BlockingQuestion(),
+            new DesignQuestion(),
             new ScenariosQuestion(),
             new SweepQuestion(),
             new CutsQuestion(),

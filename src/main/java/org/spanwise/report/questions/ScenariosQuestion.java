@@ -61,7 +61,7 @@ public record ScenariosQuestion() implements Question<Comparison> {
                             all.differences());
                     List<Figure> figures =
                             ON_PAGES.contains(request.outlet()) ? WhatIfFigures.of(comparison) : List.of();
-                    return request.answer(WhatIfFindings.of(comparison))
+                    Answer.Builder answer = request.answer(WhatIfFindings.of(comparison))
                             .cautioning(all.scenarios().get(0))
                             .charts(ON_PAGES, () -> Figure.named(figures, LEADING))
                             .table(EVERYWHERE, "scenarios-results", () -> WhatIfTables.outcomes(comparison))
@@ -70,6 +70,7 @@ public record ScenariosQuestion() implements Question<Comparison> {
                                     "scenarios-inputs",
                                     () -> WhatIfTables.differences(comparison))
                             .charts(ON_PAGES, () -> Figure.except(figures, LEADING));
+                    return DesignCosts.add(answer, comparison);
                 });
     }
 }

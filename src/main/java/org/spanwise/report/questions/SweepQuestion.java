@@ -27,7 +27,7 @@ public record SweepQuestion(String setting, List<Double> values) implements Ques
             "How much does one setting matter? Choose it and its range. Sweep simulates the network at each value, and leaves the project as it is.",
             new QuestionInfo.Tab(QuestionInfo.Tab.WHAT_IF, "Sweep", "Sweep"),
             new QuestionInfo.Chapter("Sweep", QuestionInfo.Reported.IF_ASKED),
-            Set.of(QuestionInfo.Input.ROUTES),
+            Set.of(QuestionInfo.Input.ROUTES, QuestionInfo.Input.DEMANDS),
             List.of());
 
     /** Before a setting is chosen. */
@@ -72,10 +72,11 @@ public record SweepQuestion(String setting, List<Double> values) implements Ques
                                     .map(point -> new Sweep.Point(
                                             point.value(), shown.of(point.outcomes(), Outcome::variant)))
                                     .toList());
-                    return request.answer(WhatIfFindings.of(sweep))
+                    Answer.Builder answer = request.answer(WhatIfFindings.of(sweep))
                             .cautioning(sweep.points().get(0).outcomes().get(0).scenario())
                             .charts(ON_PAGES, () -> WhatIfFigures.of(sweep))
                             .table(EVERYWHERE, "sweep-results", () -> WhatIfTables.sweep(sweep));
+                    return DesignCosts.add(answer, sweep);
                 });
     }
 

@@ -57,7 +57,7 @@ final class ComparisonSentences {
                         + Words.list(
                                 changes.get(scenario),
                                 change -> change.subject() + " (" + change.detail()
-                                        + (change.simulated() ? ")" : "; they play no part here)"))
+                                        + (change.simulated() ? ")" : "; they play no part in the throughput)"))
                         + ".";
     }
 

@@ -27,6 +27,9 @@ public final class LinkGrid {
     public static final String SPANS_HELP =
             "Span lengths from the first node, such as 62; 48.5; 71. Clear them for automatic spans: the fewest equal ones within the maximum span.";
 
+    public static final String DUCTS_HELP =
+            "The ducts that it runs in, such as River; Bridge. Links that share one are cut together, so 1+1 protection keeps out of it.";
+
     private LinkGrid() {}
 
     /**
@@ -79,6 +82,12 @@ public final class LinkGrid {
                 row -> row.link().inService(),
                 (row, on) -> row.with(row.link().withInService(on))));
         columns.add(attenuation());
+        columns.add(Column.<LinkRow>text(
+                        new Heading("Ducts", "", DUCTS_HELP, 90),
+                        row -> String.join("; ", row.link().plant().ducts()),
+                        (row, text) ->
+                                row.with(row.link().withPlant(row.link().plant().withDucts(text))))
+                .alsoCalled("duct", "srlg"));
         return new Grid<>(columns, place -> LinkRow.BLANK, new SameCable());
     }
 

@@ -17,6 +17,8 @@ import org.spanwise.ui.edit.Column.Heading;
 public final class NodeGrid {
     public static final String CORE_HELP = "A core node adds and drops traffic; a transit node only passes it on.";
 
+    public static final String REGENERATORS_HELP = "Whether lightpaths may be regenerated at this node.";
+
     private NodeGrid() {}
 
     public static Grid<Node> of(Coordinates coordinates, Supplier<Topology> topology) {
@@ -39,7 +41,11 @@ public final class NodeGrid {
                         Column.<Node>numeric(
                                 Heading.of(Node.POPULATION, "Population", 86),
                                 node -> node.population() == 0 ? "" : Numbers.plain(node.population()),
-                                (node, text) -> node.withPopulation(text.isBlank() ? 0 : Node.POPULATION.parse(text)))),
+                                (node, text) -> node.withPopulation(text.isBlank() ? 0 : Node.POPULATION.parse(text))),
+                        Column.flag(
+                                new Heading("Regenerators", "", REGENERATORS_HELP, 96),
+                                Node::regenerators,
+                                Node::withRegenerators)),
                 place -> blank(topology.get(), place),
                 Node::name);
     }

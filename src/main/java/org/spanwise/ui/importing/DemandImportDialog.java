@@ -19,6 +19,7 @@ import org.spanwise.io.ImportOptions;
 import org.spanwise.io.ImportedDemands;
 import org.spanwise.model.Demand;
 import org.spanwise.model.Topology;
+import org.spanwise.study.Inputs;
 import org.spanwise.ui.common.Dialogs;
 import org.spanwise.ui.common.FileChoosers;
 import org.spanwise.ui.state.Background;
@@ -95,7 +96,7 @@ public final class DemandImportDialog {
                         .map(same -> topology.label(
                                         same.getKey().from(), same.getKey().to()) + ":  "
                                 + (same.getValue() > 1 ? same.getValue() + " × " : "")
-                                + Demand.RATE.format(same.getKey().gbps()))
+                                + Inputs.describe(same.getKey()))
                         .toList());
         remarks.show(preview);
         if (!preview.lists().isEmpty()) {

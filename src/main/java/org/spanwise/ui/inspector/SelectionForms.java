@@ -58,6 +58,17 @@ final class SelectionForms {
                         () -> commands.nodes().stream().map(Node::core),
                         commands::toggleCore)
                 .setId("node-core");
+        form.addCheck(
+                        "Regenerators allowed",
+                        NodeGrid.REGENERATORS_HELP,
+                        () -> commands.nodes().stream().map(Node::regenerators),
+                        () -> {
+                            boolean allow = !commands.nodes().stream().allMatch(Node::regenerators);
+                            commands.changeNodes(
+                                    allow ? "Allow regenerators" : "Forbid regenerators",
+                                    node -> node.withRegenerators(allow));
+                        })
+                .setId("node-regenerators");
         Form several = form.add(new Form(commands.workspace()));
         several.addButtons(Controls.button("Link them", commands::linkSelectedNodes));
         several.add(Controls.note("Lightpaths > Two nodes shows which rates close between them."));
@@ -141,6 +152,7 @@ final class SelectionForms {
                     || commands.links().stream()
                             .anyMatch(link -> !link.noiseFiguresDb().isEmpty()
                                     || !link.equipment().ofSpans().pumpsText().isEmpty()
+                                    || !link.plant().ducts().isEmpty()
                                     || link.plant().measuredDbPerKm() != null));
         });
         return form;
@@ -154,6 +166,17 @@ final class SelectionForms {
                 "Tells parallel links apart.",
                 () -> shared(commands.links(), Link::cable).orElse(MIXED),
                 text -> commands.changeLinks("Rename cable", link -> link.withCable(text.strip())));
+        form.addText(
+                        "Ducts",
+                        LinkGrid.DUCTS_HELP,
+                        () -> shared(
+                                        commands.links(),
+                                        link -> String.join("; ", link.plant().ducts()))
+                                .orElse(MIXED),
+                        text -> commands.changeLinks(
+                                "Change ducts",
+                                link -> link.withPlant(link.plant().withDucts(text))))
+                .setId("link-ducts");
         form.add(form.number(
                         OutsidePlant.MEASURED_LOSS,
                         () -> shared(

@@ -7,6 +7,7 @@ import javafx.scene.control.TitledPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.chart.Pick;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Topology;
 import org.spanwise.ui.common.Controls;
@@ -81,13 +82,24 @@ final class SelectionSection extends TitledPane {
         if (connection == null) {
             return "Pick a link or a node on the map or in a table to edit it here.";
         }
+        Pick.OfService service = connection.service();
+        if (connection.pathLinks().isEmpty()) {
+            return service == null ? "A connection with no route." : "A service that is not placed.";
+        }
+        return service == null
+                ? "A connection of " + extent(connection.pathLinks()) + ", lit on the map."
+                : "It works on " + extent(service.working())
+                        + (service.protection().isEmpty()
+                                ? "."
+                                : ", and is protected on " + extent(service.protection()) + ".");
+    }
+
+    private String extent(List<Integer> links) {
         Topology topology = commands.workspace().topology();
-        double km = connection.pathLinks().stream()
-                .mapToDouble(id -> topology.link(id).lengthKm())
-                .sum();
-        return connection.pathLinks().isEmpty()
-                ? "A connection with no route."
-                : "A connection of " + Numbers.fixed(km, 1) + " km over "
-                        + Numbers.count(connection.pathLinks().size(), "link") + ", lit on the map.";
+        return Numbers.fixed(
+                        links.stream()
+                                .mapToDouble(id -> topology.link(id).lengthKm())
+                                .sum(),
+                        1) + " km over " + Numbers.count(links.size(), "link");
     }
 }

@@ -8,6 +8,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.chart.Pick;
 import org.spanwise.chart.map.LinkMetric;
 import org.spanwise.chart.map.MapLayout;
 import org.spanwise.chart.map.MapPicture;
@@ -142,7 +143,11 @@ final class MapView extends Pane {
                 metric().orElse(null),
                 Set.copyOf(nodesOf(picked)),
                 Set.copyOf(connection == null ? picked.links() : connection.pathLinks()),
-                workspace.darkProperty().get());
+                workspace.darkProperty().get(),
+                picked.service()
+                        .map(service -> Set.copyOf(service.protection()))
+                        .orElse(Set.of()),
+                picked.service().map(Pick.OfService::regenerators).orElse(Set.of()));
     }
 
     @Override

@@ -22,6 +22,7 @@ import org.spanwise.report.questions.Answered;
 import org.spanwise.report.questions.BlockingQuestion;
 import org.spanwise.report.questions.CutsQuestion;
 import org.spanwise.report.questions.DemandsQuestion;
+import org.spanwise.report.questions.DesignQuestion;
 import org.spanwise.report.questions.LengthsQuestion;
 import org.spanwise.report.questions.LevelsQuestion;
 import org.spanwise.report.questions.Question;
@@ -32,6 +33,7 @@ import org.spanwise.report.questions.SummaryQuestion;
 import org.spanwise.report.questions.SweepQuestion;
 import org.spanwise.report.questions.TwoNodesQuestion;
 import org.spanwise.ui.export.ReportExport;
+import org.spanwise.ui.results.design.DesignPanel;
 import org.spanwise.ui.results.export.Exhibits;
 import org.spanwise.ui.results.export.Exports;
 import org.spanwise.ui.results.power.AmplifiersPanel;
@@ -68,6 +70,7 @@ public final class ResultsPane extends StackPane {
             Map.entry(AllPairsQuestion.class, AllPairsPanel::new),
             Map.entry(TwoNodesQuestion.class, TwoNodesPanel::new),
             Map.entry(BlockingQuestion.class, BlockingPanel::new),
+            Map.entry(DesignQuestion.class, DesignPanel::new),
             Map.entry(ScenariosQuestion.class, ScenariosPanel::new),
             Map.entry(SweepQuestion.class, SweepPanel::new),
             Map.entry(CutsQuestion.class, CutsPanel::new),

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.chart.Pick;
 import org.spanwise.model.Link;
 import org.spanwise.model.Topology;
 
@@ -14,10 +15,18 @@ public record Selection(
         List<Integer> nodes, List<Integer> links, @Nullable Connection connection) {
     public static final Selection NONE = new Selection(List.of(), List.of(), null);
 
-    /** Two nodes, and the links of the path between them that the map lights. */
-    public record Connection(int from, int to, List<Integer> pathLinks) {
+    /**
+     * Two nodes, and the links of the path between them that the map lights.
+     *
+     * @param service the designed service that they are, if they are one
+     */
+    public record Connection(int from, int to, List<Integer> pathLinks, Pick.@Nullable OfService service) {
         public Connection {
             pathLinks = List.copyOf(pathLinks);
+        }
+
+        public Connection(int from, int to, List<Integer> pathLinks) {
+            this(from, to, pathLinks, null);
         }
     }
 
@@ -40,6 +49,15 @@ public record Selection(
 
     public static Selection ofConnection(int from, int to, List<Integer> pathLinks) {
         return new Selection(List.of(), List.of(), new Connection(from, to, pathLinks));
+    }
+
+    public static Selection ofService(Pick.OfService service) {
+        return new Selection(
+                List.of(), List.of(), new Connection(service.from(), service.to(), service.links(), service));
+    }
+
+    public Optional<Pick.OfService> service() {
+        return Optional.ofNullable(connection).map(Connection::service);
     }
 
     /** The link that was picked first, for views that show only one. */

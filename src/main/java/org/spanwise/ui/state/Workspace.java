@@ -370,6 +370,7 @@ public final class Workspace {
                 && a.settings().equals(b.settings())
                 && a.trafficMatrix().equals(b.trafficMatrix())
                 && a.demands().equals(b.demands())
+                && a.brief().equals(b.brief())
                 && a.topology().links().equals(b.topology().links())
                 && these.size() == those.size()
                 && IntStream.range(0, these.size())

@@ -1,6 +1,7 @@
 package org.spanwise.ui.results.view;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.DoubleProperty;
@@ -75,16 +76,20 @@ public final class Desk {
 
     void select(Pick pick) {
         workspace.select(
-                pick instanceof Pick.OfPath path
-                        ? Selection.ofConnection(path.from(), path.to(), path.links())
-                        : Selection.ofLink(((Pick.OfLink) pick).id()));
+                pick instanceof Pick.OfService service
+                        ? Selection.ofService(service)
+                        : pick instanceof Pick.OfPath path
+                                ? Selection.ofConnection(path.from(), path.to(), path.links())
+                                : Selection.ofLink(((Pick.OfLink) pick).id()));
     }
 
     /** The link or connection that is selected. */
     Optional<Pick> picked() {
         Selection.Connection connection = workspace.selection().connection();
         return connection != null
-                ? Optional.of(new Pick.OfPath(connection.from(), connection.to(), connection.pathLinks()))
+                ? Optional.of(Objects.requireNonNullElseGet(
+                        connection.service(),
+                        () -> new Pick.OfPath(connection.from(), connection.to(), connection.pathLinks())))
                 : workspace.selection().link().map(Pick.OfLink::new);
     }
 }

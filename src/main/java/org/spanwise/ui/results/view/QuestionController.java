@@ -201,12 +201,16 @@ public class QuestionController<R> {
         QuestionInfo info = info();
         if (info.takes(QuestionInfo.Input.ALL_SCENARIOS)) {
             return workspace.project().scenarios().stream()
-                    .map(each -> List.of(each.name(), NetworkKey.of(each), each.demands()))
+                    .map(each -> List.of(each.name(), NetworkKey.of(each), each.demands(), each.brief()))
                     .toList();
         }
         return List.of(
                 NetworkKey.of(workspace.scenario()),
-                info.takes(QuestionInfo.Input.DEMANDS) ? workspace.scenario().demands() : List.of(),
+                info.takes(QuestionInfo.Input.DEMANDS)
+                        ? List.of(
+                                workspace.scenario().demands(),
+                                workspace.scenario().brief())
+                        : List.of(),
                 info.takes(QuestionInfo.Input.LINK) ? workspace.selection().link() : Optional.empty());
     }
 

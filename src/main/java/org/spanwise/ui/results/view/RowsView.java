@@ -17,12 +17,14 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import javafx.util.Duration;
 import javafx.util.Subscription;
 import org.spanwise.chart.Pick;
 import org.spanwise.io.table.Table;
@@ -38,6 +40,7 @@ final class RowsView extends TableView<Integer> {
     private static final int ROWS_MEASURED = 200;
 
     private static final double WIDEST_COLUMN = 340;
+    private static final int MOST_LETTERS_SEEN = 50;
     private static final KeyCombination COPY = new KeyCodeCombination(KeyCode.C, KeyCombination.SHORTCUT_DOWN);
 
     private final Desk desk;
@@ -119,6 +122,7 @@ final class RowsView extends TableView<Integer> {
             protected void updateItem(Table.Cell cell, boolean empty) {
                 super.updateItem(cell, empty);
                 setText(empty || cell == null ? "" : format.show(cell));
+                setTooltip(getText().length() > MOST_LETTERS_SEEN ? whole(getText()) : null);
             }
         });
         if (sample(index).anyMatch(Table.Amount.class::isInstance)) {
@@ -127,6 +131,14 @@ final class RowsView extends TableView<Integer> {
         // Any width but the default keeps JavaFX from measuring the cells itself, which is slow.
         column.setPrefWidth(1);
         return column;
+    }
+
+    private static Tooltip whole(String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setWrapText(true);
+        tip.setMaxWidth(2 * WIDEST_COLUMN);
+        tip.setShowDuration(Duration.INDEFINITE);
+        return tip;
     }
 
     /** JavaFX's own sort makes two observable values for each comparison, which holds its thread on a long table. */

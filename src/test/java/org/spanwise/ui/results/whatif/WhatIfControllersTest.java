@@ -1,7 +1,6 @@
 package org.spanwise.ui.results.whatif;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,45 +14,6 @@ import org.spanwise.work.Job;
 
 class WhatIfControllersTest extends ControllerTest {
     private final List<String> told = new ArrayList<>();
-
-    private DemandsController demands() {
-        return shown(new DemandsController(
-                desk,
-                (heading, text) -> told.add(heading),
-                (heading, failure) -> told.add(heading + ": " + failure.getMessage())));
-    }
-
-    @Test
-    void pastedDemandsArePlacedAndBadOnesChangeNothing() {
-        DemandsController demands = demands();
-        demands.paste("A\tC\t400\n");
-        assertThat(words(demands)).startsWith("Under FLP, 1 of 1 demand is placed");
-        told.clear();
-
-        demands.paste(" ");
-        demands.paste("Tokyo,Nowhere,100");
-        work.finish();
-
-        assertThat(told).hasSize(2).first().isEqualTo("There is nothing to paste");
-        assertThat(told.get(1)).startsWith("The demands were not read").contains("Tokyo");
-        assertThatThrownBy(() -> demands.edit(List.of(new DemandRow("A", "", 100))))
-                .hasMessageContaining("Row 1");
-        assertThat(demands.rows()).containsExactly(new DemandRow("A", "C", 400));
-    }
-
-    @Test
-    void demandsReadForANetworkThatHasSinceChangedAreDropped() {
-        demands().paste("A\tC\t400\n");
-        workspace.editTopology(
-                "Rename",
-                topology -> topology.withNodes(topology.nodes().stream()
-                        .map(node -> node.withName(node.name() + "2"))
-                        .toList()));
-        work.finish();
-
-        assertThat(told).containsExactly("The demands were not read");
-        assertThat(workspace.scenario().demands()).isEmpty();
-    }
 
     @Test
     void adviceDoesNotOverwriteALaterEditOfItsLink() {

@@ -1,0 +1,227 @@
+package org.spanwise.chart;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.chart.map.LinkMetric;
+import org.spanwise.design.Carrier;
+import org.spanwise.design.Design;
+import org.spanwise.design.DesignedService;
+import org.spanwise.model.Link;
+import org.spanwise.model.LitChannel;
+import org.spanwise.model.Topology;
+import org.spanwise.study.DesignCase;
+import org.spanwise.study.DesignStudy;
+import org.spanwise.study.findings.DesignFindings;
+
+/** A design's figures. */
+public final class DesignFigures {
+    private static final SpectrumPlot.Kind EXISTING = new SpectrumPlot.Kind("Existing", Pen.other(4));
+    private static final Pen WORKING = Pen.other(1);
+    private static final Pen PROTECTION = Pen.other(3);
+
+    private final DesignStudy study;
+    private final Design design;
+    private final Topology topology;
+
+    /** For one of the study's designs. */
+    public DesignFigures(DesignStudy study, Design design) {
+        this.study = study;
+        this.design = design;
+        topology = study.scenario().topology();
+    }
+
+    /**
+     * @param chosen the service that stands out, if any
+     * @param mostLinks how many of the fullest links to show
+     */
+    public Figure spectrum(@Nullable DesignedService chosen, int mostLinks) {
+        Set<Integer> used = study.fillPercent(design).keySet();
+        Map<Integer, List<SpectrumPlot.Slot>> rows = new LinkedHashMap<>();
+        used.stream().limit(mostLinks).forEach(link -> rows.put(link, new ArrayList<>()));
+        Set<SpectrumPlot.Kind> kinds = new LinkedHashSet<>();
+        BiConsumer<List<Integer>, SpectrumPlot.Slot> add = (links, slot) -> {
+            kinds.add(slot.kind());
+            links.forEach(link -> rows.computeIfPresent(link, (id, row) -> {
+                row.add(slot);
+                return row;
+            }));
+        };
+        for (LitChannel channel : study.scenario().brief().existing()) {
+            add.accept(
+                    channel.route().linksIn(topology).stream().map(Link::id).toList(),
+                    new SpectrumPlot.Slot(
+                            channel.centerThz(),
+                            channel.widthGhz(),
+                            EXISTING,
+                            channel.name().isEmpty()
+                                    ? topology.label(
+                                            channel.route().from(),
+                                            channel.route().to())
+                                    : channel.name(),
+                            "existing",
+                            null));
+        }
+        List<SpectrumPlot.Kind> usual = List.of(
+                new SpectrumPlot.Kind("Working", chosen == null ? WORKING : WORKING.faded()),
+                new SpectrumPlot.Kind("Protection", chosen == null ? PROTECTION : PROTECTION.faded()));
+        for (DesignedService each : design.services()) {
+            Pick pick = Pick.OfService.of(each);
+            String name = each.service().label(topology);
+            SpectrumPlot.Kind own = chosen != null
+                            && each.service().key().equals(chosen.service().key())
+                    ? new SpectrumPlot.Kind(name, Pen.other(2))
+                    : null;
+            each.carriers()
+                    .forEach(carrier -> carrier.segments()
+                            .forEach(segment -> add.accept(
+                                    segment.route().links(),
+                                    new SpectrumPlot.Slot(
+                                            segment.centerThz(),
+                                            segment.mode().slotGhz(),
+                                            own != null
+                                                    ? own
+                                                    : usual.get(carrier.role().ordinal()),
+                                            name,
+                                            carrier.role().label() + ", "
+                                                    + segment.mode().name(),
+                                            pick))));
+        }
+        return figure(
+                "design-spectrum",
+                used.size() > mostLinks
+                        ? "Spectrum of the " + mostLinks + " fullest links"
+                        : "Spectrum by link, the fullest first",
+                new SpectrumPlot(
+                        new Axis.Frequency(study.scenario().settings().channels()),
+                        Axis.Names.links(
+                                topology,
+                                "",
+                                rows.keySet().stream().map(topology::link).toList()),
+                        List.copyOf(rows.values()),
+                        List.copyOf(kinds)));
+    }
+
+    /** Transceivers at the ends, regenerators and the line, for each strategy. */
+    public Figure strategies() {
+        List<Design> all = study.results();
+        ToDoubleFunction<Design> regenerating = each -> each.services().stream()
+                .flatMap(service -> service.carriers().stream())
+                .mapToDouble(Carrier::regeneratorCost)
+                .sum();
+        return new Figure(
+                "design-cost",
+                "Cost by strategy" + priced(),
+                Subjects.of(study.scenario()),
+                new Bars(
+                        new Axis.Names(
+                                "Strategy",
+                                "",
+                                all.stream()
+                                        .map(each -> each.strategy().label())
+                                        .toList(),
+                                List.of()),
+                        Axis.of("Cost", "", 1),
+                        List.of(
+                                new Bars.Group(
+                                        "End transceivers",
+                                        Pen.other(0),
+                                        all.stream()
+                                                .mapToDouble(each ->
+                                                        each.transceiverCost() - regenerating.applyAsDouble(each))
+                                                .toArray()),
+                                new Bars.Group(
+                                        "Regenerators",
+                                        Pen.other(1),
+                                        all.stream().mapToDouble(regenerating).toArray()),
+                                new Bars.Group(
+                                        "Amplifiers and pumps",
+                                        Pen.other(4),
+                                        all.stream()
+                                                .mapToDouble(each -> each.cost() - each.transceiverCost())
+                                                .toArray())),
+                        Bars.Layout.LYING_STACKED));
+    }
+
+    public Figure years() {
+        return new Figure(
+                "design-years",
+                "Cost added by year" + priced(),
+                Subjects.of(study.scenario()),
+                new Bars(
+                        new Axis.Names(
+                                "Year",
+                                design.years().stream()
+                                        .map(year -> String.valueOf(year.year()))
+                                        .toList()),
+                        Axis.of("Cost", "", 1),
+                        study.results().stream()
+                                .map(each -> new Bars.Group(
+                                        each.strategy().label(),
+                                        Pen.of(each.strategy()),
+                                        each.years().stream()
+                                                .mapToDouble(
+                                                        year -> each.costBy(year.year()) - each.costBy(year.year() - 1))
+                                                .toArray()))
+                                .toList(),
+                        Bars.Layout.UPRIGHT));
+    }
+
+    /** A bar for each design that places all its demands. */
+    public static Figure compared(String fileName, List<DesignCase> cases) {
+        List<String> names = cases.stream().map(DesignCase::name).distinct().toList();
+        return new Figure(
+                fileName,
+                "Design cost"
+                        + (cases.stream().anyMatch(each -> each.totals().placeholders())
+                                ? DesignFindings.PLACEHOLDER_PRICES
+                                : ""),
+                "No bar where traffic is left out",
+                new Bars(
+                        new Axis.Names("Case", "", names, List.of()),
+                        Axis.of("Cost", "", 1),
+                        cases.stream()
+                                .map(DesignCase::strategy)
+                                .distinct()
+                                .map(strategy -> new Bars.Group(
+                                        strategy.label(),
+                                        Pen.of(strategy),
+                                        names.stream()
+                                                .mapToDouble(name -> cases.stream()
+                                                        .filter(each ->
+                                                                each.name().equals(name)
+                                                                        && each.strategy() == strategy
+                                                                        && each.placesAll())
+                                                        .mapToDouble(each ->
+                                                                each.totals().cost())
+                                                        .findFirst()
+                                                        .orElse(Double.NaN))
+                                                .toArray()))
+                                .toList(),
+                        Bars.Layout.LYING));
+    }
+
+    /** How full each link in use is, to color a map by. */
+    public LinkMetric fill() {
+        return new LinkMetric(
+                "Spectrum taken, " + design.strategy().label(),
+                "%",
+                0,
+                study.fillPercent(design),
+                LinkMetric.Focus.HIGHEST);
+    }
+
+    private String priced() {
+        return design.hasPlaceholders() ? DesignFindings.PLACEHOLDER_PRICES : "";
+    }
+
+    private Figure figure(String fileName, String title, Plot plot) {
+        return new Figure(fileName, title, design.strategy().label() + ", " + Subjects.of(study.scenario()), plot);
+    }
+}

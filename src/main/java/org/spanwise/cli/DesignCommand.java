@@ -1,0 +1,126 @@
+package org.spanwise.cli;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.spanwise.design.Design;
+import org.spanwise.design.DesignedService;
+import org.spanwise.io.Imported;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Topology;
+import org.spanwise.report.questions.Answered;
+import org.spanwise.report.questions.DesignQuestion;
+import org.spanwise.study.DesignStudy;
+import org.spanwise.study.Variants;
+import org.spanwise.study.findings.DesignFindings;
+import org.spanwise.work.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "design",
+        description = "Design a demand list: routes, spectrum, regenerators and a bill of materials.",
+        footer =
+                "  spanwise design us --demands demands.csv --assumptions field --years 5 --growth-percent 25 --out design.xlsx")
+final class DesignCommand extends NetworkCommand {
+    @Mixin
+    private DesignOptions designOptions = new DesignOptions();
+
+    @Mixin
+    private Output output = new Output();
+
+    @Override
+    void run(Imported input, Variants variants, Job job) {
+        Scenario scenario = designOptions.applyTo(input.project().active(), fileOptions.importOptions(), terminal());
+        if (scenario.demands().isEmpty()) {
+            throw new InputException(
+                    "The demand list is empty. Give --demands a table of from, to and Gb/s, or make demands from the traffic weights with --total-tbps.");
+        }
+        Project project = input.project().withActive(scenario);
+        Answered<DesignStudy> answered = ask(new DesignQuestion(), project, variants, output.outlet(), job);
+        DesignStudy study = answered.result();
+        terminal().warn(study.warnings());
+        output.print(terminal(), caption(project), answered, json -> {
+            json.objects("results", study.results(), design -> write(json, study, design));
+            JsonFields.warnings(json, study.warnings());
+        });
+    }
+
+    private static void write(JsonPrinter json, DesignStudy study, Design design) {
+        json.text("strategy", design.strategy().key());
+        json.text("finding", new DesignFindings(study, design).main().text());
+        json.number("offeredGbps", design.offeredGbps());
+        json.number("placedGbps", design.placedGbps());
+        json.number("cost", design.cost());
+        json.number("transceiverCost", design.transceiverCost());
+        json.number("transceiverBound", design.transceiverBound());
+        json.number("watts", design.watts());
+        json.flag("placeholderPrices", design.hasPlaceholders());
+        json.objects(
+                "services",
+                design.services(),
+                service -> write(json, study.scenario().topology(), service));
+        json.objects("materials", design.materials(), item -> {
+            json.text("item", item.item());
+            json.count("count", item.count());
+            json.number("cost", item.cost());
+        });
+        json.objects("years", design.years(), year -> {
+            json.count("year", year.year());
+            json.number("offeredGbps", year.offeredGbps());
+            json.number("placedGbps", year.placedGbps());
+            json.number("cost", design.costBy(year.year()));
+            json.objects(
+                    "bandsLit",
+                    design.lit().stream()
+                            .filter(lit -> lit.year() == year.year())
+                            .toList(),
+                    lit -> {
+                        JsonFields.link(
+                                json,
+                                study.scenario().topology(),
+                                study.scenario().topology().link(lit.linkId()));
+                        json.text("band", lit.band());
+                    });
+        });
+    }
+
+    private static void write(JsonPrinter json, Topology topology, DesignedService service) {
+        Function<List<Integer>, List<String>> names =
+                ids -> ids.stream().map(id -> topology.node(id).name()).toList();
+        JsonFields.ends(
+                json, topology, service.service().from(), service.service().to());
+        json.texts("names", service.service().names());
+        json.number("gbps", service.gbps());
+        json.number("placedGbps", service.placedGbps());
+        json.text("protection", service.service().protection().key());
+        json.number("maxLatencyMs", Objects.requireNonNullElse(service.service().maxLatencyMs(), Double.NaN));
+        json.text("status", service.status());
+        Optional.ofNullable(service.obstacle()).ifPresent(obstacle -> json.text("help", obstacle.help()));
+        json.texts("sharedNodes", names.apply(service.sharedNodes()));
+        json.objects("carriers", service.carriers(), carrier -> {
+            json.text("role", carrier.role().label());
+            json.number("gbps", carrier.gbps());
+            json.number("latencyMs", carrier.latencyMs());
+            json.count("year", carrier.year());
+            json.flag("locked", carrier.locked());
+            json.objects("segments", carrier.segments(), segment -> {
+                json.texts("nodes", names.apply(segment.route().nodes()));
+                json.texts(
+                        "cables",
+                        segment.route().links().stream()
+                                .map(id -> topology.link(id).cable())
+                                .toList());
+                json.text("transceiver", segment.transceiver().name());
+                json.text("mode", segment.mode().name());
+                json.text("band", segment.band());
+                json.number("centerThz", segment.centerThz());
+                json.number("slotGhz", segment.mode().slotGhz());
+                json.number("marginDb", segment.marginDb());
+            });
+        });
+    }
+}

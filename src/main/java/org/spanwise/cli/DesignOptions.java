@@ -1,0 +1,91 @@
+package org.spanwise.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.design.DemandMaker;
+import org.spanwise.io.ChannelReader;
+import org.spanwise.io.ImportOptions;
+import org.spanwise.io.ImportedChannels;
+import org.spanwise.model.DesignBrief;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say what to design. Each replaces what the project has. */
+final class DesignOptions {
+    @Mixin
+    private DemandOptions demands = new DemandOptions();
+
+    @Option(
+            names = "--total-tbps",
+            paramLabel = "X",
+            description = "Make the demands from the traffic weights, for this total.")
+    private @Nullable String total;
+
+    @Option(
+            names = "--protected-percent",
+            paramLabel = "X",
+            description = "With --total-tbps, the share that gets 1+1 protection. Default: 0.")
+    private @Nullable String protectedShare;
+
+    @Option(
+            names = "--existing",
+            paramLabel = "FILE",
+            description = "A table of the channels that are lit already: route, center in THz and width in GHz.")
+    private @Nullable Path existing;
+
+    @Option(names = "--amplifiers-exist", description = "Count no amplifiers or pump units in a design's cost.")
+    private boolean amplifiersExist;
+
+    @Option(
+            names = "--years",
+            paramLabel = "N",
+            description = "How many years to design. Default: until the last demand has started.")
+    private @Nullable String years;
+
+    @Option(
+            names = "--growth-percent",
+            paramLabel = "X",
+            description = "How much each demand grows in a year. Default: 0.")
+    private @Nullable String growth;
+
+    Project applyTo(Project project, ImportOptions options, Terminal terminal) {
+        return project.withScenarios(
+                project.scenarios().stream()
+                        .map(scenario -> applyTo(scenario, options, terminal))
+                        .toList(),
+                project.activeIndex());
+    }
+
+    Scenario applyTo(Scenario given, ImportOptions options, Terminal terminal) {
+        if (total != null && demands.given()) {
+            throw new InputException("Give either --demands or --total-tbps, not both.");
+        }
+        if (total == null && protectedShare != null) {
+            throw new InputException(
+                    "--protected-percent goes with --total-tbps. A demand list has a column headed protection.");
+        }
+        Scenario scenario = total == null
+                ? demands.applyTo(given, options, true, terminal)
+                : given.withDemands(DemandMaker.fromWeights(
+                        given,
+                        Flags.number("--total-tbps", DemandMaker.TOTAL, total),
+                        protectedShare == null
+                                ? 0
+                                : Flags.number("--protected-percent", DemandMaker.PROTECTED, protectedShare)));
+        DesignBrief brief = scenario.brief();
+        if (existing != null) {
+            ImportedChannels read = ChannelReader.read(existing, scenario, options);
+            read.warnings().forEach(terminal::warn);
+            brief = brief.withExisting(read.channels());
+        }
+        return scenario.withBrief(brief.withAmplifiersExist(amplifiersExist || brief.amplifiersExist())
+                .withGrowth(
+                        years == null ? brief.years() : (int) Flags.number("--years", DesignBrief.YEARS, years),
+                        growth == null
+                                ? brief.growthPercent()
+                                : Flags.number("--growth-percent", DesignBrief.GROWTH, growth)));
+    }
+}

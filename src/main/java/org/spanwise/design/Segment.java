@@ -1,0 +1,32 @@
+package org.spanwise.design;
+
+import org.spanwise.model.Transceiver;
+import org.spanwise.model.TransceiverMode;
+import org.spanwise.network.Route;
+
+/**
+ * A carrier's way from one transceiver to the next.
+ *
+ * @param channel the comb channel, of those that the slot overlaps, that decides the margin
+ * @param marginDb under 0 only in a locked carrier; minus infinity past a penalty table
+ */
+public record Segment(
+        Route route,
+        Transceiver transceiver,
+        TransceiverMode mode,
+        String band,
+        double centerThz,
+        int channel,
+        double marginDb) {
+    public double latencyMs() {
+        return route.lengthKm() * Service.MS_PER_KM;
+    }
+
+    public int from() {
+        return route.nodes().get(0);
+    }
+
+    public int to() {
+        return route.nodes().get(route.links().size());
+    }
+}

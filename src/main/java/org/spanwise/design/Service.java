@@ -1,0 +1,118 @@
+package org.spanwise.design;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.Demand;
+import org.spanwise.model.ForcedRoute;
+import org.spanwise.model.Itinerary;
+import org.spanwise.model.LockedCarrier;
+import org.spanwise.model.Protection;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Topology;
+import org.spanwise.network.Pair;
+
+/**
+ * The demands that have the same ends, protection and latency limit, and so share carriers.
+ *
+ * @param demands empty where only locked carriers are left of it
+ * @param through the nodes that its working route must pass
+ * @param around the nodes that no route of it may pass
+ */
+public record Service(
+        int from,
+        int to,
+        Protection protection,
+        @Nullable Double maxLatencyMs,
+        List<Demand> demands,
+        List<Integer> through,
+        List<Integer> around) {
+    /** Light in glass. */
+    public static final double MS_PER_KM = 0.0049;
+
+    /** What tells it from the other services, in this design and the next. */
+    public record Key(
+            Set<Integer> ends,
+            Protection protection,
+            @Nullable Double maxLatencyMs) {}
+
+    /** In the order of their first demands. */
+    static List<Service> of(Scenario scenario) {
+        Map<Key, List<Demand>> demands = new LinkedHashMap<>();
+        Map<Key, Pair> ends = new HashMap<>();
+        for (Demand demand : scenario.demands()) {
+            if (demand.gbps() > 0) {
+                Key key = new Key(
+                        Set.of(demand.from(), demand.to()),
+                        demand.terms().protection(),
+                        demand.terms().maxLatencyMs());
+                demands.computeIfAbsent(key, each -> new ArrayList<>()).add(demand);
+                ends.putIfAbsent(key, new Pair(demand.from(), demand.to()));
+            }
+        }
+        for (LockedCarrier carrier : scenario.brief().locked()) {
+            demands.putIfAbsent(key(carrier), List.of());
+            ends.putIfAbsent(
+                    key(carrier),
+                    new Pair(carrier.route().from(), carrier.route().to()));
+        }
+        return demands.entrySet().stream()
+                .map(entry -> {
+                    Pair pair = Objects.requireNonNull(ends.get(entry.getKey()));
+                    return new Service(
+                            pair.from(),
+                            pair.to(),
+                            entry.getKey().protection,
+                            entry.getKey().maxLatencyMs,
+                            List.copyOf(entry.getValue()),
+                            forced(scenario, pair, true),
+                            forced(scenario, pair, false));
+                })
+                .toList();
+    }
+
+    private static List<Integer> forced(Scenario scenario, Pair pair, boolean through) {
+        return scenario.brief().rules().stream()
+                .filter(rule -> rule.through() == through && rule.holdsFor(pair.from(), pair.to()))
+                .map(ForcedRoute::node)
+                .distinct()
+                .toList();
+    }
+
+    /** That of the service that the carrier belongs to. */
+    public static Key key(LockedCarrier carrier) {
+        Itinerary route = carrier.route();
+        return new Key(Set.of(route.from(), route.to()), carrier.protection(), carrier.maxLatencyMs());
+    }
+
+    public Key key() {
+        return new Key(Set.of(from, to), protection, maxLatencyMs);
+    }
+
+    public boolean isProtected() {
+        return protection == Protection.ONE_PLUS_ONE;
+    }
+
+    /** The longest route that the latency limit allows. */
+    double maxKm() {
+        return maxLatencyMs == null ? Double.POSITIVE_INFINITY : maxLatencyMs / MS_PER_KM + 1e-6;
+    }
+
+    /** The different names of its demands. */
+    public List<String> names() {
+        return demands.stream()
+                .map(demand -> demand.terms().name())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    public String label(Topology topology) {
+        return topology.label(from, to);
+    }
+}

@@ -1,0 +1,213 @@
+package org.spanwise.report.questions;
+
+import static org.spanwise.report.questions.Outlet.EVERYWHERE;
+import static org.spanwise.report.questions.Outlet.IN_FILES;
+import static org.spanwise.report.questions.Outlet.IN_WINDOW;
+import static org.spanwise.report.questions.Outlet.ON_PAGES;
+import static org.spanwise.report.questions.Outlet.ON_SCREEN;
+import static org.spanwise.report.questions.Outlet.REPORT;
+import static org.spanwise.report.questions.Outlet.WINDOW;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.chart.DesignFigures;
+import org.spanwise.chart.Pick;
+import org.spanwise.chart.Picture;
+import org.spanwise.chart.map.LinkMetric;
+import org.spanwise.chart.map.MapPainter;
+import org.spanwise.design.Cut;
+import org.spanwise.design.Design;
+import org.spanwise.design.DesignedService;
+import org.spanwise.design.Service;
+import org.spanwise.model.Project;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Strategy;
+import org.spanwise.report.tables.CommissioningTables;
+import org.spanwise.report.tables.DesignTables;
+import org.spanwise.report.tables.LinkedTable;
+import org.spanwise.study.DesignStudy;
+import org.spanwise.study.findings.DesignFindings;
+import org.spanwise.work.Job;
+
+/**
+ * From the demand list to routes, spectrum, regenerators and a bill of materials.
+ *
+ * @param shown the strategy whose design is given in full; null for the best
+ * @param chosen the service whose segments the window shows; null for the first
+ */
+public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key chosen) implements Question<DesignStudy> {
+    private static final QuestionInfo INFO = new QuestionInfo(
+            "design",
+            "design",
+            "What does it take to carry your demands? A design gives each its routes, modes, frequencies and regenerators, and a bill of materials.",
+            new QuestionInfo.Tab("", "Design", ""),
+            new QuestionInfo.Chapter("Design", QuestionInfo.Reported.IF_READY),
+            Set.of(QuestionInfo.Input.DEMANDS),
+            List.of());
+    private static final int MOST_LINKS_TO_FOLLOW = 200;
+    private static final int MOST_DEMAND_YEARS_TO_FOLLOW = 1_500;
+    private static final int LINKS_ON_PAPER = 20;
+    private static final int NAMED_ON_PAPER = 2;
+    private static final Set<Outlet> ON_PAPER = Set.of(REPORT);
+
+    public DesignQuestion() {
+        this(null, null);
+    }
+
+    @Override
+    public QuestionInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Optional<String> obstacle(Project project) {
+        return Readiness.forLinks(project.active().topology())
+                .or(() -> project.active().demands().isEmpty()
+                        ? Optional.of(
+                                INFO.asks()
+                                        + " There are no demands yet. Make some from the traffic weights, or type, paste or open your own under Demands.")
+                        : Optional.empty());
+    }
+
+    @Override
+    public boolean tooSlowToFollow(Project project) {
+        Scenario scenario = project.active();
+        return scenario.topology().links().size() > MOST_LINKS_TO_FOLLOW
+                || scenario.demands().size() * Math.max(1, scenario.brief().years()) > MOST_DEMAND_YEARS_TO_FOLLOW;
+    }
+
+    @Override
+    public DesignStudy run(StudyRequest request, Job job, Consumer<DesignStudy> soFar) {
+        return request.studies().design(request.scenario(), request.strategies(), job, soFar);
+    }
+
+    /** The design that is given in full. */
+    public Design design(DesignStudy study) {
+        return study.results().stream()
+                .filter(each -> each.strategy() == shown)
+                .findFirst()
+                .orElseGet(study::best);
+    }
+
+    public DesignedService service(Design design) {
+        return design.services().stream()
+                .filter(each -> each.service().key().equals(chosen))
+                .findFirst()
+                .orElse(design.services().get(0));
+    }
+
+    @Override
+    public Answer answer(DesignStudy study, StudyRequest request) {
+        Design design = design(study);
+        DesignFindings findings = new DesignFindings(study, design);
+        Answer.Builder answer =
+                request.answer(findings.main()).cautioning(study.scenario()).warnings(study.warnings());
+        findings.obstacles().ifPresent(finding -> answer.statement("What stands in the way", finding));
+        findings.strategies().ifPresent(finding -> answer.statement("Strategies", finding));
+        findings.growth().ifPresent(finding -> answer.statement("Growth", finding));
+        List<Cut> cuts = Cut.all(design, study.scenario().topology());
+        if (request.outlet() != WINDOW) {
+            answer.statement("Cuts", findings.cuts(cuts));
+        }
+        if (request.outlet() == REPORT) {
+            addBill(answer, study, design);
+            addLinks(answer, study, design, cuts, true);
+            addServices(answer, study, design, REPORT);
+        } else {
+            addServices(answer, study, design, request.outlet());
+            addBill(answer, study, design);
+            addLinks(answer, study, design, cuts, false);
+        }
+        CommissioningTables commissioning = new CommissioningTables(study, design);
+        return answer.table(IN_FILES, "design-channels", commissioning::channels)
+                .table(IN_FILES, "design-amplifiers", commissioning::amplifiers)
+                .build();
+    }
+
+    private void addServices(Answer.Builder answer, DesignStudy study, Design design, Outlet outlet) {
+        DesignTables tables = new DesignTables(study, design);
+        if (outlet == REPORT) {
+            answer.table(
+                    ON_PAPER,
+                    "design-services-brief",
+                    () -> Titles.of(
+                            "Services in brief",
+                            DesignTables.without(tables.services(), "Name", "Carriers", "Bound", "Limit", "Note")));
+        }
+        DesignedService service = service(design);
+        CommissioningTables commissioning = new CommissioningTables(study, design);
+        answer.rows(
+                ON_SCREEN,
+                () -> new Answer.Rows(
+                        "design-services",
+                        tables.services(),
+                        row -> Optional.of(Pick.OfService.of(design.services().get(row))),
+                        false));
+        if (outlet == WINDOW) {
+            answer.table(IN_WINDOW, "design-segments", () -> commissioning.segments(service))
+                    .wideCharts(
+                            IN_WINDOW,
+                            () -> List.of(new DesignFigures(study, design)
+                                    .spectrum(chosen == null ? null : service, Integer.MAX_VALUE)))
+                    .table(IN_WINDOW, "design-noise", () -> commissioning.noise(service));
+        }
+    }
+
+    private static void addBill(Answer.Builder answer, DesignStudy study, Design design) {
+        DesignTables tables = new DesignTables(study, design);
+        DesignFigures figures = new DesignFigures(study, design);
+        boolean growing = study.horizon().count() > 1;
+        answer.table(EVERYWHERE, "design-strategies", tables::strategies)
+                .charts(
+                        ON_PAGES,
+                        () -> growing ? List.of(figures.strategies(), figures.years()) : List.of(figures.strategies()));
+        if (growing) {
+            answer.table(EVERYWHERE, "design-by-year", tables::years)
+                    .table(IN_FILES, "design-orders", () -> tables.orders(false));
+        }
+        answer.table(EVERYWHERE, "design-materials", tables::materials)
+                .rows(ON_PAGES, () -> new Answer.Rows("design-nodes", tables.nodes(), row -> Optional.empty(), true))
+                .table(IN_WINDOW, "design-sites", () -> tables.orders(true));
+    }
+
+    private static void addLinks(
+            Answer.Builder answer, DesignStudy study, Design design, List<Cut> cuts, boolean onPaper) {
+        DesignTables tables = new DesignTables(study, design);
+        DesignFigures figures = new DesignFigures(study, design);
+        answer.map(() -> new Picture(
+                        "Spectrum taken by the design",
+                        "design-map",
+                        new MapPainter(study.scenario()).colored(figures.fill())::paint))
+                .wideCharts(ON_PAPER, () -> List.of(figures.spectrum(null, LINKS_ON_PAPER)))
+                .rows(ON_PAGES, () -> {
+                    LinkedTable bands = tables.bands();
+                    return Answer.Rows.ofLinks("design-bands", bands.table(), bands.linkIdByRow(), true);
+                });
+        if (onPaper) {
+            answer.rows(
+                    ON_PAPER,
+                    () -> new Answer.Rows(
+                            "design-cuts-brief",
+                            Titles.of("Cuts in brief", tables.cuts(cuts, NAMED_ON_PAPER)),
+                            row -> Optional.empty(),
+                            true));
+        }
+        answer.rows(
+                IN_WINDOW,
+                () -> new Answer.Rows(
+                        "design-cuts",
+                        tables.cuts(cuts, Integer.MAX_VALUE),
+                        row -> Optional.of(cuts.get(row))
+                                .filter(cut -> !cut.duct())
+                                .map(cut -> new Pick.OfLink(cut.links().get(0))),
+                        true));
+    }
+
+    @Override
+    public Optional<LinkMetric> mapColors(DesignStudy study) {
+        return Optional.of(new DesignFigures(study, design(study)).fill());
+    }
+}

@@ -1,0 +1,187 @@
+package org.spanwise.report.tables;
+
+import static org.spanwise.report.tables.DesignTables.gbps;
+import static org.spanwise.report.tables.DesignTables.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.spanwise.design.Carrier;
+import org.spanwise.design.Design;
+import org.spanwise.design.DesignedService;
+import org.spanwise.design.Segment;
+import org.spanwise.io.table.Table;
+import org.spanwise.model.AmplifierChoice;
+import org.spanwise.model.Topology;
+import org.spanwise.model.Units;
+import org.spanwise.network.AmplifierFit;
+import org.spanwise.network.AmplifierRow;
+import org.spanwise.network.Commissioning;
+import org.spanwise.network.LinkPower;
+import org.spanwise.network.NoiseBudget;
+import org.spanwise.study.DesignStudy;
+
+/** What to set a design's transceivers and amplifiers to. */
+public final class CommissioningTables {
+    private final DesignStudy study;
+    private final Design design;
+    private final Topology topology;
+
+    /** For one of the study's designs. */
+    public CommissioningTables(DesignStudy study, Design design) {
+        this.study = study;
+        this.design = design;
+        topology = study.scenario().topology();
+    }
+
+    /** Every segment of every service. Read back, it is a list of existing channels. */
+    public Table channels() {
+        return segments("Channel plan, " + design.strategy().label(), design.services());
+    }
+
+    public Table segments(DesignedService service) {
+        return DesignTables.without(
+                segments("Segments of " + service.service().label(topology), List.of(service)),
+                "Service",
+                "Protection",
+                "Transceiver",
+                "n",
+                "m");
+    }
+
+    /** G.694.1 gives a slot as n, its center in steps of 6.25 GHz from 193.1 THz, and m, its width in steps of 12.5 GHz. */
+    private Table segments(String title, List<DesignedService> services) {
+        List<List<Table.Cell>> rows = new ArrayList<>();
+        for (DesignedService service : services) {
+            for (Carrier carrier : service.carriers()) {
+                for (Segment segment : carrier.segments()) {
+                    rows.add(Table.row(
+                            service.service().label(topology),
+                            service.service().protection().label(),
+                            service.name(carrier),
+                            carrier.locked() ? "locked" : "",
+                            study.horizon().count() > 1 ? carrier.year() : "",
+                            topology.node(segment.from()).name(),
+                            topology.node(segment.to()).name(),
+                            segment.transceiver().name(),
+                            segment.mode().name(),
+                            segment.band(),
+                            segment.centerThz(),
+                            segment.mode().slotGhz(),
+                            Math.round((segment.centerThz() - 193.1) / 0.00625),
+                            Math.round(segment.mode().slotGhz() / 12.5),
+                            segment.marginDb(),
+                            segment.latencyMs(),
+                            segment.route().lengthKm(),
+                            carrier.gbps(),
+                            segment.route().label(topology)));
+                }
+            }
+        }
+        return DesignTables.withoutBlankColumns(new Table(
+                title,
+                List.of(
+                        text("Service"),
+                        text("Protection"),
+                        text("Carrier"),
+                        text("Lock"),
+                        text("Year"),
+                        text("From"),
+                        text("To"),
+                        text("Transceiver"),
+                        text("Mode"),
+                        text("Band"),
+                        new Table.Column("Center", "THz", 5),
+                        new Table.Column("Slot", "GHz", 1),
+                        text("n"),
+                        text("m"),
+                        new Table.Column("Margin", "dB", 2),
+                        new Table.Column("Latency", "ms", 2),
+                        new Table.Column("Length", "km", 0),
+                        gbps("Rate"),
+                        text("Route")),
+                rows));
+    }
+
+    /** At the comb channel that decides each segment's margin, in the worse direction. */
+    public Table noise(DesignedService service) {
+        List<List<Table.Cell>> rows = new ArrayList<>();
+        for (Carrier carrier : service.carriers()) {
+            for (int n = 0; n < carrier.segments().size(); n++) {
+                Segment segment = carrier.segments().get(n);
+                List<NoiseBudget.Hop> hops = design.quality()
+                        .budget(segment.route(), segment.channel())
+                        .hops();
+                double total = hops.stream().mapToDouble(NoiseBudget.Hop::ratio).sum();
+                for (NoiseBudget.Hop hop : hops) {
+                    rows.add(Table.row(
+                            service.name(carrier),
+                            n + 1,
+                            topology.label(hop.fromNode(), hop.toNode()),
+                            topology.link(hop.linkId()).lengthKm(),
+                            100 * hop.ratio() / total,
+                            -Units.toDb(hop.ratio()),
+                            -Units.toDb(hop.aseRatio() + hop.boosterRatio()),
+                            -Units.toDb(hop.nliRatio())));
+                }
+            }
+        }
+        return new Table(
+                "Noise by link of " + service.service().label(topology),
+                List.of(
+                        text("Carrier"),
+                        text("Segment"),
+                        text("Link"),
+                        new Table.Column("Length", "km", 0),
+                        new Table.Column("Share of the segment's noise", "%", 0),
+                        new Table.Column("GSNR", "dB", 1),
+                        new Table.Column("SNR, ASE", "dB", 1),
+                        new Table.Column("SNR, NLI", "dB", 1)),
+                rows);
+    }
+
+    /** Those of the bands in use, as set for the fully lit comb. */
+    public Table amplifiers() {
+        Map<List<Object>, Integer> years = design.lit().stream()
+                .collect(Collectors.toMap(lit -> List.of(lit.linkId(), lit.band()), Design.LitBand::year));
+        Commissioning commissioning = new Commissioning(study.scenario());
+        List<List<Table.Cell>> rows = new ArrayList<>();
+        for (LinkPower power : design.powers()) {
+            for (AmplifierRow row : commissioning.bothWays(power)) {
+                Integer year = years.get(List.of(power.link().id(), row.fit().band()));
+                if (year != null && !row.fit().choice().equals(AmplifierChoice.NONE)) {
+                    rows.add(Table.row(
+                            topology.label(power.link()),
+                            row.place().toward(),
+                            row.place().site(),
+                            row.place().role().label(),
+                            row.fit().band(),
+                            year == 0 ? "lit already" : year,
+                            row.fit().choice().name(),
+                            row.setting().meanGainDb(),
+                            row.setting().tiltDb(),
+                            row.setting().outputDbm(),
+                            row.fit().flags().stream()
+                                    .map(AmplifierFit.Flag::label)
+                                    .collect(Collectors.joining(", "))));
+                }
+            }
+        }
+        return new Table(
+                "Amplifiers in use, " + design.strategy().label(),
+                List.of(
+                        text("Link"),
+                        text("Toward"),
+                        text("Site"),
+                        text("Role"),
+                        text("Band"),
+                        text("Year"),
+                        text("Type"),
+                        new Table.Column("Gain", "dB", 1),
+                        new Table.Column("Tilt", "dB", 1),
+                        new Table.Column("Output, fully lit", "dBm", 1),
+                        text("Flags")),
+                rows);
+    }
+}

@@ -1,0 +1,388 @@
+package org.spanwise.report.tables;
+
+import static org.spanwise.study.findings.DesignFindings.PLACEHOLDER_PRICES;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.spanwise.design.Carrier;
+import org.spanwise.design.Cut;
+import org.spanwise.design.Design;
+import org.spanwise.design.DesignedService;
+import org.spanwise.design.Obstacle;
+import org.spanwise.design.Purchase;
+import org.spanwise.io.table.Table;
+import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.Node;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Topology;
+import org.spanwise.study.DesignCase;
+import org.spanwise.study.DesignStudy;
+
+/** A design as tables: those to read, and those to order and commission from. */
+public final class DesignTables {
+    private static final Table.Column COST = new Table.Column("Cost", "", 1);
+    private static final Table.Column WATTS = new Table.Column("Power draw", "W", 0);
+    private static final int NAMED = 3;
+
+    private final DesignStudy study;
+    private final Design design;
+    private final Topology topology;
+
+    /** For one of the study's designs. */
+    public DesignTables(DesignStudy study, Design design) {
+        this.study = study;
+        this.design = design;
+        topology = study.scenario().topology();
+    }
+
+    static Table.Column text(String name) {
+        return Table.Column.text(name);
+    }
+
+    static Table.Column gbps(String name) {
+        return new Table.Column(name, "Gb/s", 0);
+    }
+
+    private String title(String name) {
+        return name + ", " + design.strategy().label();
+    }
+
+    private String priced(String title) {
+        return title + (design.hasPlaceholders() ? PLACEHOLDER_PRICES : "");
+    }
+
+    public Table strategies() {
+        return new Table(
+                priced("Strategies"),
+                List.of(
+                        text("Strategy"),
+                        gbps("Placed"),
+                        text("Services left"),
+                        COST,
+                        text("Transceivers"),
+                        text("Regenerators"),
+                        text("Amplifiers"),
+                        new Table.Column("Transceiver cost", "", 1),
+                        new Table.Column("Bound", "", 1),
+                        new Table.Column("Above it", "%", 1),
+                        new Table.Column("Power draw", "kW", 1)),
+                study.results().stream()
+                        .map(each -> Table.row(
+                                each.strategy().label(),
+                                each.placedGbps(),
+                                each.unplaced().size(),
+                                each.cost(),
+                                each.count(Purchase.Kind.TRANSCEIVER),
+                                each.regenerators(),
+                                each.count(Purchase.Kind.AMPLIFIER),
+                                each.transceiverCost(),
+                                each.transceiverBound(),
+                                each.percentAboveBound(),
+                                each.watts() / 1000))
+                        .toList());
+    }
+
+    /** @param kind what the cases are, such as "Scenario" */
+    public static Table compared(String title, String kind, List<DesignCase> cases) {
+        return new Table(
+                title + (cases.stream().anyMatch(each -> each.totals().placeholders()) ? PLACEHOLDER_PRICES : ""),
+                List.of(
+                        text(kind),
+                        text("Strategy"),
+                        gbps("Offered"),
+                        gbps("Placed"),
+                        COST,
+                        text("Transceivers"),
+                        text("Regenerators"),
+                        new Table.Column("Power draw", "kW", 1)),
+                cases.stream()
+                        .map(each -> Table.row(
+                                each.name(),
+                                each.strategy().label(),
+                                each.totals().offeredGbps(),
+                                each.totals().placedGbps(),
+                                each.totals().cost(),
+                                each.totals().transceivers(),
+                                each.totals().regenerators(),
+                                each.totals().watts() / 1000))
+                        .toList());
+    }
+
+    /** A row for each, in the design's order. */
+    public Table services() {
+        return withoutBlankColumns(new Table(
+                priced(title("Services")),
+                List.of(
+                        text("Service"),
+                        text("Name"),
+                        gbps("Rate"),
+                        text("Protection"),
+                        text("Status"),
+                        text("Carriers"),
+                        text("Regenerators"),
+                        COST,
+                        new Table.Column("Bound", "", 1),
+                        new Table.Column("Latency", "ms", 2),
+                        new Table.Column("Limit", "ms", 2),
+                        new Table.Column("Margin", "dB", 2),
+                        text("Note")),
+                design.services().stream()
+                        .map(each -> Table.row(
+                                each.service().label(topology),
+                                some(each.service().names(), NAMED),
+                                each.gbps(),
+                                each.service().protection().label(),
+                                each.status(),
+                                carriers(each),
+                                each.regenerators(),
+                                each.cost(),
+                                each.bound(),
+                                each.carriers().stream()
+                                        .mapToDouble(Carrier::latencyMs)
+                                        .max()
+                                        .orElse(Double.NaN),
+                                Objects.requireNonNullElse(each.service().maxLatencyMs(), Double.NaN),
+                                each.carriers().stream()
+                                        .mapToDouble(Carrier::marginDb)
+                                        .min()
+                                        .orElse(Double.NaN),
+                                note(each)))
+                        .toList()));
+    }
+
+    /** Such as "2×400 + 200 | 2×600", with the protection carriers after the bar. */
+    private static String carriers(DesignedService service) {
+        return Arrays.stream(Carrier.Role.values())
+                .map(service::carriers)
+                .filter(list -> !list.isEmpty())
+                .map(list -> list.stream()
+                        .collect(Collectors.groupingBy(carrier -> -carrier.gbps(), TreeMap::new, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .map(same -> (same.getValue() > 1 ? same.getValue() + "×" : "") + Numbers.plain(-same.getKey())
+                                + "G")
+                        .collect(Collectors.joining(" + ")))
+                .collect(Collectors.joining(" | "));
+    }
+
+    private String note(DesignedService each) {
+        List<String> notes = new ArrayList<>();
+        Obstacle obstacle = each.obstacle();
+        if (obstacle != null) {
+            notes.add((each.placedGbps() > 0
+                            ? "Carries " + Numbers.plain(each.placedGbps()) + " Gb/s, too little from "
+                                    + study.horizon().label(obstacle.year()) + ". "
+                            : "")
+                    + obstacle.help());
+        }
+        each.sharedNodes()
+                .forEach(node ->
+                        notes.add("Both routes pass " + topology.node(node).name() + "."));
+        each.service()
+                .through()
+                .forEach(node ->
+                        notes.add("Forced through " + topology.node(node).name() + "."));
+        each.service()
+                .around()
+                .forEach(
+                        node -> notes.add("Forced around " + topology.node(node).name() + "."));
+        long locked = each.carriers().stream().filter(Carrier::locked).count();
+        if (locked > 0) {
+            notes.add(Numbers.count(locked, "carrier") + " locked.");
+        }
+        return String.join(" ", notes);
+    }
+
+    /** The columns that a page has no room for are left to the workbook. */
+    public static Table without(Table table, String... names) {
+        return keeping(
+                table,
+                column -> !List.of(names).contains(table.columns().get(column).name()));
+    }
+
+    static Table withoutBlankColumns(Table table) {
+        return keeping(
+                table,
+                column -> table.rows().isEmpty()
+                        || table.rows().stream()
+                                .anyMatch(row -> !row.get(column).equals(new Table.Text(""))));
+    }
+
+    private static Table keeping(Table table, IntPredicate kept) {
+        List<Integer> columns =
+                IntStream.range(0, table.columns().size()).filter(kept).boxed().toList();
+        return new Table(
+                table.title(),
+                columns.stream().map(table.columns()::get).toList(),
+                table.rows().stream()
+                        .map(row -> columns.stream().map(row::get).toList())
+                        .toList());
+    }
+
+    public Table materials() {
+        List<List<Table.Cell>> rows = new ArrayList<>(design.materials().stream()
+                .map(each -> Table.row(each.item(), each.count(), each.price().cost(), each.cost(), each.watts()))
+                .toList());
+        rows.add(Table.row("Total", "", "", design.cost(), design.watts()));
+        return new Table(
+                priced(title("Bill of materials")),
+                List.of(text("Item"), text("Count"), new Table.Column("Unit cost", "", 2), COST, WATTS),
+                rows);
+    }
+
+    /** @param bySite else only by year */
+    public Table orders(boolean bySite) {
+        return withoutBlankColumns(new Table(
+                priced(title(bySite ? "Materials by site" : "Materials by year")),
+                List.of(text("Site"), text("Year"), text("Item"), text("Count"), COST, WATTS),
+                Purchase.summed(design.purchases(), bySite, true).stream()
+                        .map(each -> Table.row(
+                                each.site(),
+                                study.horizon().count() > 1 ? each.year() : "",
+                                each.item(),
+                                each.count(),
+                                each.cost(),
+                                each.watts()))
+                        .toList()));
+    }
+
+    /** The nodes, with what each must house, the costliest first. */
+    public Table nodes() {
+        Map<String, List<Purchase>> bySite = design.purchases().stream().collect(Collectors.groupingBy(Purchase::site));
+        Map<Integer, Long> regenerators = design.services().stream()
+                .flatMap(each -> each.carriers().stream())
+                .flatMap(carrier -> carrier.regenerators().stream())
+                .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
+        Function<Node, Stream<Purchase>> at = node -> bySite.getOrDefault(node.name(), List.of()).stream();
+        ToDoubleFunction<Node> cost =
+                node -> at.apply(node).mapToDouble(Purchase::cost).sum();
+        BiFunction<Node, Purchase.Kind, Integer> count = (node, kind) -> at.apply(node)
+                .filter(each -> each.kind() == kind)
+                .mapToInt(Purchase::count)
+                .sum();
+        return new Table(
+                priced(title("Equipment by node")),
+                List.of(text("Node"), text("Transceivers"), text("Regenerators"), text("Amplifiers"), COST, WATTS),
+                topology.nodes().stream()
+                        .filter(node -> bySite.containsKey(node.name()))
+                        .sorted(Comparator.comparingDouble(cost).reversed())
+                        .map(node -> Table.row(
+                                node.name(),
+                                count.apply(node, Purchase.Kind.TRANSCEIVER),
+                                regenerators.getOrDefault(node.id(), 0L),
+                                count.apply(node, Purchase.Kind.AMPLIFIER),
+                                cost.applyAsDouble(node),
+                                at.apply(node).mapToDouble(Purchase::watts).sum()))
+                        .toList());
+    }
+
+    public Table years() {
+        return withoutBlankColumns(new Table(
+                priced(title("Years")),
+                List.of(
+                        text("Year"),
+                        gbps("Offered"),
+                        gbps("Placed"),
+                        new Table.Column("Cost added", "", 1),
+                        new Table.Column("Cost so far", "", 1),
+                        text("Transceivers added"),
+                        text("Links that get another band"),
+                        text("First that no longer fits")),
+                design.years().stream()
+                        .map(year -> Table.row(
+                                year.year(),
+                                year.offeredGbps(),
+                                year.placedGbps(),
+                                design.costBy(year.year()) - design.costBy(year.year() - 1),
+                                design.costBy(year.year()),
+                                design.purchases().stream()
+                                        .filter(each ->
+                                                each.year() == year.year() && each.kind() == Purchase.Kind.TRANSCEIVER)
+                                        .mapToInt(Purchase::count)
+                                        .sum(),
+                                design.furtherBands(year.year()).stream()
+                                        .collect(Collectors.groupingBy(
+                                                Design.LitBand::band, TreeMap::new, Collectors.counting()))
+                                        .entrySet()
+                                        .stream()
+                                        .map(band -> band.getKey() + " on " + band.getValue())
+                                        .collect(Collectors.joining(", ")),
+                                design.outgrown(year)
+                                        .map(each -> each.service().label(topology))
+                                        .orElse("")))
+                        .toList()));
+    }
+
+    /** When each band of each link is lit, and how full the link ends up. The fullest comes first. */
+    public LinkedTable bands() {
+        List<String> bands = study.scenario().settings().channels().blocks().stream()
+                .map(ChannelPlan.Block::band)
+                .toList();
+        Map<List<Object>, Object> when = new HashMap<>();
+        design.lit()
+                .forEach(lit -> when.put(
+                        List.of(lit.linkId(), lit.band()),
+                        lit.year() == 0
+                                ? "lit already"
+                                : study.horizon().count() > 1 ? study.horizon().label(lit.year()) : "to light"));
+        Map<Integer, Double> fill = study.fillPercent(design);
+        List<Table.Column> columns = new ArrayList<>(List.of(text("Link"), new Table.Column("Spectrum taken", "%", 0)));
+        bands.forEach(band -> columns.add(text(band + " band")));
+        return new LinkedTable(
+                new Table(
+                        title("Bands by link"),
+                        columns,
+                        fill.entrySet().stream()
+                                .map(link -> Table.row(Stream.concat(
+                                                Stream.of(
+                                                        topology.label(topology.link(link.getKey())), link.getValue()),
+                                                bands.stream()
+                                                        .map(band ->
+                                                                when.getOrDefault(List.of(link.getKey(), band), "")))
+                                        .toArray()))
+                                .toList()),
+                List.copyOf(fill.keySet()));
+    }
+
+    /** @param named how many of the dropped services a row names */
+    public Table cuts(List<Cut> cuts, int named) {
+        return new Table(
+                title("What a cut drops"),
+                List.of(
+                        text("Link or duct"),
+                        gbps("Lost"),
+                        text("Services dropped"),
+                        text("Saved by protection"),
+                        text("Those dropped")),
+                cuts.stream()
+                        .map(cut -> Table.row(
+                                (cut.duct() ? "Duct " : "") + cut.name(),
+                                cut.lostGbps(),
+                                cut.dropped().size(),
+                                cut.saved(),
+                                some(
+                                        cut.dropped().stream()
+                                                .map(each -> each.service().label(topology))
+                                                .toList(),
+                                        named)))
+                        .toList());
+    }
+
+    private static String some(List<String> names, int most) {
+        return names.stream().limit(most).collect(Collectors.joining("; "))
+                + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
+    }
+}

@@ -1,0 +1,160 @@
+package org.spanwise.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.spanwise.design.Carrier;
+import org.spanwise.design.Design;
+import org.spanwise.design.DesignedService;
+import org.spanwise.design.Designer;
+import org.spanwise.design.Horizon;
+import org.spanwise.design.Service;
+import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.Link;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Strategy;
+import org.spanwise.model.Topology;
+import org.spanwise.network.LinkPower;
+import org.spanwise.network.Pair;
+import org.spanwise.work.Job;
+
+/** A scenario's demands, designed under each strategy. */
+public record DesignStudy(Scenario scenario, Horizon horizon, List<Design> results, List<Warning> warnings) {
+    private static final int NAMED = 4;
+
+    static DesignStudy of(
+            SpanOptimizer optimizer,
+            Scenario scenario,
+            List<Strategy> strategies,
+            Job job,
+            Consumer<DesignStudy> soFar) {
+        Designer designer = new Designer(scenario);
+        List<Link> links =
+                scenario.topology().links().stream().filter(Link::inService).toList();
+        List<Design> results = new ArrayList<>();
+        List<LinkPower> used = new ArrayList<>();
+        Supplier<DesignStudy> study = () -> new DesignStudy(
+                scenario,
+                designer.horizon(),
+                List.copyOf(results),
+                Stream.concat(
+                                warnings(scenario, designer.horizon(), results),
+                                Warnings.ofLinks(scenario, used).stream())
+                        .toList());
+        for (Strategy strategy : strategies) {
+            if (!results.isEmpty()) {
+                soFar.accept(study.get());
+            }
+            List<LinkPower> powers = optimizer.links(scenario, links, strategy, job);
+            Design design = designer.design(strategy, powers, job);
+            results.add(design);
+            Set<Integer> lit = design.lit().stream().map(Design.LitBand::linkId).collect(Collectors.toSet());
+            powers.stream().filter(power -> lit.contains(power.link().id())).forEach(used::add);
+        }
+        return study.get();
+    }
+
+    private static Stream<Warning> warnings(Scenario scenario, Horizon horizon, List<Design> results) {
+        Topology topology = scenario.topology();
+        List<Warning> warnings = new ArrayList<>();
+        long late = scenario.demands().stream()
+                .filter(demand -> demand.terms().year() > horizon.lastYear())
+                .count();
+        if (late > 0) {
+            warnings.add(new Warning(
+                    "Left out for starting after " + horizon.label(horizon.lastYear()) + ": "
+                            + Numbers.count(late, "demand") + ".",
+                    null));
+        }
+        if (horizon.count() == 1 && horizon.growthPercent() > 0) {
+            warnings.add(new Warning("Growth does nothing in a design of one year. Give a number of years.", null));
+        }
+        name(
+                warnings,
+                "Locked carriers stay, and are paid for, where no demand is left for them",
+                results.get(0),
+                topology,
+                each -> each.service().demands().isEmpty());
+        for (Design design : results) {
+            name(
+                    warnings,
+                    "Under " + design.strategy().label() + ", locked carriers no longer close",
+                    design,
+                    topology,
+                    each -> each.carriers().stream().anyMatch(carrier -> carrier.marginDb() < 0));
+        }
+        name(
+                warnings,
+                "Locked carriers break a latency limit, a forced route or a site's ban on regenerators",
+                results.get(0),
+                topology,
+                each -> each.carriers().stream()
+                        .anyMatch(carrier -> carrier.locked() && breaksRules(each.service(), carrier, topology)));
+        return warnings.stream();
+    }
+
+    private static boolean breaksRules(Service service, Carrier carrier, Topology topology) {
+        List<Integer> nodes = carrier.lock().route().nodes();
+        Double limit = service.maxLatencyMs();
+        return (limit != null && carrier.latencyMs() > limit + 1e-6)
+                || !Collections.disjoint(nodes, service.around())
+                || (carrier.role() == Carrier.Role.WORKING && !nodes.containsAll(service.through()))
+                || carrier.regenerators().stream()
+                        .anyMatch(node -> !topology.node(node).regenerators());
+    }
+
+    private static void name(
+            List<Warning> warnings,
+            String what,
+            Design design,
+            Topology topology,
+            Predicate<DesignedService> affected) {
+        List<Pair> pairs = design.services().stream()
+                .filter(affected)
+                .map(each -> new Pair(each.service().from(), each.service().to()))
+                .toList();
+        if (!pairs.isEmpty()) {
+            warnings.add(new Warning(what + ": " + Pair.list(pairs, topology, NAMED) + ".", null));
+        }
+    }
+
+    /** By link in use, the fullest first: the share of the spectrum that is on which carriers and existing channels take. */
+    public Map<Integer, Double> fillPercent(Design design) {
+        ChannelPlan plan = scenario.settings().channels();
+        double percentPerGhz = 100 / (plan.size() * plan.slotGhz());
+        Map<Integer, Double> fill = new TreeMap<>();
+        design.segments()
+                .forEach(segment -> segment.route()
+                        .links()
+                        .forEach(link -> fill.merge(link, segment.mode().slotGhz() * percentPerGhz, Double::sum)));
+        scenario.brief()
+                .existing()
+                .forEach(channel -> channel.route()
+                        .linksIn(scenario.topology())
+                        .forEach(link -> fill.merge(link.id(), channel.widthGhz() * percentPerGhz, Double::sum)));
+        Map<Integer, Double> sorted = new LinkedHashMap<>();
+        fill.entrySet().stream()
+                .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
+                .forEach(link -> sorted.put(link.getKey(), link.getValue()));
+        return sorted;
+    }
+
+    /** The one that places the most, and of those costs the least. */
+    public Design best() {
+        return Collections.min(
+                results,
+                Comparator.<Design>comparingLong(design -> -Math.round(design.placedGbps()))
+                        .thenComparingDouble(design -> Numbers.rounded(design.cost(), 6)));
+    }
+}

@@ -1,0 +1,339 @@
+package org.spanwise.study.findings;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.spanwise.design.Cut;
+import org.spanwise.design.Design;
+import org.spanwise.design.DesignedService;
+import org.spanwise.design.Horizon;
+import org.spanwise.design.Purchase;
+import org.spanwise.model.Band;
+import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Topology;
+import org.spanwise.study.DesignCase;
+import org.spanwise.study.DesignStudy;
+
+/** What a design says. */
+public final class DesignFindings {
+    public static final String PLACEHOLDERS =
+            "The built-in costs and watts are placeholders: put your own in the catalog before you budget.";
+    /** For the titles of tables and figures. */
+    public static final String PLACEHOLDER_PRICES = " (placeholder prices)";
+
+    private static final int NAMED = 3;
+    /** Two searches on nearly the same input end about this far apart in cost. */
+    private static final double SEARCH_SPREAD = 0.02;
+
+    private final DesignStudy study;
+    private final Design design;
+    private final Topology topology;
+
+    /** For one of the study's designs. */
+    public DesignFindings(DesignStudy study, Design design) {
+        this.study = study;
+        this.design = design;
+        topology = study.scenario().topology();
+    }
+
+    public Finding main() {
+        int unplaced = design.unplaced().size();
+        String headline = "Under " + design.strategy().label() + ", "
+                + (unplaced == 0
+                        ? "all " + rate(design.offeredGbps())
+                        : rate(design.placedGbps()) + " of " + rate(design.offeredGbps()))
+                + (study.horizon().count() > 1
+                        ? " asked for by "
+                                + study.horizon().label(study.horizon().lastYear())
+                        : "")
+                + " are placed at a cost of " + money(design.cost())
+                + (unplaced == 0
+                        ? "."
+                        : ", and " + Numbers.count(unplaced, "service") + (unplaced == 1 ? " does" : " do")
+                                + " not fit.");
+        List<String> details = new ArrayList<>();
+        if (!design.purchases().isEmpty()) {
+            details.add(bill());
+            details.add(bound());
+            unusedBands().ifPresent(details::add);
+        }
+        List<DesignedService> sharing = design.services().stream()
+                .filter(each -> !each.sharedNodes().isEmpty())
+                .toList();
+        if (!sharing.isEmpty()) {
+            details.add("Protection keeps off the working links and ducts, but cannot keep off its nodes, for "
+                    + some(
+                            sharing,
+                            each -> each.service().label(topology) + " (at "
+                                    + Words.list(
+                                            each.sharedNodes(),
+                                            id -> topology.node(id).name()) + ")")
+                    + ".");
+        }
+        if (design.hasPlaceholders()) {
+            details.add(PLACEHOLDERS);
+        }
+        return new Finding(headline, details);
+    }
+
+    /** A band that is on costs the others margin, whether or not it is lit. */
+    private Optional<String> unusedBands() {
+        List<String> unused = study.scenario().settings().channels().blocks().stream()
+                .map(ChannelPlan.Block::band)
+                .filter(band ->
+                        design.lit().stream().noneMatch(lit -> lit.band().equals(band)))
+                .toList();
+        return unused.isEmpty()
+                ? Optional.empty()
+                : Optional.of("No link needs " + String.join(" or ", unused) + ", but the margins allow for lighting "
+                        + (unused.size() > 1 ? "them" : "it") + " later; if you never will, turn "
+                        + (unused.size() > 1 ? "them" : "it") + " off.");
+    }
+
+    private String bill() {
+        List<String> items =
+                new ArrayList<>(List.of(Numbers.count(design.count(Purchase.Kind.TRANSCEIVER), "transceiver")
+                        + (design.regenerators() == 0
+                                ? ""
+                                : " (" + 2 * design.regenerators() + " of them in "
+                                        + Numbers.count(design.regenerators(), "regenerator") + ")")));
+        if (design.count(Purchase.Kind.AMPLIFIER) > 0) {
+            items.add(Numbers.count(design.count(Purchase.Kind.AMPLIFIER), "amplifier"));
+        }
+        if (design.count(Purchase.Kind.PUMP_UNIT) > 0) {
+            items.add(Numbers.count(design.count(Purchase.Kind.PUMP_UNIT), "pump unit"));
+        }
+        return "That buys " + Words.list(items, item -> item) + ", which draw "
+                + (design.watts() < 1000
+                        ? Numbers.fixed(design.watts(), 0) + " W"
+                        : Numbers.fixed(design.watts() / 1000, 1) + " kW")
+                + (study.scenario().brief().amplifiersExist() ? "; the amplifiers exist already." : ".");
+    }
+
+    private String bound() {
+        String cost = "The transceivers cost " + money(design.transceiverCost());
+        if (design.percentAboveBound() < 1e-6) {
+            return cost + ", which is the bound: each service has its cheapest.";
+        }
+        List<String> causes = new ArrayList<>();
+        if (design.count(Purchase.Kind.AMPLIFIER) > 0) {
+            causes.add("it saves amplifiers by keeping to lit links and bands");
+        }
+
+        if (!study.scenario().brief().locked().isEmpty()) {
+            causes.add("it is locked");
+        }
+        causes.add("the best channels are taken");
+        return cost + ", " + Words.percent(design.percentAboveBound() / 100) + " above the bound of "
+                + money(design.transceiverBound())
+                + ", each service's cheapest on an empty network. A service pays more where "
+                + String.join(", or where ", causes) + ".";
+    }
+
+    /** What stands in the way of the services that are not placed, by reason and link, the most traffic first. */
+    public Optional<Finding> obstacles() {
+        List<List<DesignedService>> groups = design.unplaced().stream()
+                .collect(Collectors.groupingBy(DesignedService::status, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingDouble(group -> -missingGbps(group)))
+                .toList();
+        List<String> sentences = new ArrayList<>();
+        for (List<DesignedService> group : groups.subList(0, Math.min(NAMED, groups.size()))) {
+            DesignedService first = Collections.max(group, Comparator.comparingDouble(DesignedService::gbps));
+            String status = first.status();
+            sentences.add(
+                    Character.toUpperCase(status.charAt(0)) + status.substring(1) + ": " + rate(missingGbps(group))
+                            + " of " + (group.size() == 1 ? "" : group.size() + " services, such as ")
+                            + first.service().label(topology) + ". "
+                            + Objects.requireNonNull(first.obstacle()).help());
+        }
+        if (groups.size() > NAMED) {
+            sentences.add("The table of services has the reasons for "
+                    + Numbers.count(
+                            groups.stream().skip(NAMED).mapToLong(List::size).sum(), "more service") + ".");
+        }
+        return sentences.stream().findFirst().map(first -> new Finding(first, sentences.subList(1, sentences.size())));
+    }
+
+    private static double missingGbps(List<DesignedService> services) {
+        return services.stream()
+                .mapToDouble(each -> each.gbps() - each.placedGbps())
+                .sum();
+    }
+
+    /** Each other strategy against the best. Costs are compared only for the same traffic. */
+    public Optional<Finding> strategies() {
+        Design best = study.best();
+        List<String> sentences = study.results().stream()
+                .filter(other -> other.strategy() != best.strategy())
+                .map(other -> against(best, other))
+                .toList();
+        return sentences.stream().findFirst().map(first -> new Finding(first, sentences.subList(1, sentences.size())));
+    }
+
+    private static String against(Design best, Design other) {
+        String name = best.strategy().label();
+        String rival = other.strategy().label();
+        if (best.placedGbps() - other.placedGbps() >= 0.5) {
+            return name + " places " + rate(best.placedGbps() - other.placedGbps()) + " more than " + rival
+                    + ", so their costs of " + money(best.cost()) + " and " + money(other.cost())
+                    + " are not for the same traffic.";
+        }
+        double saved = other.cost() - best.cost();
+        if (saved < 1e-6) {
+            return name + " and " + rival + " cost the same.";
+        }
+        boolean searched = best.count(Purchase.Kind.AMPLIFIER) > 0 || other.percentAboveBound() > 1e-6;
+        return name + " costs " + money(saved) + " (" + Words.percent(saved / other.cost()) + ") less than " + rival
+                + ", with " + best.count(Purchase.Kind.TRANSCEIVER) + " transceivers against "
+                + other.count(Purchase.Kind.TRANSCEIVER) + " and " + Numbers.count(best.regenerators(), "regenerator")
+                + " against " + other.regenerators() + "."
+                + (searched && saved < SEARCH_SPREAD * other.cost()
+                        ? " A gap so small can come from the search alone, so it is no reason to choose."
+                        : "");
+    }
+
+    public Optional<Finding> growth() {
+        Horizon horizon = study.horizon();
+        if (horizon.count() == 1) {
+            return Optional.empty();
+        }
+        double first = design.costBy(horizon.firstYear());
+        List<String> details = new ArrayList<>();
+        Map<String, Long> opening = design.lit().stream()
+                .filter(lit -> lit.year() == horizon.firstYear())
+                .collect(Collectors.groupingBy(Design.LitBand::band, TreeMap::new, Collectors.counting()));
+        for (Band band : study.scenario().settings().bands()) {
+            List<Design.LitBand> added = design.years().stream()
+                    .flatMap(year -> design.furtherBands(year.year()).stream())
+                    .filter(lit -> lit.band().equals(band.name()) && lit.year() > horizon.firstYear())
+                    .toList();
+            if (!added.isEmpty()) {
+                details.add("The " + band.name() + " band is added to " + Numbers.count(added.size(), "lit link")
+                        + ", first to "
+                        + topology.label(topology.link(added.get(0).linkId())) + " in "
+                        + horizon.label(added.get(0).year()) + ".");
+            }
+        }
+        if (details.isEmpty()) {
+            details.add("No lit link needs another band after that.");
+        }
+        if (!opening.isEmpty()) {
+            details.add(
+                    0,
+                    "The first year lights "
+                            + Words.list(
+                                    List.copyOf(opening.entrySet()),
+                                    band -> band.getKey() + " on " + Numbers.count(band.getValue(), "link"))
+                            + ".");
+        }
+        details.add(design.years().stream()
+                .flatMap(year -> design.outgrown(year).stream()
+                        .map(each -> "The first service that no longer fits is "
+                                + each.service().label(topology) + ", in " + horizon.label(year.year()) + ": "
+                                + each.status() + "."))
+                .findFirst()
+                .orElse("No service runs out of spectrum."));
+        return Optional.of(new Finding(
+                "The first year costs " + money(first) + ", and the "
+                        + (horizon.count() == 2 ? "second adds " : "other " + (horizon.count() - 1) + " add ")
+                        + money(design.cost() - first) + ", as traffic goes from "
+                        + rate(design.years().get(0).offeredGbps()) + " to " + rate(design.offeredGbps()) + ".",
+                details));
+    }
+
+    /** @param cuts the worst first */
+    public Finding cuts(List<Cut> cuts) {
+        if (cuts.isEmpty() || cuts.get(0).dropped().isEmpty()) {
+            return new Finding("No single cut of a link or duct drops a service.", List.of());
+        }
+        Cut worst = cuts.get(0);
+        return new Finding(
+                "The worst single cut is of " + (worst.duct() ? "the duct " : "") + worst.name() + ": it drops "
+                        + rate(worst.lostGbps()) + " in "
+                        + Numbers.count(worst.dropped().size(), "service") + ".",
+                cuts.stream().anyMatch(cut -> cut.saved() > 0)
+                                && cuts.stream()
+                                        .flatMap(cut -> cut.dropped().stream())
+                                        .noneMatch(each -> each.service().isProtected())
+                        ? List.of("Every 1+1 service survives any one cut.")
+                        : List.of());
+    }
+
+    /** Of several scenarios or swept values. A design that leaves traffic out is never called cheaper. */
+    public static Finding compared(List<DesignCase> cases) {
+        List<DesignCase> whole = cases.stream()
+                .filter(DesignCase::placesAll)
+                .sorted(Comparator.comparingDouble(each -> each.totals().cost()))
+                .toList();
+        List<DesignCase> partial =
+                cases.stream().filter(each -> !each.placesAll()).toList();
+        List<String> details = new ArrayList<>();
+        if (!partial.isEmpty()) {
+            details.add("Traffic is left out, so the cost does not compare, in "
+                    + some(
+                            partial,
+                            each -> each.label() + " ("
+                                    + rate(each.totals().offeredGbps()
+                                            - each.totals().placedGbps()) + ")")
+                    + ".");
+        }
+        if (cases.stream()
+                        .map(each -> Math.round(each.totals().offeredGbps()))
+                        .distinct()
+                        .count()
+                > 1) {
+            details.add("They do not all have the same demands.");
+        }
+        if (cases.stream().anyMatch(each -> each.totals().placeholders())) {
+            details.add(PLACEHOLDERS);
+        }
+        if (whole.isEmpty()) {
+            return new Finding("No design places all of its demands.", details);
+        }
+        DesignCase least = whole.get(0);
+        DesignCase most = whole.get(whole.size() - 1);
+        if (whole.size() > 1
+                && whole.get(1).totals().cost()
+                        < (1 + SEARCH_SPREAD) * least.totals().cost()) {
+            details.add(
+                    0,
+                    "The next, " + whole.get(1).label() + ", is within " + Numbers.plain(100 * SEARCH_SPREAD)
+                            + "% of the cheapest, which can come from the search alone.");
+        }
+        return new Finding(
+                "The cheapest design that places all its demands is " + least.label() + ", at "
+                        + money(least.totals().cost())
+                        + (whole.size() == 1
+                                ? "."
+                                : "; the dearest is " + most.label() + ", at "
+                                        + money(most.totals().cost()) + "."),
+                details);
+    }
+
+    private static <T> String some(List<T> items, Function<T, String> text) {
+        return items.size() <= NAMED
+                ? Words.list(items, text)
+                : items.stream().limit(NAMED).map(text).collect(Collectors.joining(", ")) + " and "
+                        + (items.size() - NAMED) + " more";
+    }
+
+    static String rate(double gbps) {
+        return gbps < 10_000 ? Numbers.plain(Numbers.rounded(gbps, 1)) + " Gb/s" : Words.tbps(gbps / 1000);
+    }
+
+    static String money(double cost) {
+        return String.format(Locale.ROOT, "%,.1f", cost);
+    }
+}

@@ -1,0 +1,198 @@
+package org.spanwise.ui.results.design;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.chart.Pick;
+import org.spanwise.design.Carrier;
+import org.spanwise.design.DemandMaker;
+import org.spanwise.design.Design;
+import org.spanwise.design.DesignedService;
+import org.spanwise.design.Service;
+import org.spanwise.io.table.TableWriter;
+import org.spanwise.model.DesignBrief;
+import org.spanwise.model.ForcedRoute;
+import org.spanwise.model.LockedCarrier;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Strategy;
+import org.spanwise.report.questions.Answer;
+import org.spanwise.report.questions.DesignQuestion;
+import org.spanwise.report.questions.Outlet;
+import org.spanwise.report.questions.StudyRequest;
+import org.spanwise.study.DesignStudy;
+import org.spanwise.ui.results.view.ChoiceModel;
+import org.spanwise.ui.results.view.Desk;
+import org.spanwise.ui.results.view.NetworkKey;
+import org.spanwise.ui.results.view.Plan;
+import org.spanwise.ui.results.view.QuestionController;
+import org.spanwise.ui.state.Selection;
+import org.spanwise.work.Job;
+
+/** The Design tab's choices, and the edits by which a planner steers a design. Each edit is one step to undo. */
+final class DesignController extends QuestionController<DesignStudy> {
+    /** Empty stands for the best. */
+    final ChoiceModel<Optional<Strategy>> shownStrategy = new ChoiceModel<>(this::refresh);
+
+    private Service.@Nullable Key chosen;
+    private @Nullable DesignStudy study;
+
+    DesignController(Desk desk) {
+        super(desk, new DesignQuestion());
+        followWorkspace();
+        // The service stays chosen while a link is picked, so that the page holds still.
+        workspace
+                .selectionProperty()
+                .addListener((property, before, now) -> now.service().ifPresent(service -> {
+                    chosen = service.key();
+                    refresh();
+                }));
+        workspace.openedProperty().addListener(opened -> {
+            chosen = null;
+            study = null;
+        });
+    }
+
+    @Override
+    protected void followWorkspace() {
+        shownStrategy.offer(Stream.concat(
+                        Stream.of(Optional.<Strategy>empty()),
+                        desk.strategies().stream().map(Optional::of))
+                .toList());
+    }
+
+    @Override
+    protected DesignQuestion question() {
+        return new DesignQuestion(
+                shownStrategy.chosen().flatMap(strategy -> strategy).orElse(null), chosen);
+    }
+
+    @Override
+    protected Plan<DesignStudy> plan() {
+        return plan(List.of(projectKey(), desk.strategies())).looking(question());
+    }
+
+    /** A service that is lit on the map follows its new routes. */
+    @Override
+    protected void shown(DesignStudy result) {
+        study = result;
+        super.shown(result);
+        workspace
+                .selection()
+                .service()
+                .ifPresent(lit -> service()
+                        .filter(each -> each.service().key().equals(lit.key()))
+                        .map(Pick.OfService::of)
+                        .filter(now -> !now.equals(lit))
+                        .ifPresent(now -> workspace.select(Selection.ofService(now))));
+    }
+
+    /** The design on show, unless the network has changed under it. */
+    Optional<Design> design() {
+        return Optional.ofNullable(study)
+                .filter(last -> !workspace.scenario().demands().isEmpty()
+                        && NetworkKey.of(last.scenario()).equals(NetworkKey.of(workspace.scenario())))
+                .map(question()::design);
+    }
+
+    Optional<DesignedService> service() {
+        return design().map(question()::service);
+    }
+
+    DesignBrief brief() {
+        return workspace.scenario().brief();
+    }
+
+    void makeDemands(double totalTbps, double protectedPercent) {
+        workspace.editScenario(
+                "Make demands",
+                scenario -> scenario.withDemands(DemandMaker.fromWeights(scenario, totalTbps, protectedPercent)));
+        designAgain();
+    }
+
+    void setAmplifiersExist(boolean exist) {
+        edit("Change whether amplifiers exist", brief -> brief.withAmplifiersExist(exist));
+    }
+
+    void setYears(int years) {
+        edit("Change the years", brief -> brief.withGrowth(years, brief.growthPercent()));
+    }
+
+    void setGrowthPercent(double percent) {
+        edit("Change the growth", brief -> brief.withGrowth(brief.years(), percent));
+    }
+
+    void lock(List<Carrier> carriers) {
+        edit(
+                "Lock " + Numbers.count(carriers.size(), "carrier"),
+                brief -> brief.withLocked(
+                        Stream.concat(brief.locked().stream(), carriers.stream().map(Carrier::lock))
+                                .distinct()
+                                .toList()));
+    }
+
+    void unlock(Predicate<LockedCarrier> which) {
+        edit(
+                "Unlock",
+                brief -> brief.withLocked(
+                        brief.locked().stream().filter(which.negate()).toList()));
+    }
+
+    /** Replaces any other rule on that node. */
+    void force(Service service, int node, boolean through) {
+        ForcedRoute rule = new ForcedRoute(service.from(), service.to(), node, through);
+        edit(
+                "Force a route",
+                brief -> brief.withRules(Stream.concat(
+                                brief.rules().stream()
+                                        .filter(old -> old.node() != node || !old.holdsFor(rule.from(), rule.to())),
+                                Stream.of(rule))
+                        .toList()));
+    }
+
+    void free(Predicate<ForcedRoute> which) {
+        edit(
+                "Free a route",
+                brief -> brief.withRules(
+                        brief.rules().stream().filter(which.negate()).toList()));
+    }
+
+    private void edit(String name, UnaryOperator<DesignBrief> change) {
+        workspace.editScenario(name, scenario -> scenario.withBrief(change.apply(scenario.brief())));
+    }
+
+    /** A small design follows each edit by itself. */
+    private void designAgain() {
+        if (question().tooSlowToFollow(workspace.project())) {
+            feed().run();
+        }
+    }
+
+    /** The sheets to order and commission from, designing first if the result is out of date. */
+    void saveWorkbook(Path file, Consumer<Boolean> saved, Consumer<Throwable> failed) {
+        Function<Job, Optional<DesignStudy>> result = feed().fresh();
+        DesignQuestion question = question();
+        StudyRequest request = request().withOutlet(Outlet.TERMINAL);
+        desk.background()
+                .run(
+                        "design workbook",
+                        job -> result.apply(job)
+                                .map(found -> {
+                                    job.report("Saving the workbook", 0, 0);
+                                    Answer answer = question.answer(found, request);
+                                    TableWriter.write(
+                                            Stream.concat(answer.tables().stream(), answer.unshown().get().stream())
+                                                    .toList(),
+                                            file);
+                                    return true;
+                                })
+                                .orElse(false),
+                        saved::accept,
+                        failed::accept);
+    }
+}

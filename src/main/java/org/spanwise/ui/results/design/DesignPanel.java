@@ -1,0 +1,157 @@
+package org.spanwise.ui.results.design;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import org.kordamp.ikonli.feather.Feather;
+import org.spanwise.design.DemandMaker;
+import org.spanwise.model.DesignBrief;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Strategy;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.Dialogs;
+import org.spanwise.ui.common.FileChoosers;
+import org.spanwise.ui.common.Notices;
+import org.spanwise.ui.common.NumberField;
+import org.spanwise.ui.results.view.Desk;
+import org.spanwise.ui.results.view.Fields;
+import org.spanwise.ui.results.view.Panel;
+
+/** The Design tab. */
+public final class DesignPanel extends Panel {
+    private static final double USUAL_TBPS = 40;
+    private static final double USUAL_PROTECTED_PERCENT = 25;
+
+    private final DesignController controller;
+
+    public DesignPanel(Desk desk) {
+        this(new DesignController(desk));
+    }
+
+    private DesignPanel(DesignController controller) {
+        super(controller);
+        this.controller = controller;
+        ObservableValue<Boolean> empty =
+                workspace.scenarioProperty().map(scenario -> scenario.demands().isEmpty());
+        NumberField total = total();
+        NumberField share = share();
+        Button make = Controls.button("Make demands", () -> make(total.getValue(), share.getValue()));
+        make.setId("design-make");
+        make.getStyleClass().add(Styles.ACCENT);
+        HBox maker = new HBox(8, make, total, share);
+        Controls.showWhile(maker, empty);
+        Button run = runButton("Design", controller.feed());
+        MenuButton demands = menu("Demands", ListMenus.demands(desk, "design-demands-"));
+        demands.getItems().add(ListMenus.item("design-demands-make", "Make from traffic weights…", this::askToMake));
+        MenuButton existing = menu("Existing", ListMenus.channels(desk));
+        Controls.explain(
+                existing,
+                "The channels that are lit already. A design never moves them, and their amplifiers cost nothing.");
+        Controls.follow(
+                workspace
+                        .scenarioProperty()
+                        .map(scenario -> scenario.brief().existing().size()),
+                count -> existing.setText(count == 0 ? "Existing" : "Existing (" + count + ")"));
+        ComboBox<Optional<Strategy>> shown = Fields.list(
+                "design-shown", strategy -> strategy.map(Strategy::label).orElse("Best"), controller.shownStrategy);
+        Controls.explain(
+                shown, "The strategy whose design is shown in full. The best places the most, at the least cost.");
+        Button workbook = Controls.iconButton(
+                Feather.DOWNLOAD, "Save the workbook to order and commission from", this::saveWorkbook);
+        workbook.setId("design-workbook");
+        List<Region> designing = List.of(
+                new SteerMenu(controller, workspace), amplifiers(), growth(), Fields.labeled("Show", shown), workbook);
+        addTools(maker, run, demands, existing);
+        designing.forEach(this::addTools);
+        Stream.concat(Stream.of(run), designing.stream())
+                .forEach(control -> Controls.showWhile(control, empty.map(none -> !none)));
+    }
+
+    private static MenuButton menu(String text, List<MenuItem> items) {
+        MenuButton menu = new MenuButton(text, null, items.toArray(MenuItem[]::new));
+        menu.setId("design-" + text.toLowerCase(Locale.ROOT));
+        return menu;
+    }
+
+    private static NumberField total() {
+        return new NumberField(DemandMaker.TOTAL, USUAL_TBPS, value -> {})
+                .labeled("Total")
+                .withId("design-total");
+    }
+
+    private static NumberField share() {
+        return new NumberField(DemandMaker.PROTECTED, USUAL_PROTECTED_PERCENT, value -> {}).labeled("Protected");
+    }
+
+    private void make(double totalTbps, double protectedPercent) {
+        try {
+            controller.makeDemands(totalTbps, protectedPercent);
+        } catch (InputException e) {
+            Dialogs.failure("No demands were made", e);
+        }
+    }
+
+    private void askToMake() {
+        NumberField total = total();
+        NumberField share = share();
+        Dialogs.edit(
+                "Make demands",
+                new VBox(8, total, share, Controls.note("They replace the demand list.")),
+                () -> controller.makeDemands(total.getValue(), share.getValue()));
+    }
+
+    private CheckBox amplifiers() {
+        CheckBox exist = Fields.check(
+                "design-amplifiers-exist",
+                "Amplifiers exist",
+                "Every band of every link has its amplifiers and pumps already, so only transceivers are bought.",
+                () -> {});
+        exist.setOnAction(event -> controller.setAmplifiersExist(exist.isSelected()));
+        Controls.follow(
+                workspace.scenarioProperty().map(scenario -> scenario.brief().amplifiersExist()), exist::setSelected);
+        return exist;
+    }
+
+    private HBox growth() {
+        NumberField years = new NumberField(
+                        DesignBrief.YEARS,
+                        Double.NaN,
+                        count -> controller.setYears(Double.isNaN(count) ? 0 : (int) count))
+                .optional(Double.NaN, "auto")
+                .withId("design-years-field");
+        NumberField growth =
+                new NumberField(DesignBrief.GROWTH, 0, controller::setGrowthPercent).withId("design-growth");
+        Controls.follow(workspace.scenarioProperty().map(Scenario::brief), brief -> {
+            years.setValue(brief.years() == 0 ? Double.NaN : brief.years());
+            growth.setValue(brief.growthPercent());
+        });
+        return new HBox(8, years, growth);
+    }
+
+    private void saveWorkbook() {
+        FileChoosers.save(
+                        "Save the design's workbook",
+                        "design.xlsx",
+                        new FileChooser.ExtensionFilter("Excel workbook", "*.xlsx"))
+                .ifPresent(file -> controller.saveWorkbook(
+                        file,
+                        saved -> Notices.show(
+                                saved
+                                        ? "Saved " + file.getFileName() + "."
+                                        : "There is no design to save yet. Press Design first."),
+                        failure -> Dialogs.failure("The workbook was not saved", failure)));
+    }
+}

@@ -1,0 +1,117 @@
+package org.spanwise.ui.results.design;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.VBox;
+import org.spanwise.design.Carrier;
+import org.spanwise.design.DesignedService;
+import org.spanwise.design.Service;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Node;
+import org.spanwise.model.Numbers;
+import org.spanwise.ui.common.Controls;
+import org.spanwise.ui.common.Dialogs;
+import org.spanwise.ui.state.Workspace;
+
+/** Locks carriers and forces routes. Its items are made when it opens, for the service that is chosen then. */
+final class SteerMenu extends MenuButton {
+    private static final int MOST_CARRIERS_LISTED = 12;
+
+    private final DesignController controller;
+    private final Workspace workspace;
+
+    SteerMenu(DesignController controller, Workspace workspace) {
+        super("Steer");
+        this.controller = controller;
+        this.workspace = workspace;
+        setId("design-steer");
+        Controls.explain(this, "Lock the chosen service's carriers, or force its route through or around a node.");
+        fill();
+        setOnShowing(event -> fill());
+    }
+
+    private void fill() {
+        getItems().clear();
+        controller.service().ifPresent(this::offerService);
+        List<Carrier> all = controller.design().stream()
+                .flatMap(design -> design.services().stream())
+                .flatMap(each -> each.carriers().stream())
+                .toList();
+        add("Lock every carrier", !all.stream().allMatch(Carrier::locked), () -> controller.lock(all));
+        add("Unlock every carrier", !controller.brief().locked().isEmpty(), () -> controller.unlock(carrier -> true));
+        add("Free every route", !controller.brief().rules().isEmpty(), () -> controller.free(rule -> true));
+    }
+
+    private void offerService(DesignedService each) {
+        Service service = each.service();
+        add(service.label(workspace.topology()), false, () -> {});
+        each.carriers().stream().limit(MOST_CARRIERS_LISTED).forEach(carrier -> {
+            boolean locked = controller.brief().locked().contains(carrier.lock());
+            add(
+                    (locked ? "Unlock " : "Lock ") + each.name(carrier) + ", " + Numbers.plain(carrier.gbps())
+                            + " Gb/s",
+                    true,
+                    locked ? () -> controller.unlock(carrier.lock()::equals) : () -> controller.lock(List.of(carrier)));
+        });
+        if (each.carriers().size() > 1) {
+            add(
+                    "Lock all its carriers",
+                    !each.carriers().stream().allMatch(Carrier::locked),
+                    () -> controller.lock(each.carriers()));
+            add(
+                    "Unlock all its carriers",
+                    each.carriers().stream().anyMatch(Carrier::locked),
+                    () -> controller.unlock(carrier -> Service.key(carrier).equals(service.key())));
+        }
+        add("Force it through a node…", workspace.topology().nodes().size() > 2, () -> force(each, true));
+        add("Force it around a node…", workspace.topology().nodes().size() > 2, () -> force(each, false));
+        add(
+                "Free its route",
+                !service.through().isEmpty() || !service.around().isEmpty(),
+                () -> controller.free(rule -> rule.holdsFor(service.from(), service.to())));
+        getItems().add(new SeparatorMenuItem());
+    }
+
+    private void add(String text, boolean enabled, Runnable action) {
+        MenuItem item = Controls.menuItem(text, action);
+        item.setMnemonicParsing(false);
+        item.setDisable(!enabled);
+        getItems().add(item);
+    }
+
+    /** The nodes to go around start with those that it passes now. */
+    private void force(DesignedService each, boolean through) {
+        Service service = each.service();
+        Set<Integer> passed = each.carriers().stream()
+                .flatMap(carrier -> carrier.lock().route().nodes().stream())
+                .collect(Collectors.toSet());
+        List<Node> nodes = workspace.topology().nodes().stream()
+                .filter(node -> node.id() != service.from() && node.id() != service.to())
+                .sorted(Comparator.comparing((Node node) -> !through && !passed.contains(node.id()))
+                        .thenComparing(Node::name))
+                .toList();
+        ComboBox<Node> choice = Controls.searchable(nodes, Node::name);
+        choice.setValue(nodes.get(0));
+        choice.setPrefWidth(300);
+        Label note = Controls.note(
+                (through ? "Its working route will pass the node." : "None of its routes will pass the node.")
+                        + " Locked carriers stay where they are.");
+        note.setPrefWidth(300);
+        Dialogs.edit(
+                service.label(workspace.topology()) + (through ? " through" : " around"),
+                new VBox(8, choice, note),
+                () -> {
+                    if (choice.getValue() == null) {
+                        throw new InputException("Choose a node.");
+                    }
+                    controller.force(service, choice.getValue().id(), through);
+                });
+    }
+}

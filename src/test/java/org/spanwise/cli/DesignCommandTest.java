@@ -1,0 +1,74 @@
+package org.spanwise.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DesignCommandTest {
+    private static final String SPAIN = "design spain --bands C --strategy flp --assumptions field";
+
+    @Test
+    void theJsonAddsUpYearByYear() throws IOException {
+        JsonNode result = Run.json(SPAIN + " --total-tbps 3 --protected-percent 20 --years 3 --growth-percent 50")
+                .get("results")
+                .get(0);
+        assertThat(result.get("years").findValues("offeredGbps"))
+                .extracting(JsonNode::asDouble)
+                .containsExactly(3000.0, 4500.0, 6750.0);
+        assertThat(result.get("materials").findValues("cost").stream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .sum())
+                .isCloseTo(result.get("cost").asDouble(), within(1e-6));
+        assertThat(result.get("years").get(2).get("cost")).isEqualTo(result.get("cost"));
+        assertThat(result.get("services").findValuesAsText("status")).containsOnly("placed");
+        assertThat(result.get("services").get(0).get("carriers").findValuesAsText("role"))
+                .contains("working", "protection");
+    }
+
+    @Test
+    void theWorkbookReadsBackAsExistingChannels(@TempDir Path folder) throws IOException {
+        String workbook = folder.resolve("design.xlsx").toString();
+        Run first = Run.of(SPAIN + " --total-tbps 2 --out", workbook);
+        assertThat(first.out()).contains("Amplifier, C band", "placeholders");
+        JsonNode before = Run.json(SPAIN + " --total-tbps 2").get("results").get(0);
+        JsonNode after = Run.json(SPAIN + " --total-tbps 2 --existing", workbook)
+                .get("results")
+                .get(0);
+        assertThat(after.get("placedGbps").asDouble()).isEqualTo(2000);
+        assertThat(after.get("cost").asDouble() - after.get("transceiverCost").asDouble())
+                .isLessThan((before.get("cost").asDouble()
+                                - before.get("transceiverCost").asDouble())
+                        / 4);
+    }
+
+    @Test
+    void placeLeavesProtectionUnreadAndSaysSo(@TempDir Path folder) throws IOException {
+        String demands = Files.writeString(folder.resolve("d.csv"), "from,to,gbps,protection\nTokyo,Osaka,400,gold\n")
+                .toString();
+        assertThat(Run.of("place japan --bands C --demands", demands))
+                .matches(run -> run.exit() == 0 && run.err().contains("not read: \"protection\""));
+        assertThat(Run.of("design japan --demands", demands))
+                .matches(run -> run.exit() != 0 && run.err().contains("Line 2: Protection must be"));
+    }
+
+    @Test
+    void sweepsAndScenariosCompareTheCost() throws IOException {
+        String shared = " spain --strategy flp --runs 4 --total-tbps 30 --amplifiers-exist";
+        JsonNode points = Run.json("sweep" + shared + " --bands C --setting aging-margin-db --from 0 --to 8 --points 2")
+                .get("points");
+        List<Double> costs = points.findValues("design").stream()
+                .map(design -> design.get("cost").asDouble())
+                .toList();
+        assertThat(costs.get(0)).isLessThan(costs.get(1));
+        assertThat(Run.of("compare" + shared.replace("30", "1") + " --band-sets")
+                        .out())
+                .contains("Design cost: The cheapest design that places all its demands is C under FLP");
+    }
+}

@@ -1,0 +1,282 @@
+package org.spanwise.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.spanwise.model.Band;
+import org.spanwise.model.Catalog;
+import org.spanwise.model.ChannelPlan;
+import org.spanwise.model.FiberType;
+import org.spanwise.model.ForcedRoute;
+import org.spanwise.model.Link;
+import org.spanwise.model.LitChannel;
+import org.spanwise.model.LockedCarrier;
+import org.spanwise.model.Price;
+import org.spanwise.model.Protection;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
+import org.spanwise.model.Settings;
+import org.spanwise.model.Strategy;
+import org.spanwise.model.Topology;
+import org.spanwise.model.TransceiverMode;
+import org.spanwise.network.NoiseBudget;
+import org.spanwise.network.PathQuality;
+import org.spanwise.network.Route;
+import org.spanwise.study.Studies;
+import org.spanwise.work.Job;
+
+/** Checks a design against the rules written out plainly. It reads only the result, and shares no code with the designer. */
+public final class DesignChecker {
+    private record Slot(double lowThz, double highThz) {}
+
+    private final Scenario scenario;
+    private final Topology topology;
+    private final Settings settings;
+    private final PathQuality quality;
+    private final Map<Integer, List<Slot>> slots = new HashMap<>();
+
+    public DesignChecker(Scenario scenario, Strategy strategy) {
+        this.scenario = scenario;
+        topology = scenario.topology();
+        settings = scenario.settings();
+        quality = new PathQuality(
+                settings,
+                new Studies()
+                        .power(scenario, List.of(strategy), Job.unwatched())
+                        .results()
+                        .get(0)
+                        .links());
+    }
+
+    public static void check(Scenario scenario, Design design) {
+        new DesignChecker(scenario, design.strategy()).check(design);
+    }
+
+    private void check(Design design) {
+        Set<List<Object>> free = new HashSet<>();
+        for (LitChannel channel : scenario.brief().existing()) {
+            take(channel.route().links(), channel.centerThz(), channel.widthGhz());
+            channel.route()
+                    .links()
+                    .forEach(link -> free.add(List.of(
+                            link, band(channel.centerThz(), channel.widthGhz()).name())));
+        }
+        design.services().forEach(this::check);
+        assertThat(design.services().stream().flatMap(each -> each.service().demands().stream()))
+                .containsExactlyInAnyOrderElementsOf(scenario.demands());
+        for (LockedCarrier locked : scenario.brief().locked()) {
+            assertThat(design.services().stream().flatMap(each -> each.carriers().stream()))
+                    .anyMatch(carrier -> isAsLocked(carrier, locked));
+        }
+        for (Design.Year year : design.years()) {
+            checkBill(design, year.year(), free);
+            double offered = 0;
+            double placed = 0;
+            for (DesignedService each : design.services()) {
+                offered += gbps(each, design, year.year());
+                placed += Math.min(gbps(each, design, year.year()), capacity(each, year.year()));
+            }
+            assertThat(year.offeredGbps()).isCloseTo(offered, within(1e-3));
+            assertThat(year.placedGbps()).isCloseTo(placed, within(1e-3));
+        }
+        design.services()
+                .forEach(each ->
+                        assertThat(each.obstacle() == null).isEqualTo(capacity(each, 9999) >= each.gbps() - 1e-6));
+        assertThat(design.transceiverCost()).isGreaterThanOrEqualTo(design.transceiverBound() - 1e-9);
+    }
+
+    private double gbps(DesignedService each, Design design, int year) {
+        return each.service().demands().stream()
+                .filter(demand -> demand.terms().year() <= year)
+                .mapToDouble(demand -> demand.gbps()
+                        * Math.pow(
+                                1 + scenario.brief().growthPercent() / 100,
+                                year
+                                        - Math.max(
+                                                design.years().get(0).year(),
+                                                demand.terms().year())))
+                .sum();
+    }
+
+    private static double capacity(DesignedService each, int year) {
+        ToDoubleFunction<Carrier.Role> sum = role -> each.carriers().stream()
+                .filter(carrier -> carrier.role() == role && carrier.year() <= year)
+                .mapToDouble(Carrier::gbps)
+                .sum();
+        return Math.min(
+                sum.applyAsDouble(Carrier.Role.WORKING),
+                each.service().protection() == Protection.NONE ? 1e18 : sum.applyAsDouble(Carrier.Role.PROTECTION));
+    }
+
+    private static boolean isAsLocked(Carrier carrier, LockedCarrier locked) {
+        return (carrier.role() == Carrier.Role.PROTECTION) == locked.protecting()
+                && carrier.segments().stream()
+                        .map(each -> List.of(
+                                Set.copyOf(each.route().links()), each.mode().name(), each.centerThz()))
+                        .collect(Collectors.toSet())
+                        .equals(locked.segments().stream()
+                                .map(each -> List.of(Set.copyOf(each.route().links()), each.mode(), each.centerThz()))
+                                .collect(Collectors.toSet()));
+    }
+
+    private void check(DesignedService each) {
+        Service service = each.service();
+        List<Set<String>> risks = List.of(new HashSet<>(), new HashSet<>());
+        for (Carrier carrier : each.carriers()) {
+            List<Integer> nodes = new ArrayList<>(List.of(service.from()));
+            double km = 0;
+            for (Segment segment : carrier.segments()) {
+                assertThat(nodes.size() == 1
+                                || topology.node(nodes.get(nodes.size() - 1)).regenerators())
+                        .isTrue();
+                int start = nodes.size() - 1;
+                for (int id : segment.route().links()) {
+                    Link link = topology.link(id);
+                    int at = nodes.get(nodes.size() - 1);
+                    assertThat(link.inService() && (link.from() == at || link.to() == at))
+                            .isTrue();
+                    nodes.add(link.from() + link.to() - at);
+                    km += link.lengthKm();
+                    risks.get(carrier.role().ordinal()).add("link " + id);
+                    link.plant()
+                            .ducts()
+                            .forEach(duct -> risks.get(carrier.role().ordinal()).add("duct " + duct));
+                }
+                assertThat(segment.route().nodes()).isEqualTo(nodes.subList(start, nodes.size()));
+                assertThat(segment.mode().gbps()).isEqualTo(carrier.gbps());
+                check(segment);
+            }
+            assertThat(nodes).doesNotHaveDuplicates().endsWith(service.to());
+            assertThat(carrier.latencyMs())
+                    .isCloseTo(km * 4.9e-3, within(1e-6))
+                    .isLessThanOrEqualTo(service.maxLatencyMs() == null ? 1e9 : service.maxLatencyMs() + 1e-6);
+            for (ForcedRoute rule : scenario.brief().rules()) {
+                if (Set.of(rule.from(), rule.to()).equals(Set.of(service.from(), service.to()))
+                        && (!rule.through() || carrier.role() == Carrier.Role.WORKING)) {
+                    assertThat(nodes.contains(rule.node())).isEqualTo(rule.through());
+                }
+            }
+            nodes.subList(1, nodes.size() - 1).stream()
+                    .filter(node -> !each.sharedNodes().contains(node))
+                    .forEach(node -> risks.get(carrier.role().ordinal()).add("node " + node));
+        }
+        assertThat(Collections.disjoint(risks.get(0), risks.get(1)))
+                .as("disjoint %s", risks)
+                .isTrue();
+    }
+
+    private void check(Segment segment) {
+        double steps = (segment.centerThz() - 193.1) / 0.00625;
+        assertThat(steps).isCloseTo(Math.rint(steps), within(1e-6));
+        assertThat(band(segment.centerThz(), segment.mode().slotGhz()))
+                .matches(band -> band.on() && band.name().equals(segment.band()));
+        assertThat(segment.transceiver().range().contains(segment.centerThz())).isTrue();
+        take(segment.route().links(), segment.centerThz(), segment.mode().slotGhz());
+        double marginDb = marginDb(segment.route(), segment.mode(), segment.centerThz());
+        assertThat(segment.marginDb()).isCloseTo(marginDb, within(1e-6));
+        assertThat(marginDb).isGreaterThanOrEqualTo(-1e-9);
+    }
+
+    private Band band(double centerThz, double widthGhz) {
+        return settings.bands().stream()
+                .filter(band -> centerThz - widthGhz / 2000 > band.lowerEdgeThz() - 1e-9
+                        && centerThz + widthGhz / 2000 < band.upperEdgeThz() + 1e-9)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void take(List<Integer> links, double centerThz, double widthGhz) {
+        Slot slot = new Slot(centerThz - widthGhz / 2000, centerThz + widthGhz / 2000);
+        for (int link : links) {
+            List<Slot> taken = slots.computeIfAbsent(link, id -> new ArrayList<>());
+            assertThat(taken.stream()
+                            .noneMatch(
+                                    other -> other.lowThz < slot.highThz - 1e-9 && slot.lowThz < other.highThz - 1e-9))
+                    .as("free %s", slot)
+                    .isTrue();
+            taken.add(slot);
+        }
+    }
+
+    /** At the worst comb channel that the slot overlaps. */
+    double marginDb(Route route, TransceiverMode mode, double centerThz) {
+        ChannelPlan plan = settings.channels();
+        return IntStream.range(0, plan.size())
+                .filter(i -> Math.abs(plan.frequencyThz(i) - centerThz) * 2000 < plan.slotGhz() + mode.slotGhz() - 1e-6)
+                .mapToDouble(i -> marginDb(route, mode, i, plan.frequencyThz(i)))
+                .min()
+                .orElseThrow();
+    }
+
+    private double marginDb(Route route, TransceiverMode mode, int channel, double thz) {
+        double noise = quality.budget(route, channel).hops().stream()
+                .mapToDouble(NoiseBudget.Hop::ratio)
+                .sum();
+        double osnrDb = -10
+                * Math.log10(noise * 12.5 / mode.symbolRateGbd()
+                        + Math.pow(10, -mode.txOsnrDb() / 10)
+                        + Math.pow(10, -settings.get(Setting.ADD_DROP_OSNR_DB) / 10));
+        double psPerNm = 0;
+        double pmdSquared = 0;
+        for (int id : route.links()) {
+            Link link = topology.link(id);
+            FiberType fiber = settings.fiber(link.fiber() == null ? settings.defaultFiber() : link.fiber());
+            psPerNm += 2
+                    * Math.PI
+                    * thz
+                    * thz
+                    / 299_792.458
+                    * Math.abs(fiber.dispersion().beta2Ps2PerKmAt(thz))
+                    * link.lengthKm();
+            pmdSquared += fiber.pmdPsPerSqrtKm() * fiber.pmdPsPerSqrtKm() * link.lengthKm();
+        }
+        return osnrDb
+                - mode.requiredOsnrDb()
+                - settings.get(Setting.AGING_MARGIN_DB)
+                - settings.get(Setting.FILTERING_DB) * (route.links().size() - 1)
+                - 0.5 * settings.get(Setting.PDL_DB) * Math.sqrt(route.nodes().size())
+                - mode.penaltyDb(psPerNm, Math.sqrt(pmdSquared));
+    }
+
+    /** Of a band's amplifiers on a link, in both directions, with the constant noise figure. */
+    List<Price> amplifiers(int linkId, String band) {
+        int count = 2
+                * (scenario.spans(topology.link(linkId)).size() + (settings.get(Setting.BOOSTER_GAIN_DB) > 0 ? 1 : 0));
+        return Collections.nCopies(
+                scenario.brief().amplifiersExist() ? 0 : count,
+                settings.equipment().catalog().price(Catalog.Item.valueOf("CONSTANT_" + band)));
+    }
+
+    private void checkBill(Design design, int year, Set<List<Object>> free) {
+        Set<List<Object>> lit = new HashSet<>(free);
+        List<Price> bought = new ArrayList<>();
+        design.services().stream()
+                .flatMap(each -> each.carriers().stream())
+                .filter(carrier -> carrier.year() <= year)
+                .flatMap(carrier -> carrier.segments().stream())
+                .forEach(segment -> {
+                    bought.addAll(Collections.nCopies(2, segment.transceiver().price()));
+                    segment.route().links().stream()
+                            .filter(link -> lit.add(List.of(link, segment.band())))
+                            .forEach(link -> bought.addAll(amplifiers(link, segment.band())));
+                });
+        assertThat(design.costBy(year))
+                .isCloseTo(bought.stream().mapToDouble(Price::cost).sum(), within(1e-6));
+        if (year == design.years().get(design.years().size() - 1).year()) {
+            assertThat(design.watts())
+                    .isCloseTo(bought.stream().mapToDouble(Price::watts).sum(), within(1e-6));
+            assertThat(design.materials().stream().mapToInt(Purchase::count).sum())
+                    .isEqualTo(bought.size());
+        }
+    }
+}

@@ -1,0 +1,256 @@
+package org.spanwise.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.spanwise.Networks;
+import org.spanwise.io.Preset;
+import org.spanwise.model.Catalog;
+import org.spanwise.model.Demand;
+import org.spanwise.model.DemandTerms;
+import org.spanwise.model.DesignBrief;
+import org.spanwise.model.ForcedRoute;
+import org.spanwise.model.Itinerary;
+import org.spanwise.model.LitChannel;
+import org.spanwise.model.Protection;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Settings;
+import org.spanwise.model.Strategy;
+import org.spanwise.model.Topology;
+import org.spanwise.network.Pair;
+import org.spanwise.network.Route;
+import org.spanwise.network.Router;
+import org.spanwise.study.Studies;
+import org.spanwise.work.Job;
+
+class DesignerTest {
+    private static Scenario small(String demand, String... links) {
+        return Designs.withDemands(Networks.withChannels(Networks.scenario(links), 8), demand);
+    }
+
+    private static DesignedService only(Scenario scenario) {
+        return Designs.of(scenario).services().get(0);
+    }
+
+    private static List<String> routes(Scenario scenario) {
+        return only(scenario).carriers().stream()
+                .map(carrier ->
+                        carrier.lock().route().label(scenario.topology()).replace(" – ", ""))
+                .toList();
+    }
+
+    private static Scenario inDuct(Scenario scenario, int... links) {
+        Topology topology = scenario.topology();
+        for (int id : links) {
+            topology = topology.withLink(
+                    topology.link(id).withPlant(topology.link(id).plant().withDucts("River")));
+        }
+        return scenario.withTopology(topology);
+    }
+
+    @Test
+    void holdsTheReferenceMarginsAndCosts() throws IOException {
+        JsonNode reference = new ObjectMapper()
+                .readTree(getClass().getResourceAsStream("/org/spanwise/reference/design.json"))
+                .get(0);
+        Scenario field = Designs.underField(Preset.US.load().active());
+        Topology us = field.topology();
+        List<Demand> demands = new ArrayList<>();
+        reference
+                .get("demands")
+                .forEach(each -> demands.add(new Demand(
+                        us.nodeNamed(each.get("from").asText()).id(),
+                        us.nodeNamed(each.get("to").asText()).id(),
+                        each.get("gbps").asDouble(),
+                        new DemandTerms(
+                                "", Protection.parse(each.get("protection").asText()), null, 0))));
+        Scenario scenario = field.withSettings(field.settings().withOnly(List.of("C")))
+                .withDemands(demands)
+                .withBrief(DesignBrief.NONE.withAmplifiersExist(true));
+        Design design = Designs.of(scenario);
+        assertThat(design.unplaced()).isEmpty();
+        for (int n = 0; n < demands.size(); n++) {
+            assertThat(design.services().get(n).cost())
+                    .isLessThanOrEqualTo(reference
+                                    .get("demands")
+                                    .get(n)
+                                    .get("transceiverCostAtMost")
+                                    .asDouble()
+                            + 1e-9);
+        }
+        Raster raster = new Raster(scenario.settings().channels());
+        for (JsonNode each : reference.get("margins")) {
+            JsonNode nodes = each.get("nodes");
+            Route route = new Router(us)
+                    .routes(
+                            new Pair(
+                                    us.nodeNamed(nodes.get(0).asText()).id(),
+                                    us.nodeNamed(nodes.get(nodes.size() - 1).asText())
+                                            .id()),
+                            1)
+                    .get(0);
+            assertThat(route.nodes()).hasSize(nodes.size());
+            Margins.Stretch stretch = new Margins(scenario.settings(), design.quality(), raster)
+                    .along(route)
+                    .stretch(0, route.links().size());
+            for (Mode mode : Mode.all(Catalog.BUILT_IN, raster)) {
+                JsonNode expected = each.get("marginDb").get(mode.mode().name());
+                assertThat(stretch.marginDb(mode, each.get("channel").asInt()))
+                        .isCloseTo(expected.isNull() ? Double.NEGATIVE_INFINITY : expected.asDouble(), within(0.15));
+            }
+        }
+    }
+
+    @Test
+    void findsBothRoutesWhereTheShortestBlocksEverySecond() {
+        Scenario trap = small("AD 100 1+1", "AB 80", "BC 80", "CD 80", "AC 400", "BD 480");
+        assertThat(routes(trap)).containsExactly("ACD", "ABD");
+        Roads roads = new Roads(trap.topology());
+        DisjointRoutes disjoint = new DisjointRoutes(roads, Service.of(trap).get(0), new BitSet(), true, 1e9);
+        assertThat(disjoint.partner(
+                        roads.shortest(0, 3, new BitSet(), roads::km).orElseThrow(), false))
+                .isEmpty();
+        assertThat(disjoint.find().orElseThrow().km()).isEqualTo(1040);
+    }
+
+    @Test
+    void findsAPairWheneverOneExists() {
+        SplittableRandom random = new SplittableRandom(5);
+        for (int n = 0; n < 300; n++) {
+            Scenario plain = Designs.withDemands(Networks.random(random), "AB 100 1+1");
+            Topology topology = plain.topology()
+                    .withLinks(plain.topology().links().stream()
+                            .limit(11)
+                            .map(link -> link.withPlant(
+                                    link.plant().withDucts(random.nextBoolean() ? "d" + random.nextInt(3) : "")))
+                            .toList());
+            Roads roads = new Roads(topology);
+            boolean nodes = random.nextBoolean();
+            double maxKm = random.nextInt(800, 4000);
+            List<BitSet> all = new Router(topology)
+                    .routes(new Pair(0, 1), 500).stream()
+                            .filter(route -> route.lengthKm() <= maxKm)
+                            .map(route -> roads.risks(route, nodes))
+                            .toList();
+            assertThat(new DisjointRoutes(roads, Service.of(plain).get(0), new BitSet(), nodes, maxKm)
+                            .find()
+                            .isPresent())
+                    .isEqualTo(all.stream().anyMatch(one -> all.stream().anyMatch(other -> !one.intersects(other))));
+        }
+    }
+
+    @Test
+    void keepsProtectionOutOfASharedDuct() {
+        Scenario scenario = small("AB 100 1+1", "AB 80", "AC 80", "CB 80", "AD 400", "DB 400");
+        assertThat(routes(scenario)).containsExactly("AB", "ACB");
+        Scenario ducted = inDuct(scenario, 0, 1);
+        assertThat(routes(ducted)).containsExactly("AB", "ADB");
+        assertThat(Cut.all(Designs.of(ducted), ducted.topology()))
+                .allMatch(cut -> cut.dropped().isEmpty())
+                .anyMatch(cut -> cut.duct() && cut.saved() == 1);
+        Obstacle obstacle = only(inDuct(scenario, 0, 1, 3)).obstacle();
+        assertThat(obstacle.status()).isEqualTo("no disjoint route");
+        assertThat(obstacle.help()).contains("the duct River");
+    }
+
+    @Test
+    void sharesANodeOnlyWhereItMust() {
+        assertThat(only(small("AC 100 1+1", "AB 80", "AB 90", "BC 80", "BC 90")).sharedNodes())
+                .containsExactly(1);
+        assertThat(only(small("AC 100 1+1", "AB 80", "AB 90", "BC 80", "BC 90", "AC 900"))
+                        .sharedNodes())
+                .isEmpty();
+    }
+
+    @Test
+    void saysWhyAServiceIsNotPlaced() {
+        assertThat(only(small("AD 100", "AB 80", "CD 80")).status()).isEqualTo("no route");
+        assertThat(only(small("AC 100 none 0.5", "AB 80", "BC 80")).obstacle().help())
+                .contains("0.79 ms");
+        assertThat(only(small("AB 100 1+1 0.5", "AB 80", "AB 800")).status()).isEqualTo("over the latency limit");
+        assertThat(only(small("AC 100 1+1", "AB 80", "AB 80", "BC 80"))
+                        .obstacle()
+                        .help())
+                .contains("the link B – C");
+        assertThat(only(Networks.withDeadLink(small("AC 100", "AB 80", "BC 80"), 1))
+                        .status())
+                .isEqualTo("no mode closes on B – C");
+        assertThat(only(small("AB 1e12", "AB 80")).status()).isEqualTo("no spectrum on A – B");
+        Scenario far = small("AC 100", "AB 4000", "BC 4000");
+        assertThat(only(far).regenerators()).isOne();
+        Topology banned = far.topology()
+                .withNodes(far.topology().nodes().stream()
+                        .map(node -> node.withRegenerators(false))
+                        .toList());
+        assertThat(only(far.withTopology(banned)).obstacle().help()).isEqualTo("Allow regenerators at B.");
+    }
+
+    @Test
+    void splitsAServiceThatNoOneRouteHolds() {
+        assertThat(routes(small("AB 4800", "AB 80", "AC 80", "CB 80"))).contains("AB", "ACB");
+    }
+
+    @Test
+    void followsForcedRoutes() {
+        Scenario scenario = small("AC 100", "AB 80", "BC 80", "AD 200", "DC 200", "AE 400", "EC 400");
+        assertThat(routes(scenario.withBrief(DesignBrief.NONE.withRules(List.of(new ForcedRoute(2, 0, 1, false))))))
+                .containsExactly("ADC");
+        assertThat(routes(scenario.withBrief(DesignBrief.NONE.withRules(List.of(new ForcedRoute(0, 2, 4, true))))))
+                .containsExactly("AEC");
+    }
+
+    @Test
+    void buysEachYearWhatTheLastYearWouldChoose() {
+        Scenario scenario = small("AB 200", "AB 400").withBrief(DesignBrief.NONE.withGrowth(4, 100));
+        assertThat(only(scenario).carriers())
+                .extracting(Carrier::year, Carrier::gbps)
+                .containsExactly(tuple(1, 800.0), tuple(4, 800.0));
+        assertThat(only(scenario).cost()).isEqualTo(only(scenario).bound());
+    }
+
+    @Test
+    void staysNearTheBoundAndDoesNotDependOnThreads() {
+        Scenario scenario = Designs.withRandomDemands(
+                        Designs.underField(Preset.US.load().active()), 60, new SplittableRandom(1))
+                .withBrief(DesignBrief.NONE.withAmplifiersExist(true));
+        Design design = Designs.of(scenario);
+        assertThat(design.percentAboveBound()).isLessThan(3);
+        assertThat(new Studies()
+                        .design(scenario, List.of(Strategy.FLP), new Job(1, progress -> {}))
+                        .results()
+                        .get(0)
+                        .services())
+                .isEqualTo(design.services());
+    }
+
+    @Test
+    void refusesWhatCannotBeDesigned() {
+        Scenario scenario = small("AB 100", "AB 80");
+        Settings settings = scenario.settings();
+        assertThatThrownBy(() -> new Designer(scenario.withSettings(settings.withEquipment(
+                        settings.equipment().withCatalog(Catalog.BUILT_IN.withTransceivers(List.of()))))))
+                .hasMessageContaining("no transceivers");
+        assertThatThrownBy(() -> new Designer(scenario.withDemands(Collections.nCopies(10_001, new Demand(0, 1, 1)))))
+                .hasMessageContaining("The limit is 10,000");
+        Itinerary route = new Itinerary(List.of(0, 1), List.of(0));
+        List<LitChannel> channels = List.of(
+                new LitChannel("", route, 192.1, 50),
+                new LitChannel("", route, 192.125, 50),
+                new LitChannel("", route, 192.6, 50));
+        assertThatThrownBy(() -> Designs.of(scenario.withBrief(DesignBrief.NONE.withExisting(channels))))
+                .hasMessageContainingAll(
+                        "row 2: On A – B it overlaps the channel at 192.1 THz",
+                        "row 3: The slot from 192.575 to 192.625 THz lies in no one band");
+    }
+}

@@ -1,0 +1,47 @@
+package org.spanwise.ui.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import javafx.scene.image.WritableImage;
+import org.junit.jupiter.api.Test;
+import org.spanwise.chart.Pick;
+import org.spanwise.ui.state.Selection;
+
+class DesignTabTest extends ResultsWindowTest {
+    @Test
+    void aPresetIsDesignedInOneClickAndAProtectedServiceLightsBothRoutes() {
+        openTab("design");
+        press("#design-make");
+        assertThat(words("design", "finding")).contains("all 40.0 Tb/s are placed");
+        assertThat(cells("design-services", "Protection").get(1)).isEqualTo("1+1");
+
+        clickCell(
+                "design-services", (String) cells("design-services", "Service").get(1));
+
+        Selection selection = fromFx(workspace::selection);
+        Pick.OfService service = selection.service().orElseThrow();
+        assertThat(service.working()).isNotEmpty();
+        assertThat(service.protection()).isNotEmpty().doesNotContainAnyElementsOf(service.working());
+        assertThat(selection.connection().pathLinks())
+                .containsAll(service.working())
+                .containsAll(service.protection());
+        assertThat(cells("design-segments", "Carrier")).contains("working 1", "protection 1");
+        assertThat(cells("design-segments", "From").get(0))
+                .isEqualTo(
+                        fromFx(() -> workspace.topology().node(service.from()).name()));
+
+        WritableImage map = fromFx(() -> stage.getScene().lookup("#map").snapshot(null, null));
+        assertThat(pixels(map, 255, 275)).as("violet, for protection").isGreaterThan(100);
+        assertThat(pixels(map, 200, 215)).as("blue, for working").isGreaterThan(100);
+    }
+
+    /** Of a strong color, under the map's key. */
+    private static long pixels(WritableImage map, double leastHue, double mostHue) {
+        int width = (int) map.getWidth();
+        return IntStream.range(30 * width, width * (int) map.getHeight())
+                .mapToObj(n -> map.getPixelReader().getColor(n % width, n / width))
+                .filter(color -> color.getSaturation() > 0.3 && color.getHue() > leastHue && color.getHue() < mostHue)
+                .count();
+    }
+}
