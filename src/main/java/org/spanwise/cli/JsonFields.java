@@ -83,6 +83,7 @@ final class JsonFields {
             json.number("meanGsnrDb", outcome.meanGsnrDb());
             json.number("worstGsnrDb", outcome.worstGsnrDb());
             json.count("amplifiers", outcome.amplifiers());
+            json.count("pumpUnits", outcome.pumpUnits());
             Optional.ofNullable(outcome.design())
                     .ifPresent(design -> json.object("design", () -> {
                         json.number("offeredGbps", design.offeredGbps());

@@ -22,7 +22,8 @@ final class SweepCommand extends NetworkCommand {
             names = "--setting",
             required = true,
             paramLabel = "NAME",
-            description = "nf-BAND, max-span-km, power-dbm, max-power-dbm or aging-margin-db.")
+            description =
+                    "nf-BAND, max-span-km, power-dbm, max-power-dbm or aging-margin-db; with pumps also pump-above-loss-db and auto-pump-total-mw.")
     private String name = "";
 
     @Option(names = "--from", required = true, paramLabel = "X", description = "The first value.")

@@ -24,7 +24,11 @@ public sealed interface PowerStrategy permits AutoPumps, BuiltPower, FlatPower, 
         return of(strategy, settings, Caps.of(settings), new BoosterShare(booster, 1), Map.of());
     }
 
-    /** @param asBuilt each band's launch as built, by its place among the lit ones */
+    /**
+     * The strategy for a span in its surroundings. It also chooses the span's pumps, if they are automatic.
+     *
+     * @param asBuilt each band's launch as built, by its place among the lit ones
+     */
     static PowerStrategy of(
             Strategy strategy, Settings settings, Caps caps, BoosterShare booster, Map<Integer, Launch> asBuilt) {
         BoosterShare counted = settings.equipment().optimizeForLink() ? booster : BoosterShare.NONE;

@@ -33,9 +33,9 @@ import org.spanwise.study.Variants;
 final class InputSections {
     private static final List<String> LIMITS = List.of(
             "Every channel of every lit band is taken to be on, which is the worst case for nonlinear noise and Raman scattering.",
-            "Nonlinear noise comes from a closed form of the Gaussian-noise model, which does not hold near zero dispersion.",
+            "Nonlinear noise comes from the Gaussian-noise model, which does not hold near zero dispersion.",
             "Amplifiers have their type's noise figure, or else their band's, and deliver exactly the launch profile asked of them, even where flagged. Gain ripple"
-                    + " and Raman pumps are not modeled.",
+                    + ", forward Raman pumps and double Rayleigh scattering are not modeled.",
             "Power is set span by span. No request is protected, and none is moved once it is placed. Regenerators, where they are on, may stand at any node.",
             "These are planning estimates. Check a design against the vendor's own rules and measured fiber before ordering equipment.");
 

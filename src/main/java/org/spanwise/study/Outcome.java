@@ -1,10 +1,13 @@
 package org.spanwise.study;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Link;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
+import org.spanwise.network.SpanSite;
 import org.spanwise.traffic.Throughput;
 
 /**
@@ -68,5 +71,17 @@ public record Outcome(
 
     public Throughput throughput() {
         return blocking.throughput();
+    }
+
+    /** In the links in service: one for each direction of a span that has pumps, given or automatic. */
+    public long pumpUnits() {
+        return scenario.topology().links().stream()
+                .filter(link -> link.inService()
+                        && (scenario.settings().options().pumps().on()
+                                || link.ownPumps().anyMatch(Pumps::on)))
+                .flatMap(link -> Stream.concat(
+                        SpanSite.along(scenario, link).stream(), SpanSite.along(scenario, link, true).stream()))
+                .filter(site -> site.pumps().on())
+                .count();
     }
 }

@@ -2,6 +2,7 @@ package org.spanwise.study;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,15 +38,22 @@ public final class SweptSetting {
         this.write = write;
     }
 
-    /** Each lit band's noise figure, the maximum span, the fixed power, the power cap and the aging margin. */
+    /** Each lit band's noise figure, the maximum span, the fixed power, the power cap and the aging margin; with pumps, where and how much. */
     public static List<SweptSetting> all(Settings settings) {
-        return Stream.concat(
+        return Stream.of(
                         settings.bands().stream().filter(Band::on).map(band -> noiseFigure(band.name())),
                         Stream.of(
                                 of("max-span-km", Setting.MAX_SPAN_KM),
                                 of("power-dbm", Setting.FIXED_POWER_DBM),
                                 of("max-power-dbm", Setting.MAX_POWER_DBM),
-                                of("aging-margin-db", Setting.AGING_MARGIN_DB)))
+                                of("aging-margin-db", Setting.AGING_MARGIN_DB)),
+                        settings.options().pumps().on()
+                                ? Stream.of(of("pump-above-loss-db", Setting.PUMP_ABOVE_LOSS_DB))
+                                : Stream.<SweptSetting>empty(),
+                        settings.options().pumps().auto()
+                                ? Stream.of(of("auto-pump-total-mw", Setting.AUTO_PUMP_TOTAL_MW))
+                                : Stream.<SweptSetting>empty())
+                .flatMap(Function.identity())
                 .toList();
     }
 

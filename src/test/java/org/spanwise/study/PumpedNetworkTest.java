@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.spanwise.Networks;
+import org.spanwise.io.table.Table;
 import org.spanwise.model.Link;
 import org.spanwise.model.ModulationRule;
 import org.spanwise.model.PathRule;
@@ -23,6 +24,7 @@ import org.spanwise.network.LinkPower;
 import org.spanwise.network.PathQuality;
 import org.spanwise.network.Route;
 import org.spanwise.report.tables.PumpTables;
+import org.spanwise.report.tables.WhatIfTables;
 import org.spanwise.study.findings.PumpFindings;
 import org.spanwise.work.Job;
 
@@ -62,6 +64,21 @@ class PumpedNetworkTest {
         assertThat(power(scenario, Strategy.FLP).links())
                 .extracting(LinkPower::pumpUnits)
                 .containsExactly(4, 1, 4, 0);
+
+        Comparison comparison = studies.compare(
+                List.of(ring().withName("Plain"), scenario),
+                Variants.of(new Variant(Strategy.FLP, ModulationRule.CBG, PathRule.MIN_MAX_F)),
+                JOB);
+        assertThat(comparison.outcomes())
+                .extracting(outcomes -> outcomes.get(0).pumpUnits())
+                .containsExactly(0L, 9L);
+        assertThat(WhatIfTables.outcomes(comparison).columns())
+                .extracting(Table.Column::name)
+                .contains("Pump units");
+        assertThat(comparison.differences())
+                .flatExtracting(each -> each.values())
+                .contains("205:300")
+                .anyMatch(value -> value.contains("pumps 205:300 /"));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.spanwise.io.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.spanwise.model.Numbers;
 
 /** Results or inputs as rows of typed cells: what the command line prints, the window lists and exports write. */
@@ -56,5 +57,21 @@ public record Table(String title, List<Column> columns, List<List<Cell>> rows) {
             return Double.isFinite(number.doubleValue()) ? new Amount(number.doubleValue()) : new Text("");
         }
         return new Text(value.toString());
+    }
+
+    /** With one of its columns left out. */
+    public Table without(Column column) {
+        int index = columns.indexOf(column);
+        return new Table(
+                title,
+                omit(columns, index),
+                rows.stream().map(row -> omit(row, index)).toList());
+    }
+
+    private static <T> List<T> omit(List<T> items, int index) {
+        return IntStream.range(0, items.size())
+                .filter(n -> n != index)
+                .mapToObj(items::get)
+                .toList();
     }
 }

@@ -133,7 +133,8 @@ public final class PowerTables {
                         values[6][i]));
             }
         }
-        return new Table(
+        Column onOff = db("On-off gain");
+        Table table = new Table(
                 "Span channels",
                 List.of(
                         STRATEGY,
@@ -147,8 +148,12 @@ public final class PowerTables {
                         db("OSNR in 0.1 nm"),
                         db("SNR NLI"),
                         db("GSNR"),
-                        db("On-off gain")),
+                        onOff),
                 rows);
+        return study.results().stream()
+                        .anyMatch(result -> result.state().setup().pumped())
+                ? table
+                : table.without(onOff);
     }
 
     /** A row for each link, in the topology's order, with the strategies side by side. The figures are its worst span's. */

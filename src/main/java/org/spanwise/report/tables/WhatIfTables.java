@@ -31,6 +31,7 @@ import org.spanwise.traffic.Throughput;
 public final class WhatIfTables {
     private static final int NAMED_PAIRS = 3;
     private static final Column REMARK = Column.text("Remark");
+    private static final Column PUMP_UNITS = Column.text("Pump units");
     private static final List<Column> OUTCOME = List.of(
             Column.text("Variant"),
             BlockingTables.THROUGHPUT,
@@ -39,6 +40,7 @@ public final class WhatIfTables {
             new Column("Mean path GSNR", "dB", 2),
             new Column("Worst path GSNR", "dB", 2),
             Column.text("Amplifiers"),
+            PUMP_UNITS,
             new Column("Unservable", "%", 1));
 
     private WhatIfTables() {}
@@ -101,11 +103,13 @@ public final class WhatIfTables {
                         outcome.meanGsnrDb(),
                         outcome.worstGsnrDb(),
                         outcome.amplifiers(),
+                        outcome.pumpUnits(),
                         100 * outcome.blocking().unservableShare()));
             }
         }
-        return new Table(
+        Table table = new Table(
                 title, Stream.concat(Stream.of(first), OUTCOME.stream()).toList(), rows);
+        return cases.stream().anyMatch(outcomes -> outcomes.get(0).pumpUnits() > 0) ? table : table.without(PUMP_UNITS);
     }
 
     public static Table cuts(CutStudy study) {
