@@ -38,7 +38,7 @@ public final class BlockingFigures {
         List<Curve> curves = study.results().stream()
                 .map(result -> new Curve(result.variant().label(), Pen.of(result.variant(), all), result.loading()))
                 .toList();
-        String subject = Subjects.of(study.scenario());
+        String subject = Subjects.loaded(study.scenario());
         Bars.Group bars = throughputs(
                 "Throughput",
                 i -> curves.get(i).pen(),

@@ -1,6 +1,5 @@
 package org.spanwise.chart;
 
-import java.util.stream.Collectors;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Scenario;
@@ -12,10 +11,12 @@ final class Subjects {
 
     /** Such as "48 nodes, L+C+S, published assumptions". */
     static String of(Scenario scenario) {
-        return Numbers.count(scenario.topology().nodes().size(), "node") + ", " + of(scenario.settings())
-                + scenario.operation().departures().stream()
-                        .map(words -> ", " + words)
-                        .collect(Collectors.joining());
+        return Numbers.count(scenario.topology().nodes().size(), "node") + ", " + of(scenario.settings());
+    }
+
+    /** With how the network is run, for a figure of its traffic. */
+    static String loaded(Scenario scenario) {
+        return of(scenario) + scenario.operation().caption(", ");
     }
 
     /** Such as "L+C+S, field assumptions". */

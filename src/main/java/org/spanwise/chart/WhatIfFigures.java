@@ -80,7 +80,7 @@ public final class WhatIfFigures {
                 .toList();
         List<Outcome> first = points.get(0).outcomes();
         Axis x = Axis.of(sweep.setting().label(), sweep.setting().quantity().unit(), 2);
-        String subject = Subjects.of(first.get(0).scenario());
+        String subject = Subjects.loaded(first.get(0).scenario());
         List<Series> throughputs = new ArrayList<>();
         List<Series> gsnrs = new ArrayList<>();
         for (int v = 0; v < first.size(); v++) {
@@ -208,7 +208,7 @@ public final class WhatIfFigures {
                     scenario.topology(),
                     "",
                     ranked.stream().limit(MOST_BARS).map(link).toList());
-            String subject = variant.label() + ", " + Subjects.of(scenario);
+            String subject = variant.label() + ", " + Subjects.loaded(scenario);
             return ranked.isEmpty()
                     ? Stream.empty()
                     : Stream.of(

@@ -143,9 +143,7 @@ abstract class NetworkCommand extends BaseCommand {
         Scenario scenario = project.active();
         return project.name() + (project.scenarios().size() > 1 ? " · " + scenario.name() : "") + " · "
                 + Numbers.count(scenario.topology().nodes().size(), "node") + " · " + caption(scenario.settings())
-                + scenario.operation().departures().stream()
-                        .map(words -> " · " + words)
-                        .collect(Collectors.joining());
+                + scenario.operation().caption(" · ");
     }
 
     static String caption(Settings settings) {

@@ -51,8 +51,7 @@ public record Operation(
         return loadsErlang.stream().map(Numbers::plain).collect(Collectors.joining(", "));
     }
 
-    /** What is not as in the paper, such as "diverse routes" and "regenerators". */
-    public List<String> departures() {
+    private List<String> departures() {
         return Stream.of(
                         routes == RouteRule.DIVERSE ? "diverse routes" : "",
                         regenerate ? "regenerators" : "",
@@ -83,5 +82,10 @@ public record Operation(
 
     public Operation withMostRequests(int value) {
         return new Operation(routes, regenerate, traffic, loadsErlang, value);
+    }
+
+    /** What is not as in the paper, each behind this separator, for the end of a caption. */
+    public String caption(String separator) {
+        return departures().stream().map(words -> separator + words).collect(Collectors.joining());
     }
 }

@@ -61,7 +61,8 @@ final class Html {
                 (project.scenarios().size() > 1 ? "Scenario " + scenario.name() + " · " : "")
                         + Numbers.count(scenario.topology().nodes().size(), "node") + " · "
                         + scenario.settings().channels().label()
-                        + " · " + Assumptions.describe(scenario.settings()) + " · "
+                        + " · " + Assumptions.describe(scenario.settings())
+                        + scenario.operation().caption(" · ") + " · "
                         + LocalDate.now(ZoneId.systemDefault()));
         html.closing = sections.stream()
                 .flatMap(section -> section.parts().stream())

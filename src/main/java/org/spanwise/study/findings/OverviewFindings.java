@@ -160,6 +160,12 @@ public final class OverviewFindings {
         if (other.throughput().tbps() == 0 && other.unservableShare() > best.unservableShare()) {
             headline = second + " leaves " + Words.unserved(other) + " with no usable channel, " + first + " "
                     + (best.unservable().isEmpty() ? "none" : Words.unserved(best)) + ".";
+        } else if (firstGbps <= secondGbps
+                && best.atTarget().regeneratorCards() > other.atTarget().regeneratorCards()) {
+            headline = "With no regenerator a channel would carry on average " + rates + "; but more of " + first
+                    + "'s traffic is regenerated, with "
+                    + Numbers.fixed(best.atTarget().regeneratorCards() / 2, 0) + " regenerators against "
+                    + Numbers.fixed(other.atTarget().regeneratorCards() / 2, 0) + ".";
         } else {
             headline = "End to end, a channel carries on average " + rates
                     + (firstGbps > secondGbps
