@@ -20,7 +20,7 @@ public record AmplifierNoise(Form form, Curve curve, double minGainDb, double ma
             Quantity.real("Noise-figure offset", "dB", -20, 20, "What the noise figure differs by at this frequency.");
 
     /** −10 log10(h f · 12.5 GHz / 1 mW) in the C band, as the OpenROADM masks round it. */
-    private static final double MASK_DB = 58;
+    public static final double MASK_DB = 58;
 
     /** What the curve says. */
     public enum Form implements Choice {

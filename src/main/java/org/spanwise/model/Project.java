@@ -30,6 +30,10 @@ public record Project(String name, String notes, List<Scenario> scenarios, int a
         return scenarios.get(activeIndex);
     }
 
+    public boolean hasAsBuilt() {
+        return scenarios.stream().anyMatch(Scenario::hasAsBuilt);
+    }
+
     /** With the active scenario replaced. */
     public Project withActive(Scenario changed) {
         List<Scenario> all = new ArrayList<>(scenarios);

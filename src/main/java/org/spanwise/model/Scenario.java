@@ -95,6 +95,11 @@ public record Scenario(
         return new Scenario(name, topology, value, trafficMatrix, demands, brief);
     }
 
+    /** Both at once, for when the links name something in the settings that has a new name. */
+    public Scenario withLinksAndSettings(List<Link> links, Settings value) {
+        return new Scenario(name, topology.withLinks(links), value, trafficMatrix, demands, brief);
+    }
+
     public Scenario withTrafficMatrix(List<Demand> value) {
         return new Scenario(name, topology, settings, value, demands, brief);
     }

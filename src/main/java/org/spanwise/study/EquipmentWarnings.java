@@ -117,15 +117,19 @@ final class EquipmentWarnings {
             case TILT -> "The tilt needs an equalizer";
             case RANGE -> "Some channels lie outside the type's frequencies";
         };
-        String counts = flagged.stream()
+        Strategy first = flagged.stream()
+                .map(Asked::strategy)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        List<String> counts = flagged.stream()
                 .collect(Collectors.groupingBy(Asked::strategy, TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
-                .map(each -> Numbers.count(each.getValue(), "amplifier") + " under "
-                        + each.getKey().label())
-                .collect(Collectors.joining(", "));
+                .map(each -> (each.getKey() == first ? Numbers.count(each.getValue(), "amplifier") : each.getValue())
+                        + " under " + each.getKey().label())
+                .toList();
         return new Warning(
-                fault + ": " + counts + ". At " + worst.site + " on " + topology.label(link) + ", "
+                fault + ": " + String.join(", ", counts) + ". At " + worst.site + " on " + topology.label(link) + ", "
                         + worst.strategy.label() + " needs " + worst.need(flag) + ".",
                 link.id());
     }

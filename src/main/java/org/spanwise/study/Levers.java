@@ -36,11 +36,11 @@ final class Levers {
     }
 
     List<Lever> find() {
-        BlockingResult best = study.best();
+        BlockingResult best = study.choices().best();
         List<Supplier<Optional<Lever>>> tries = new ArrayList<>(List.of(() -> routes(best), () -> regenerators(best)));
         // A strategy that noise rules out may be the best once it is regenerated.
         Set<Strategy> tried = EnumSet.of(best.variant().strategy());
-        for (BlockingResult result : study.ranked()) {
+        for (BlockingResult result : study.choices().ranked()) {
             if (!result.unservable().isEmpty() && tried.add(result.variant().strategy())) {
                 tries.add(() -> regenerators(result));
             }
@@ -88,7 +88,8 @@ final class Levers {
     private Lever power(BlockingResult from) {
         Variant old = from.variant();
         Strategy other = Stream.concat(
-                        study.ranked().stream().map(result -> result.variant().strategy()),
+                        study.choices().ranked().stream()
+                                .map(result -> result.variant().strategy()),
                         Stream.of(Strategy.FLP, Strategy.FRP))
                 .filter(strategy -> strategy != old.strategy())
                 .findFirst()

@@ -1,9 +1,11 @@
 package org.spanwise.report.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.io.table.Table;
 import org.spanwise.model.AmplifierType;
@@ -97,7 +99,7 @@ public final class EquipmentTables {
     /** Each setting as it is, and beside that as it is to be. The attenuator is the sum of those before and after. */
     public static Table changes(String title, Retuning.Stage stage) {
         Topology topology = stage.scenario().topology();
-        return new Table(
+        Table table = new Table(
                 title,
                 List.of(
                         Table.Column.text("Link"),
@@ -138,6 +140,19 @@ public final class EquipmentTables {
                                             + to.attenuators().afterDb(),
                                     flags(to.fit()));
                         })
+                        .toList());
+        return withoutEmptyColumns(table);
+    }
+
+    private static Table withoutEmptyColumns(Table table) {
+        int[] kept = IntStream.range(0, table.columns().size())
+                .filter(n -> !table.rows().stream().allMatch(row -> row.get(n).equals(new Table.Text(""))))
+                .toArray();
+        return new Table(
+                table.title(),
+                Arrays.stream(kept).mapToObj(table.columns()::get).toList(),
+                table.rows().stream()
+                        .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
                         .toList());
     }
 

@@ -2,6 +2,7 @@ package org.spanwise.ui.common;
 
 import atlantafx.base.theme.Styles;
 import javafx.geometry.Pos;
+import javafx.scene.control.Control;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -46,6 +47,15 @@ public final class SliderRow extends VBox {
             }
         });
         slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> workspace.endGesture());
+        return this;
+    }
+
+    /** With a control that shares the slider's line. */
+    public SliderRow beside(Control control) {
+        HBox line = new HBox(6, slider, control);
+        line.setAlignment(Pos.CENTER_LEFT);
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        getChildren().add(line);
         return this;
     }
 

@@ -4,23 +4,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.spanwise.model.AsBuilt;
 import org.spanwise.model.Band;
-import org.spanwise.model.Link;
+import org.spanwise.model.Equipment;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
-import org.spanwise.model.Topology;
 import org.spanwise.model.Units;
 import org.spanwise.ui.edit.Column.Heading;
 
 /**
  * A band being edited.
  *
- * @param oldName its name in the scenario, so that links' own noise figures follow a new name; empty for a new band
+ * @param oldName its name in the scenario, so that what is set for it follows a new name; empty for a new band
  */
 public record BandRow(String oldName, Band band) {
     private static final double GUARD_THZ = 0.375;
@@ -73,28 +74,47 @@ public record BandRow(String oldName, Band band) {
                 row -> row.band.name().toUpperCase(Locale.ROOT));
     }
 
-    /** The scenario with these bands. Links lose their own noise figures for the bands that are gone. */
+    /** The scenario with these bands. What is set for a band follows its new name, and goes when it does. */
     public static Scenario apply(Scenario scenario, List<BandRow> rows) {
-        Settings settings =
-                scenario.settings().withBands(rows.stream().map(BandRow::band).toList());
-        Topology topology = scenario.topology();
-        List<Link> links = topology.links().stream()
-                .map(link -> {
-                    Map<String, Double> renamed = new HashMap<>();
-                    link.noiseFiguresDb()
-                            .forEach((name, db) -> rows.stream()
-                                    .filter(row -> row.oldName.equalsIgnoreCase(name))
-                                    .forEach(row -> renamed.put(row.band.name(), db)));
-                    return link.withNoiseFiguresDb(renamed);
-                })
-                .toList();
-        return new Scenario(
-                scenario.name(),
-                topology.withLinks(links),
-                settings,
-                scenario.trafficMatrix(),
-                scenario.demands(),
-                scenario.brief());
+        Equipment old = scenario.settings().equipment();
+        Settings settings = scenario.settings()
+                .withBands(rows.stream().map(BandRow::band).toList())
+                .withEquipment(new Equipment(
+                        old.catalog(), old.amplifier(), renamed(rows, old.amplifierByBand()), old.optimizeForLink()));
+        return scenario.withLinksAndSettings(
+                scenario.topology().links().stream()
+                        .map(link -> {
+                            AsBuilt built = link.equipment().asBuilt();
+                            return link.withNoiseFiguresDb(renamed(rows, link.noiseFiguresDb()))
+                                    .withEquipment(link.equipment()
+                                            .withAsBuilt(new AsBuilt(
+                                                    built.spanCount(),
+                                                    built.amplifiers().stream()
+                                                            .flatMap(each ->
+                                                                    newName(rows, each.band())
+                                                                            .map(each::inBand)
+                                                                            .stream())
+                                                            .toList())));
+                        })
+                        .toList(),
+                settings);
+    }
+
+    private static <V> Map<String, V> renamed(List<BandRow> rows, Map<String, V> byBand) {
+        Map<String, V> renamed = new HashMap<>();
+        byBand.forEach((name, value) -> newName(rows, name).ifPresent(now -> renamed.put(now, value)));
+        return renamed;
+    }
+
+    private static Optional<String> newName(List<BandRow> rows, String old) {
+        return rows.stream()
+                .filter(row -> row.oldName.equalsIgnoreCase(old))
+                .findFirst()
+                // After Reset or a paste, a new row may stand for the band of the same name.
+                .or(() -> rows.stream()
+                        .filter(row -> row.oldName.isEmpty() && row.band.name().equalsIgnoreCase(old))
+                        .findFirst())
+                .map(row -> row.band.name());
     }
 
     private static BandRow above(List<BandRow> rows, int place) {

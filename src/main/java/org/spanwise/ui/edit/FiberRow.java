@@ -39,13 +39,7 @@ public record FiberRow(String oldName, FiberType type) {
                                     .toList());
                 })
                 .toList();
-        return new Scenario(
-                scenario.name(),
-                topology.withLinks(links),
-                settings,
-                scenario.trafficMatrix(),
-                scenario.demands(),
-                scenario.brief());
+        return scenario.withLinksAndSettings(links, settings);
     }
 
     private static String renamed(List<FiberRow> rows, String name, Supplier<String> use) {

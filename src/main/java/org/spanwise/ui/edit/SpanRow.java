@@ -58,6 +58,18 @@ public record SpanRow(Span span, String site, @Nullable Position position) {
                         (span, text) -> span.withEquipment(span.equipment().withPumpsText(text, settings.channels())))
                 .alsoCalled("raman pumps")
                 .within(SpanRow::span, SpanRow::with));
+        columns.add(Column.<SpanRow>choice(
+                        new Column.Heading(
+                                "Amplifier",
+                                "",
+                                "The amplifier after this span, in each direction, in place of the link's or the band's.\n"
+                                        + AmplifierNames.HELP,
+                                110),
+                        () -> AmplifierNames.own(settings),
+                        row -> AmplifierNames.of(row.span.equipment().amplifier()),
+                        (row, name) -> row.with(row.span.withEquipment(
+                                row.span.equipment().withAmplifier(AmplifierNames.parse(settings, name)))))
+                .alsoCalled("amplifier type"));
         return new Grid<>(
                 columns, place -> unnamed(Objects.requireNonNull(spans.blank()).apply(place)), null);
     }

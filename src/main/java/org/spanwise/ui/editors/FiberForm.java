@@ -77,6 +77,7 @@ final class FiberForm extends HBox {
                 start.cutoffNm(),
                 value -> change(type.dispersion(), type.areaUm2(), type.n2E20M2PerW(), type.ramanScale(), value));
 
+        field(FiberType.PMD, start.pmdPsPerSqrtKm(), value -> set(type.withPmdPsPerSqrtKm(value)));
         VBox figures = new VBox(8, new Label("Name"), name, nameComplaint);
         figures.getChildren().addAll(fields);
         figures.getStyleClass().add("wide-fields");

@@ -19,6 +19,8 @@ import org.spanwise.ui.editors.NetworkCommands;
 import org.spanwise.ui.editors.SiteCommands;
 import org.spanwise.ui.editors.TableDialogs;
 import org.spanwise.ui.editors.TrafficDialog;
+import org.spanwise.ui.equipment.AsBuiltDialog;
+import org.spanwise.ui.equipment.CatalogDialog;
 import org.spanwise.ui.map.MapPane;
 import org.spanwise.ui.state.Selection;
 import org.spanwise.ui.state.Workspace;
@@ -47,6 +49,8 @@ record EditMenu(NetworkCommands commands, MapPane map, Panes panes) {
                 Items.line(),
                 Controls.menuItem("Bands…", () -> TableDialogs.bands(workspace)),
                 Controls.menuItem("Fiber types…", () -> FiberDialog.show(workspace)),
+                Controls.menuItem("Equipment catalog…", () -> CatalogDialog.show(workspace, commands.background())),
+                Controls.menuItem("Amplifiers as built…", () -> AsBuiltDialog.show(workspace, commands.background())),
                 Controls.menuItem("Modulation table…", () -> TableDialogs.modulation(workspace)),
                 Controls.menuItem("Traffic matrix…", () -> TrafficDialog.show(workspace, commands.background()))));
         return Items.menu("_Edit", items);

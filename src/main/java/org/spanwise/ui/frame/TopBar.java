@@ -150,6 +150,10 @@ final class TopBar extends HBox {
                 item.setSelected(shown.contains(strategy));
                 item.setDisable(shown.equals(Set.of(strategy)));
             };
+            item.visibleProperty()
+                    .bind(workspace
+                            .projectProperty()
+                            .map(project -> strategy != Strategy.AS_BUILT || project.hasAsBuilt()));
             shown.addListener((Observable set) -> read.run());
             read.run();
             item.setOnAction(event -> {

@@ -13,10 +13,11 @@ import org.spanwise.model.Numbers;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.NumberField;
 import org.spanwise.ui.common.SliderRow;
+import org.spanwise.ui.edit.AmplifierNames;
 import org.spanwise.ui.editors.TableDialogs;
 import org.spanwise.ui.state.Workspace;
 
-/** The part of the inspector for bands: which are lit, and their noise figures. */
+/** The part of the inspector for bands: which are lit, their noise figures and their amplifiers. */
 final class BandsForm {
     private BandsForm() {}
 
@@ -27,6 +28,7 @@ final class BandsForm {
             workspace.settings().bands().forEach(band -> addBand(rows, workspace, band.name()));
             return rows;
         });
+        form.addNote(() -> AmplifierNames.shifts(workspace.scenario())).setId("curve-shifts");
         Label summary = Controls.note("");
         form.onRefresh(() ->
                 summary.setText(Numbers.count(workspace.settings().channels().size(), "channel") + " lit"));
@@ -59,6 +61,10 @@ final class BandsForm {
         Band.DEFAULTS.stream()
                 .filter(usual -> usual.name().equals(name))
                 .forEach(usual -> noise.resettable(usual::noiseFigureDb));
-        form.add(new VBox(new SliderRow(noise, 3, 10, 0.1).undoneAsOne(workspace), complaint));
+        form.add(new VBox(
+                new SliderRow(noise, 3, 10, 0.1)
+                        .undoneAsOne(workspace)
+                        .beside(EquipmentForms.ofBand(form, workspace, name)),
+                complaint));
     }
 }

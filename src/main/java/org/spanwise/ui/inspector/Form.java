@@ -137,6 +137,14 @@ final class Form extends MeasuredBox {
     /** One of the options, which are the words shown; an empty value shows as mixed. */
     ComboBox<String> addPicker(
             String label, String help, Supplier<List<String>> options, Supplier<String> read, Consumer<String> write) {
+        ComboBox<String> box = picker(help, options, read, write);
+        add(row(label, help, box));
+        return box;
+    }
+
+    /** A list that is not yet placed. */
+    ComboBox<String> picker(
+            String help, Supplier<List<String>> options, Supplier<String> read, Consumer<String> write) {
         ComboBox<String> box = new ComboBox<>();
         Controls.explain(box, help);
         AtomicBoolean reading = new AtomicBoolean();
@@ -158,7 +166,6 @@ final class Form extends MeasuredBox {
                 }
             }
         });
-        add(row(label, help, box));
         return box;
     }
 

@@ -29,7 +29,7 @@ public final class Inspector extends VBox {
         add("Assumptions", assumptions, true);
         addWithin(assumptions, "Losses, limits and margins", SettingForms.assumedValues(workspace));
         add("Fiber", SettingForms.fiber(workspace), true);
-        add("Amplifiers and power", SettingForms.power(workspace), true);
+        add("Amplifiers and power", SettingForms.power(workspace, commands.background()), true);
         add("Raman pumps", PumpForms.settings(workspace), false);
         add("Channels", SettingForms.channels(workspace), false);
         add("Traffic", SettingForms.traffic(workspace, commands.background()), false);

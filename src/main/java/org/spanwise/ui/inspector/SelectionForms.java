@@ -151,6 +151,8 @@ final class SelectionForms {
             more.setExpanded(more.isExpanded()
                     || commands.links().stream()
                             .anyMatch(link -> !link.noiseFiguresDb().isEmpty()
+                                    || link.equipment().booster() != null
+                                    || link.equipment().ofSpans().amplifier() != null
                                     || !link.equipment().ofSpans().pumpsText().isEmpty()
                                     || !link.plant().ducts().isEmpty()
                                     || link.plant().measuredDbPerKm() != null));
@@ -193,6 +195,7 @@ final class SelectionForms {
                 .optional(Double.NaN, "fiber's")
                 .resettable(() -> Double.NaN));
         PumpForms.addOwn(form, commands);
+        EquipmentForms.addOfLinks(form, commands);
         form.addRebuilt(form::bandNames, () -> noiseFigures(commands));
         Button clear = Controls.button("Clear route", commands::clearRoutes);
         clear.setId("clear-route");

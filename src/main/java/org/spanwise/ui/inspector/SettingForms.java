@@ -67,16 +67,17 @@ final class SettingForms {
         return form;
     }
 
-    static Form power(Workspace workspace) {
+    static Form power(Workspace workspace, Background background) {
         Form form = new Form(workspace);
         form.addSettings(List.of(Setting.MAX_POWER_DBM, Setting.FIXED_POWER_DBM));
         form.addOption("Shaped for", List.of(Objective.values()), Options::objective, Options::withObjective);
+        EquipmentForms.addSettings(form, workspace, background);
         return form;
     }
 
     static Form channels(Workspace workspace) {
         Form form = new Form(workspace);
-        form.addSettings(List.of(Setting.SYMBOL_RATE_GBD, Setting.ROLL_OFF));
+        form.addSettings(List.of(Setting.SYMBOL_RATE_GBD, Setting.ROLL_OFF, Setting.CHANNEL_SPACING_GHZ));
         form.addNote(() ->
                 "Slots of " + Numbers.plain(workspace.settings().channels().slotGhz()) + " GHz");
         form.addButtons(Controls.button("Modulation table…", () -> TableDialogs.modulation(workspace)));
@@ -89,10 +90,16 @@ final class SettingForms {
         for (Assumptions set : Assumptions.values()) {
             ToggleButton button = new ToggleButton(set.label());
             button.setId("assumptions-" + set.key());
-            button.getStyleClass().add(set.ordinal() == 0 ? Styles.LEFT_PILL : Styles.RIGHT_PILL);
+            button.getStyleClass()
+                    .add(
+                            set.ordinal() == 0
+                                    ? Styles.LEFT_PILL
+                                    : set.ordinal() == Assumptions.values().length - 1
+                                            ? Styles.RIGHT_PILL
+                                            : Styles.CENTER_PILL);
             Controls.explain(button, set.help());
             button.setMaxWidth(Double.MAX_VALUE);
-            button.setPrefWidth(1);
+            button.getStyleClass().add("assumption-set");
             HBox.setHgrow(button, Priority.ALWAYS);
             button.setOnAction(event -> {
                 workspace.useAssumptions(set);

@@ -68,6 +68,7 @@ public final class Workspace {
         saved = start;
         asOpened = start.active();
         selection.stage(firstLink(start));
+        AsBuiltSwitch.install(this);
     }
 
     public Project project() {

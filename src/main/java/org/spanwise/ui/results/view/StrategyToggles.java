@@ -7,6 +7,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.spanwise.chart.Pen;
+import org.spanwise.model.Project;
 import org.spanwise.model.Strategy;
 import org.spanwise.study.findings.Terms;
 import org.spanwise.ui.common.Controls;
@@ -40,6 +41,14 @@ public final class StrategyToggles extends HBox {
                 }
                 follow.run();
             });
+            if (strategy == Strategy.AS_BUILT) {
+                Controls.showWhile(
+                        toggle,
+                        desk.workspace()
+                                .projectProperty()
+                                .map(Project::hasAsBuilt)
+                                .flatMap(has -> toggle.selectedProperty().map(on -> on || has)));
+            }
             getChildren().add(toggle);
         }
     }

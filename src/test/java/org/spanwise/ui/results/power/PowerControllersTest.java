@@ -87,4 +87,14 @@ class PowerControllersTest extends ControllerTest {
         workspace.select(Selection.ofLink(1));
         assertThat(words(span)).doesNotContain("pumps");
     }
+
+    @Test
+    void theLevelsFollowTheSelectedLinkAndTheChosenDirection() {
+        LevelsController levels = shown(new LevelsController(desk));
+        levels.directions.choose(levels.directions.options().get(2));
+        assertThat(words(levels)).startsWith("On B → A,");
+
+        workspace.select(Selection.NONE);
+        assertThat(words(levels)).startsWith("On the weakest link, C → D,");
+    }
 }

@@ -1,0 +1,64 @@
+package org.spanwise.ui.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.image.ImageView;
+import org.junit.jupiter.api.Test;
+import org.spanwise.model.Catalog;
+import org.spanwise.ui.equipment.CatalogDialog;
+
+class EquipmentWindowTest extends ResultsWindowTest {
+    private void pick(String query, String option) {
+        ComboBox<String> box = lookup(query).queryComboBox();
+        clickOn(box);
+        clickOn(lookup(".combo-box-popup .list-cell")
+                .match(cell -> option.equals(((Labeled) cell).getText()))
+                .<Node>query());
+        awaitIdle();
+    }
+
+    @Test
+    void aTypeForABandChangesTheGsnrAndTheAmplifiersTable() {
+        openTab("span");
+        double[] before = column(chart("span-gsnr"), "FLP");
+
+        pick("#amplifier-C", "High gain");
+
+        // Its least gain is well above this span's loss, and the attenuator costs noise.
+        assertThat(column(chart("span-gsnr"), "FLP")[120]).isLessThan(before[120] - 3);
+        assertThat(fromFx(() -> lookup("#curve-shifts").queryLabeled().getText()))
+                .contains("C\u00A00.0");
+        openTab("amplifiers");
+        assertThat(cells("amplifier-settings", "Type").subList(3, 6))
+                .containsExactly("constant", "High gain", "constant");
+        assertThat((Double)
+                        cells("amplifier-settings", "Attenuator before (dB)").get(4))
+                .isPositive();
+        assertThat((Double) cells("amplifier-settings", "Noise figure (dB)").get(4))
+                .isGreaterThan(8.3);
+
+        onFx(workspace::undo);
+        assertThat(cells("amplifier-settings", "Type")).containsOnly("none", "constant");
+    }
+
+    @Test
+    void theCatalogDrawsEachCurveAndARenameIsOneUndoStep() {
+        onFx(() -> CatalogDialog.show(workspace, background));
+        targetWindow("Equipment catalog");
+        onFx(() ->
+                lookup("#amplifier-types").queryListView().getSelectionModel().select(4));
+        await(() -> lookup(".dialog-pane .image-view").queryAllAs(ImageView.class).stream()
+                .anyMatch(view -> view.getImage() != null));
+        clickOn("#amplifier-name");
+        enter("#amplifier-name", "M1");
+        answer("OK");
+
+        assertThat(fromFx(() -> workspace.settings().equipment().catalog().amplifierNames()))
+                .containsExactly("Low gain", "M1", "High gain");
+        onFx(workspace::undo);
+        assertThat(fromFx(() -> workspace.settings().equipment().catalog())).isEqualTo(Catalog.BUILT_IN);
+    }
+}
