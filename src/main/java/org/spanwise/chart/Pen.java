@@ -122,7 +122,7 @@ public final class Pen {
 
     /** For the part of a line that does not count. */
     Pen faded() {
-        return new Pen(Theme.LIGHT.tint(light, 0.35), Theme.DARK.tint(dark, 0.35), dash, symbol);
+        return new Pen(Theme.LIGHT.tint(light, 0.35), Theme.DARK.tint(dark, 0.5), dash, symbol);
     }
 
     public Color color(Theme theme) {

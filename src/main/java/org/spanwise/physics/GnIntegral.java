@@ -1,7 +1,5 @@
 package org.spanwise.physics;
 
-import java.util.Arrays;
-
 /**
  * Interference by the GN integral of docs/model.md: ψ_ij = (4/b) (Fj(u) − Fj(v)), with Fj(a) = ∫ Rj(τ) Si(aτ)/τ dτ.
  *
@@ -35,8 +33,12 @@ final class GnIntegral {
         for (int j = 0; j < medium.size; j++) {
             least = Math.min(least, Math.min(pairs.selfRate[j], pairs.leastRate[j]));
         }
-        grid = new double[4 + (int) (Math.log(farRate / Math.max(least, LINEAR / lengthM)) / GRID_STEP)][];
-        Arrays.setAll(grid, row -> byChannel(correlation.sineTransform(farRate * Math.exp((1 - row) * GRID_STEP))));
+        int below = least < farRate ? 2 + (int) (Math.log(farRate / Math.max(least, LINEAR / lengthM)) / GRID_STEP) : 0;
+        grid = new double[2 + below][];
+        // With every pair far, as on most spans, only the row at the far rate is read.
+        for (int row = below == 0 ? 1 : 0; row < grid.length; row++) {
+            grid[row] = byChannel(correlation.sineTransform(farRate * Math.exp((1 - row) * GRID_STEP)));
+        }
     }
 
     static Interference of(Medium medium, double[] launchW, Profiles along) {

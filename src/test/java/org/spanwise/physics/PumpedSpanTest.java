@@ -19,7 +19,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spanwise.model.Assumptions;
+import org.spanwise.model.Dispersion;
+import org.spanwise.model.FiberType;
 import org.spanwise.model.InputException;
+import org.spanwise.model.LossCurve;
 import org.spanwise.model.Pump;
 import org.spanwise.model.Pumps;
 import org.spanwise.model.Settings;
@@ -190,5 +193,18 @@ class PumpedSpanTest {
         assertThatThrownBy(() -> new SpanModel(SpanSite.free(settings, 80).setup()))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("Pump 2 at 203 THz must lie above the lit channels");
+    }
+
+    /** 8 W in a fiber with fifteen times the usual gain and a quarter of the loss. */
+    @Test
+    void aSolutionThatDoesNotConvergeNamesTheSpanAndItsPumps() {
+        FiberType fiber = new FiberType("Extreme", LossCurve.shiftedTo(0.05), Dispersion.REFERENCE, 20, 2.6, 3, 1260);
+        Settings settings = Settings.PUBLISHED
+                .withFibers(List.of(fiber), fiber.name())
+                .withOnly(List.of("C"))
+                .withPumps(Pumps.parse("206:1000,208:1000,210:1000,213:1000,216:1000,219:1000,224:1000,230:1000"));
+        assertThatThrownBy(() -> new SpanModel(SpanSite.free(settings, 30).setup()).launchFlat(15))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("did not converge", "30.0 km", "206:1000");
     }
 }

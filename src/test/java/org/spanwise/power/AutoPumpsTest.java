@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.FiberType;
 import org.spanwise.model.Objective;
+import org.spanwise.model.Pump;
 import org.spanwise.model.Pumps;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
@@ -84,5 +85,22 @@ class AutoPumpsTest {
     void limitsThatLeaveNoRoomAreNamed() {
         assertThatThrownBy(() -> choose(SpanSite.free(AUTO.with(Setting.AUTO_PUMP_MAX_THZ, 198), 80), Strategy.FLP))
                 .hasMessageContaining("Highest pump");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FLP", "FRP"})
+    void aPlainScanOfOnePumpFindsNothingBetter(Strategy strategy) {
+        SpanSite site = SpanSite.free(AUTO.with(Setting.AUTO_PUMPS, 1), 112);
+        double scanned = 0;
+        for (double thz = 199; thz <= 222; thz += 0.5) {
+            for (double mw : new double[] {300, 400, 500}) {
+                scanned = Math.max(
+                        scanned,
+                        choose(site.withPumps(Pumps.of(List.of(new Pump(thz, mw)))), strategy)
+                                .state()
+                                .capacityTbps());
+            }
+        }
+        assertThat(choose(site, strategy).state().capacityTbps()).isGreaterThan(0.999 * scanned);
     }
 }
