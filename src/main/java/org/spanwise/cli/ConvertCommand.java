@@ -2,6 +2,7 @@ package org.spanwise.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.Imported;
 import org.spanwise.io.equipment.AsBuiltTables;
@@ -54,6 +55,12 @@ final class ConvertCommand extends NetworkCommand {
         terminal()
                 .out()
                 .println("Wrote " + Numbers.count(topology.nodes().size(), "node") + " and "
-                        + Numbers.count(topology.links().size(), "link") + " to " + out + ".");
+                        + Numbers.count(
+                                topology.links().stream()
+                                        .filter(link -> link.inService()
+                                                || !out.toLowerCase(Locale.ROOT).endsWith(".gnpy.json"))
+                                        .count(),
+                                "link")
+                        + " to " + out + ".");
     }
 }

@@ -32,6 +32,14 @@ public record ListColumns(
                 .or(() -> Optional.ofNullable(further.get(column)));
     }
 
+    /** With this column not read, and every role settled. */
+    public ListColumns without(int column) {
+        ColumnRole any = ColumnRole.of(kind).get(0);
+        return roleOf(column)
+                .map(role -> with(role, ColumnRole.NONE))
+                .orElseGet(() -> with(any, chosen.getOrDefault(any, ColumnRole.NONE)));
+    }
+
     /** With one role changed, and every other settled as it is: to its column, or to {@link ColumnRole#NONE}. */
     public ListColumns with(ColumnRole role, int column) {
         Map<ColumnRole, Integer> all = new EnumMap<>(ColumnRole.class);

@@ -17,6 +17,7 @@ import org.spanwise.model.Node;
 import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Position;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
 import org.spanwise.model.SpanEquipment;
@@ -65,7 +66,9 @@ final class ChainLink {
                         && Objects.equals(
                                 link.plant().measuredDbPerKm(), whole.plant().measuredDbPerKm()));
         boolean spliced = Collections.disjoint(amplified, chain.joints());
-        return uniform && spliced ? whole : listed(scenario, chain, whole, amplified, spliced ? 0 : longestKm);
+        boolean oneLongSpan =
+                whole.lengthKm() > scenario.settings().get(Setting.MAX_SPAN_KM) && whole.lengthKm() <= longestKm;
+        return uniform && spliced && !oneLongSpan ? whole : listed(scenario, chain, whole, amplified, longestKm);
     }
 
     private static Link listed(Scenario scenario, Chain chain, Link whole, Set<Integer> amplified, double longestKm) {

@@ -58,7 +58,7 @@ public final class SiteEdits {
     /**
      * Both edits at once, of nodes that have two links. One that closes a ring stays a node.
      *
-     * @param longestKm the longest stretch beside an amplifier site that becomes one span, past the maximum span
+     * @param longestKm the longest stretch that becomes one span, past the maximum span
      */
     public static Scenario join(Scenario scenario, Set<Integer> amplified, Set<Integer> spliced, double longestKm) {
         Topology old = scenario.topology();

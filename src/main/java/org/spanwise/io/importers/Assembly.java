@@ -122,8 +122,13 @@ final class Assembly {
         Function<Role, Set<Integer>> inLine = role -> roles.keySet().stream()
                 .filter(id -> roles.get(id) == role && degrees[topology.nodeIndex(id)] == 2 && !busy.contains(id))
                 .collect(Collectors.toSet());
-        Scenario joined =
-                SiteEdits.join(scenario, inLine.apply(Role.AMPLIFIER), inLine.apply(Role.SPLICE), LONGEST_SECTION_KM);
+        // Where a map's lines merely meet, nothing is known of its amplifiers.
+        Scenario spliced = draft.isMap ? SiteEdits.join(scenario, Set.of(), inLine.apply(Role.SPLICE), 0) : scenario;
+        Scenario joined = SiteEdits.join(
+                spliced,
+                inLine.apply(Role.AMPLIFIER),
+                draft.isMap ? Set.of() : inLine.apply(Role.SPLICE),
+                LONGEST_SECTION_KM);
         for (Node node : topology.nodes()) {
             Role role = roles.getOrDefault(node.id(), Role.UNSTATED);
             if (role.isInLine()) {
@@ -133,7 +138,11 @@ final class Assembly {
                                 : role == Role.AMPLIFIER
                                         ? "Amplifier sites became part of their links, and each section beside one is a span if it is within "
                                                 + Link.LENGTH.format(LONGEST_SECTION_KM)
-                                        : "The fiber runs through at splices",
+                                        : "The fiber runs through at splices, with amplifiers assumed "
+                                                + (draft.isMap
+                                                        ? "as on any link"
+                                                        : "only past " + Link.LENGTH.format(LONGEST_SECTION_KM))
+                                                + ". A span of mixed fiber gets its longest section's type, and keeps its whole loss",
                         node.name());
             }
         }

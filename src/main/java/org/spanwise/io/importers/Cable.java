@@ -89,6 +89,10 @@ record Cable(
         if (lengths.isEmpty() && losses.isEmpty()) {
             return of(km);
         }
+        if (lengths.isEmpty()) {
+            throw new InputException(
+                    "Span losses need the link's length, or span lengths under a heading such as spans_km.");
+        }
         Cable cable = of(spans(lengths, losses));
         double sum = Objects.requireNonNull(cable.km);
         if (km != null && Math.abs(km - sum) > Math.max(SLACK_KM, 0.01 * sum)) {

@@ -42,6 +42,11 @@ final class CoreNodes {
         Set<Integer> core = new HashSet<>();
         if (names.isEmpty()) {
             topology.coreNodes().forEach(node -> core.add(node.id()));
+            if (!core.isEmpty() && topology.nodes().stream().anyMatch(node -> roles.get(node.id()) == Role.UNSTATED)) {
+                topology.coreNodes()
+                        .forEach(node -> draft.remarks.warn(
+                                "Only the sites that the file calls core add and drop traffic (--core)", node.name()));
+            }
             addTrafficEnds(core);
         } else {
             names.forEach(name -> core.add(named(name)));

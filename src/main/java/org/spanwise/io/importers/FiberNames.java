@@ -1,5 +1,6 @@
 package org.spanwise.io.importers;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -41,6 +42,15 @@ final class FiberNames {
 
     /** An unknown type keeps its name, so that the planner can correct it in one place. */
     static FiberType of(String name, Remarks remarks) {
+        if (Arrays.stream(name.split("[/+,;&]", -1))
+                        .flatMap(part -> known(part).stream())
+                        .distinct()
+                        .count()
+                > 1) {
+            remarks.warn(
+                    "A link has one fiber type, so of two it got one",
+                    name + " became " + known(name).map(FiberType::name).orElse(name));
+        }
         if (known(name).equals(Optional.of(G653))) {
             remarks.warn(
                     "G.653 was given typical figures: no dispersion at 1550 nm, 50 µm² and 0.21 dB/km. Check them.");

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.ImportOptions;
 import org.spanwise.io.importers.Draft.Arc;
@@ -90,6 +91,15 @@ final class MapNetwork {
         for (Section section : graph.sections()) {
             FiberMap.Line line = map.lines.get(section.line());
             String label = line.name().isEmpty() ? line.place() : line.name();
+            if (line.parts().size() > 1
+                    && Stream.of(section.from(), section.to())
+                            .anyMatch(end -> graph.places().get(end).point() == null
+                                    && at.get(end).size() == 1)
+                    && section.km() < line.km() - 1e-3) {
+                draft.remarks.warn(
+                        "Lines whose parts lie further apart than the snap distance (--snap-km) are broken at the gap",
+                        label);
+            }
             if (section.from() == section.to()) {
                 draft.remarks.warn(
                         "Lines that end where they start, or are shorter than the snap distance, were left out",

@@ -35,7 +35,7 @@ final class RateCells {
     static boolean namesRate(String cell) {
         return signal(cell).isPresent()
                 || (cell.matches("(?i)\\d.*")
-                        && Pattern.compile("(?i)\\d ?(g|gb?e|[gt]b(it)?(ps|/s)?)\\b")
+                        && Pattern.compile("(?i)\\d ?([gt]|gb?e|[gt]b(it)?(ps|/s)?)\\b")
                                 .matcher(cell)
                                 .find());
     }

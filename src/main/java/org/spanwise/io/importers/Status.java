@@ -10,7 +10,7 @@ enum Status {
             "active operational inservice live lit up inuse ok existing built installed ready activo aktiv inbetrieb actif enservice enservicio"),
     PLANNED("planned proposed underconstruction construction future design planificado geplant prevu"),
     DEAD(
-            "inactive outofservice notinservice oos down decommissioned retired abandoned removed dead cut failed disabled inactivo inaktiv");
+            "inactive notactive notoperational outofservice notinservice oos down decommissioned retired abandoned removed dead cut failed disabled inactivo inaktiv");
 
     private final Set<String> words;
 

@@ -4,15 +4,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.text.StringEscapeUtils;
 import org.spanwise.io.text.Element;
+import org.spanwise.io.text.Row;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Position;
 
 /** KML's placemarks. A network link, icon or overlay is never followed. */
 public final class Kml {
     private static final Pattern COMMA = Pattern.compile("\\s*+,\\s*+");
+
+    private static final Pattern TABLE_ROW = Pattern.compile(
+            "(?i)<tr[^>]*+>\\s*+<t[dh][^>]*+>(?:<b>)?([^<]*+)(?:</b>)?</t[dh]>\\s*+<td[^>]*+>([^<]*+)</td>\\s*+</tr>");
+    private static final Pattern LABELLED_LINE =
+            Pattern.compile("(?m)^[ \\t]*+(\\p{L}[^:=\\n]{0,39}+)[:=][ \\t]*+([^\\n]{1,80}+)$");
+    private static final Pattern STATUS_FOLDER =
+            Pattern.compile("(?i)planned|proposed|future|decommissioned|abandoned|retired");
 
     private Kml() {}
 
@@ -46,6 +57,13 @@ public final class Kml {
         placemark
                 .under("ExtendedData", "SchemaData", "SimpleData")
                 .forEach(data -> attributes.put(data.attribute("name"), data.text()));
+        if (attributes.isEmpty()) {
+            describe(placemark.textAt("description"), attributes);
+        }
+        Matcher status = STATUS_FOLDER.matcher(folder);
+        if (status.lookingAt() && attributes.keySet().stream().noneMatch("status"::equalsIgnoreCase)) {
+            attributes.put("status", status.group());
+        }
         List<Position> points = new ArrayList<>();
         List<List<Position>> parts = new ArrayList<>();
         collect(placemark, points, parts);
@@ -61,6 +79,22 @@ public final class Kml {
                 folder,
                 attributes,
                 placemark.place());
+    }
+
+    /** ArcGIS writes a feature's attributes as a table in its description, and people as lines of "name: value". */
+    private static void describe(String html, Map<String, String> attributes) {
+        Stream.concat(
+                        TABLE_ROW.matcher(html).results(),
+                        LABELLED_LINE
+                                .matcher(html.replaceAll("(?i)<br\\s*+/?>|</(?:p|div|li|tr)>", "\n")
+                                        .replaceAll("<[^<>]*+>", ""))
+                                .results())
+                .forEach(pair -> attributes.putIfAbsent(
+                        plain(pair.group(1)), plain(pair.group(2)).replace("<Null>", "")));
+    }
+
+    private static String plain(String html) {
+        return Row.trim(StringEscapeUtils.unescapeHtml4(html.replaceAll("&#x?\\p{XDigit}{6,}+;", "")));
     }
 
     private static void collect(Element holder, List<Position> points, List<List<Position>> parts) {

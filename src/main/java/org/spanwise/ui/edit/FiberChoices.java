@@ -8,9 +8,11 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Band;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.FiberType;
+import org.spanwise.model.Link;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Span;
@@ -100,5 +102,20 @@ public final class FiberChoices {
                 .distinct()
                 .map(scenario.settings()::fiber)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** The link with this type, or with null the default, in all its spans. */
+    public static Link throughout(Link link, @Nullable String name) {
+        return link.withFiber(name)
+                .withSpans(
+                        link.spans().stream().map(span -> span.withFiber(null)).toList());
+    }
+
+    /** The type of each of the link's spans, or of the link itself if it has no listed ones. */
+    public static Stream<String> ofSpans(Link link) {
+        String own = Objects.requireNonNullElse(link.fiber(), LinkGrid.DEFAULT_FIBER);
+        return link.spans().isEmpty()
+                ? Stream.of(own)
+                : link.spans().stream().map(span -> Objects.requireNonNullElse(span.fiber(), own));
     }
 }

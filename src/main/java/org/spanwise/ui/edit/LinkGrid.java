@@ -72,7 +72,10 @@ public final class LinkGrid {
         columns.add(fiber(
                 settings,
                 row -> row.link().fiber(),
-                (row, name) -> row.with(row.link().withFiber(name.orElse(null)))));
+                (row, name) -> row.with(
+                        Objects.equals(name.orElse(null), row.link().fiber())
+                                ? row.link()
+                                : FiberChoices.throughout(row.link(), name.orElse(null)))));
         columns.add(Column.text(
                 new Heading("Cable", "", "Tells parallel links apart.", 70),
                 row -> row.link().cable(),

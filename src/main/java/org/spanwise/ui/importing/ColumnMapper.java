@@ -21,6 +21,11 @@ final class ColumnMapper extends VBox {
     private final Map<ColumnRole.ListKind, ListColumns> lists = new EnumMap<>(ColumnRole.ListKind.class);
     private final Map<ColumnRole, Integer> chosen = new EnumMap<>(ColumnRole.class);
 
+    /** The column that is being changed, and its list before that: a role that the arrow keys only pass goes back to its column. */
+    private record Changing(int column, ListColumns before) {}
+
+    private @Nullable Changing changing;
+
     ColumnMapper(Consumer<Map<ColumnRole, Integer>> changed) {
         super(6);
         this.changed = changed;
@@ -33,6 +38,7 @@ final class ColumnMapper extends VBox {
                 .toList()
                 .equals(lists.values().stream().map(ListColumns::headings).toList())) {
             lists.clear();
+            changing = null;
             found.forEach(list -> lists.put(list.kind(), list));
             build();
         }
@@ -68,8 +74,11 @@ final class ColumnMapper extends VBox {
     }
 
     private void choose(ListColumns list, int column, @Nullable ColumnRole role) {
-        ListColumns next =
-                role == null ? list.with(list.roleOf(column).orElseThrow(), ColumnRole.NONE) : list.with(role, column);
+        if (changing == null || changing.column != column || changing.before.kind() != list.kind()) {
+            changing = new Changing(column, list);
+        }
+        ListColumns before = changing.before;
+        ListColumns next = role == null ? before.without(column) : before.with(role, column);
         lists.put(list.kind(), next);
         chosen.putAll(next.chosen());
         changed.accept(chosen);

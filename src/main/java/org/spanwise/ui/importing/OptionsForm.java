@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -146,13 +145,9 @@ final class OptionsForm extends VBox {
         return options;
     }
 
-    /** Core nodes are chosen among the nodes as they were read, so any other change may do away with the choice. */
     private void set(ImportOptions value) {
         if (!value.equals(options)) {
-            boolean sameNodes = value.map().equals(options.map())
-                    && value.columns().equals(options.columns())
-                    && Objects.equals(value.encoding(), options.encoding());
-            options = sameNodes ? value : value.withCoreNodes(Set.of());
+            options = value;
             changed.run();
         }
     }

@@ -2,8 +2,10 @@ package org.spanwise.ui.importing;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.DemandReader;
 import org.spanwise.io.ImportOptions;
@@ -13,6 +15,7 @@ import org.spanwise.io.ListColumns;
 import org.spanwise.io.NetworkReader;
 import org.spanwise.model.Demand;
 import org.spanwise.model.InputException;
+import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
@@ -32,9 +35,19 @@ record Preview<T>(@Nullable T read, String summary, List<String> remarks, List<L
         return of(
                 file,
                 () -> NetworkReader.lists(file, options),
-                () -> NetworkReader.read(file, options),
+                () -> network(file, options),
                 Preview::summary,
                 Imported::warnings);
+    }
+
+    /** Core nodes were chosen among the nodes as they were read then, and a later choice may have done away with some. */
+    private static Imported network(Path file, ImportOptions options) {
+        Imported guessed = NetworkReader.read(file, options.withCoreNodes(Set.of()));
+        Set<String> left = guessed.project().active().topology().nodes().stream()
+                .map(Node::name)
+                .filter(options.coreNodes()::contains)
+                .collect(Collectors.toSet());
+        return left.isEmpty() ? guessed : NetworkReader.read(file, options.withCoreNodes(left));
     }
 
     static Preview<ImportedDemands> ofDemands(Path file, Topology topology, ImportOptions options) {

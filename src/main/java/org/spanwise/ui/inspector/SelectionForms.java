@@ -19,6 +19,7 @@ import org.spanwise.model.Setting;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Entry;
 import org.spanwise.ui.common.NumberField;
+import org.spanwise.ui.edit.FiberChoices;
 import org.spanwise.ui.edit.LinkGrid;
 import org.spanwise.ui.edit.NetworkEdits;
 import org.spanwise.ui.edit.NodeGrid;
@@ -122,12 +123,15 @@ final class SelectionForms {
                         "The link's own fiber type, in place of the default.",
                         () -> LinkGrid.fiberChoices(workspace.settings()),
                         () -> shared(
-                                        commands.links(),
-                                        link -> Objects.requireNonNullElse(link.fiber(), LinkGrid.DEFAULT_FIBER))
+                                        commands.links().stream()
+                                                .flatMap(FiberChoices::ofSpans)
+                                                .toList(),
+                                        name -> name)
                                 .orElse(MIXED),
                         name -> commands.changeLinks(
                                 "Change fiber",
-                                link -> link.withFiber(name.equals(LinkGrid.DEFAULT_FIBER) ? null : name)))
+                                link -> FiberChoices.throughout(
+                                        link, name.equals(LinkGrid.DEFAULT_FIBER) ? null : name)))
                 .setId("link-fiber");
         CheckBox service = form.check(
                 "In service",

@@ -198,4 +198,15 @@ class DetailColumnsTest {
         assertThat(link.spans()).containsExactly(Span.of(90), Span.of(70));
         assertThat(link.plant().sites()).extracting(AmplifierSite::name).containsExactly("Hut");
     }
+
+    @Test
+    void aTablesSpliceGetsNoAmplifier() {
+        assertThat(link("name,type\nAsh,ROADM\nPit,splice\nElm,ROADM\n\nfrom,to,km,loss\nAsh,Pit,60,15\nPit,Elm,60,15")
+                        .spans())
+                .singleElement()
+                .satisfies(span -> assertThat(span.lengthKm()).isEqualTo(120));
+        assertThat(lossDb(
+                        "name,type\nAsh,ROADM\nPit,splice\nElm,ROADM\n\nfrom,to,km,loss\nAsh,Pit,60,15\nPit,Elm,60,15"))
+                .isCloseTo(30, within(1e-6));
+    }
 }

@@ -259,4 +259,26 @@ class MapImportTest {
                                 tuple(link.spans(), link.plant().sites(), Course.of(before, link), link.lengthKm()))
                         .toList());
     }
+
+    @Test
+    void aDescriptionsAttributesAreReadAndAGapIsNamed() {
+        String table =
+                "<description><![CDATA[<table><tr><td>Loss (dB)</td><td>27</td></tr><tr bgcolor='x'>\n<td>Fiber</td><td>G.654</td></tr></table>]]></description></Placemark>";
+        Imported imported = Imports.of(kml(
+                line("", "10,0 10,1").replace("</Placemark>", table),
+                line("Broken", "12,0 12,1", "12,1.1 12,2"),
+                "<Folder><name>Planned routes</name>"
+                        + line("", "10,1 11,1")
+                                .replace(
+                                        "</Placemark>",
+                                        "<description>Fiber: LEAF&lt;br&gt;Owner: us</description></Placemark>")
+                        + "</Folder>"));
+        assertThat(topology(imported).links())
+                .extracting(Link::fiber, Link::inService)
+                .containsExactly(tuple("G.654.E", true), tuple(null, true), tuple(null, true), tuple("G.655", false));
+        assertThat(topology(imported).link(1).spans())
+                .extracting(Span::measuredLossDb)
+                .containsExactly(13.5, 13.5);
+        assertThat(warnings(imported)).contains("broken at the gap: Broken");
+    }
 }

@@ -192,4 +192,13 @@ class NetworkEditsTest {
         assertThat(SpanText.lengths(measured, 80)).isEqualTo("66.67; 66.67; 66.66");
         assertThat(measured.lengthKm()).isEqualTo(200);
     }
+
+    @Test
+    void aLinksFiberGoesToEveryOneOfItsSpans() {
+        Link mixed =
+                Link.of(1, 1, 2, 1).withSpans(List.of(Span.of(50), Span.of(60).withFiber("G.654.E")));
+        assertThat(FiberChoices.ofSpans(mixed)).containsExactly("Default", "G.654.E");
+        assertThat(FiberChoices.ofSpans(FiberChoices.throughout(mixed, "G.655")))
+                .containsExactly("G.655", "G.655");
+    }
 }

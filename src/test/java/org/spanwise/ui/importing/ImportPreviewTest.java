@@ -86,6 +86,8 @@ class ImportPreviewTest extends WindowTest {
         assertThat(remarks())
                 .contains("\"Budget (dB)\" may hold losses", "Alba; Brae; Cray")
                 .doesNotContain("--");
+        // As the arrow keys would, on their way down the list.
+        choose("#import-links-4", "From");
         choose("#import-links-4", "Total loss");
         assertThat(remarks()).doesNotContain("Budget");
         clickOn("#import-core");

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.spanwise.model.Setting;
+import org.spanwise.ui.edit.NetworkEdits;
 import org.spanwise.ui.state.MetricKind;
 import org.spanwise.ui.state.Selection;
 
@@ -89,5 +91,23 @@ class TrafficTabsTest extends ResultsWindowTest {
         enter("#path-gbps", "200");
 
         assertThat(cells("path-rate", "Closes")).containsOnly("yes");
+    }
+
+    @Test
+    void theTwoNodesStayNamedThroughAFailedSearchAndADeletedNode() {
+        openTab("lightpaths", "two-nodes");
+        String to =
+                fromFx(() -> String.valueOf(lookup("#path-to").queryComboBox().getValue()));
+        clickOn("#path-to").write("Zzz").type(KeyCode.ENTER);
+        await(() ->
+                String.valueOf(lookup("#path-to").queryComboBox().getValue()).equals(to));
+        onFx(() -> workspace.editScenario(
+                "Delete",
+                scenario -> NetworkEdits.delete(
+                        scenario, List.of(scenario.topology().nodeNamed("Nara").id()), List.of())));
+        awaitIdle();
+        assertThat(fromFx(() -> lookup("#path-to").queryComboBox().getItems().size()))
+                .isEqualTo(47);
+        assertThat(fromFx(() -> lookup("#dialog-message").tryQuery())).isEmpty();
     }
 }

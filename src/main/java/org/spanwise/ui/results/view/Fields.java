@@ -3,7 +3,9 @@ package org.spanwise.ui.results.view;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -12,9 +14,6 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.util.StringConverter;
-import org.controlsfx.control.SearchableComboBox;
-import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Choice;
 import org.spanwise.study.findings.Terms;
 import org.spanwise.ui.common.Controls;
@@ -38,7 +37,7 @@ public final class Fields {
     public static <T> ComboBox<T> list(String id, Function<T, String> name) {
         ComboBox<T> box = new ComboBox<>();
         box.setId(id);
-        box.setConverter(naming(name));
+        box.setConverter(Controls.naming(name));
         StringBuilder typed = new StringBuilder();
         long[] typedAtNs = {0};
         box.addEventFilter(KeyEvent.KEY_TYPED, event -> {
@@ -62,9 +61,9 @@ public final class Fields {
 
     /** For a long list: what is typed narrows it to the options that contain those letters. */
     public static <T> ComboBox<T> searchable(String id, Function<T, String> name, ChoiceModel<T> model, double width) {
-        ComboBox<T> box = new SearchableComboBox<>();
+        ComboBox<T> box = Controls.searchable(List.of(), name);
         box.setId(id);
-        box.setConverter(naming(name));
+        box.setMaxWidth(Region.USE_PREF_SIZE);
         box.setPrefWidth(width);
         // JavaFX would otherwise measure every name to size the list that the skin makes.
         box.skinProperty()
@@ -86,21 +85,14 @@ public final class Fields {
                 model.choose(now);
             }
         });
+        // A search that finds nothing would leave the list blank, above a result that is still for the last choice.
+        box.showingProperty()
+                .addListener((property, before, open) -> Platform.runLater(() -> {
+                    if (!open && box.getValue() == null) {
+                        box.setValue(model.chosen().orElse(null));
+                    }
+                }));
         return box;
-    }
-
-    static <T> StringConverter<T> naming(Function<T, String> name) {
-        return new StringConverter<>() {
-            @Override
-            public String toString(@Nullable T option) {
-                return option == null ? "" : name.apply(option);
-            }
-
-            @Override
-            public T fromString(String text) {
-                throw new UnsupportedOperationException("The list is not editable.");
-            }
-        };
     }
 
     /** A line on each option, for a tooltip. */
@@ -123,7 +115,8 @@ public final class Fields {
     public static <T> void offer(ComboBox<T> box, List<T> options) {
         if (!box.getItems().equals(options)) {
             T chosen = box.getValue();
-            box.getItems().setAll(options);
+            // A searchable list fails on options that are replaced in place.
+            box.setItems(FXCollections.observableArrayList(options));
             box.setValue(
                     chosen != null && options.contains(chosen) ? chosen : options.isEmpty() ? null : options.get(0));
         }

@@ -76,7 +76,7 @@ final class InputControls {
         CheckComboBox<T> box = new CheckComboBox<>(FXCollections.observableArrayList(all));
         box.setId(id);
         box.setPrefWidth(190);
-        box.setConverter(Fields.naming(Terms::spelledOut));
+        box.setConverter(Controls.naming(Terms::spelledOut));
         Controls.explain(box, Fields.help(all));
         on.get().forEach(box.getCheckModel()::check);
         Controls.follow(
