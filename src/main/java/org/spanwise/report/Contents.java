@@ -1,5 +1,6 @@
 package org.spanwise.report;
 
+import org.spanwise.report.questions.DemandsQuestion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -109,6 +110,8 @@ final class Contents {
     }
 
     private boolean isReported(Question<?> question) {
+// A placement that ignores protection and years would contradict the design beside it.
+if (question instanceof DemandsQuestion && request.scenario().needsDesign()) { return false; }
         return switch (question.info().chapter().when()) {
             case ALWAYS -> true;
             case IF_READY -> question.obstacle(request.project()).isEmpty();

@@ -104,7 +104,9 @@ final class XlsxTables {
     }
 
     private String sheetName(String title) {
-        String safe = WorkbookUtil.createSafeSheetName(title.replaceAll("\\p{Cntrl}", " "))
+// A remark in parentheses goes whole, rather than in part.
+String fitted = title.length() > NAME_LENGTH ? title.replaceFirst(" \\([^(]*\\)$", "") : title;
+        String safe = WorkbookUtil.createSafeSheetName(fitted.replaceAll("\\p{Cntrl}", " "))
                 .replaceAll("'$", " ");
         String name = safe;
         for (int n = 2; workbook.getSheet(name) != null; n++) {

@@ -1,5 +1,7 @@
 package org.spanwise.report.questions;
 
+import java.util.stream.Stream;
+import org.spanwise.io.table.Table;
 import static org.spanwise.report.questions.Outlet.EVERYWHERE;
 import static org.spanwise.report.questions.Outlet.IN_FILES;
 import static org.spanwise.report.questions.Outlet.IN_WINDOW;
@@ -49,7 +51,7 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
             List.of());
     private static final int MOST_LINKS_TO_FOLLOW = 200;
     private static final int MOST_DEMAND_YEARS_TO_FOLLOW = 1_500;
-    private static final int LINKS_ON_PAPER = 20;
+    private static final int LINKS_ON_PAPER = 10;
     private static final int NAMED_ON_PAPER = 2;
     private static final Set<Outlet> ON_PAPER = Set.of(REPORT);
 
@@ -112,8 +114,7 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
         if (request.outlet() != WINDOW) {
             answer.statement("Cuts", findings.cuts(cuts));
         }
-        if (request.outlet() == REPORT) {
-            addBill(answer, study, design);
+        if (request.outlet() == REPORT) { answer.paragraph(String.join(" ", findings.caveats()) + " The throughput under Blocking is for random requests on the comb's modulation levels, and is no limit on a design."); addBill(answer, study, design);
             addLinks(answer, study, design, cuts, true);
             addServices(answer, study, design, REPORT);
         } else {
@@ -123,7 +124,7 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
         }
         CommissioningTables commissioning = new CommissioningTables(study, design);
         return answer.table(IN_FILES, "design-channels", commissioning::channels)
-                .table(IN_FILES, "design-amplifiers", commissioning::amplifiers)
+                .table(IN_FILES, "design-amplifiers", commissioning::amplifiers).table(IN_FILES, "design-notes", () -> new Table("Notes on the design", List.of(Table.Column.text("Note")), Stream.of(List.of(findings.main().headline()), findings.main().details(), findings.caveats()).flatMap(List::stream).map(Table::row).toList()))
                 .build();
     }
 
@@ -133,9 +134,7 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
             answer.table(
                     ON_PAPER,
                     "design-services-brief",
-                    () -> Titles.of(
-                            "Services in brief",
-                            DesignTables.without(tables.services(), "Name", "Carriers", "Bound", "Limit", "Note")));
+                    () -> brief(DesignTables.without(tables.services(), "Name", "Carriers", "Bound", "Limit", "Note")));
         }
         DesignedService service = service(design);
         CommissioningTables commissioning = new CommissioningTables(study, design);
@@ -156,7 +155,10 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
         }
     }
 
-    private static void addBill(Answer.Builder answer, DesignStudy study, Design design) {
+    /** The workbook also has the whole table. */
+private static Table brief(Table table) { return Titles.of(table.title().replaceFirst(",", " in brief,"), table); }
+
+private static void addBill(Answer.Builder answer, DesignStudy study, Design design) {
         DesignTables tables = new DesignTables(study, design);
         DesignFigures figures = new DesignFigures(study, design);
         boolean growing = study.horizon().count() > 1;
@@ -191,7 +193,7 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
                     ON_PAPER,
                     () -> new Answer.Rows(
                             "design-cuts-brief",
-                            Titles.of("Cuts in brief", tables.cuts(cuts, NAMED_ON_PAPER)),
+                            brief(tables.cuts(cuts, NAMED_ON_PAPER)),
                             row -> Optional.empty(),
                             true));
         }

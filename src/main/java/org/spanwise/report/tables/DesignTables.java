@@ -64,9 +64,12 @@ public final class DesignTables {
         return title + (design.hasPlaceholders() ? PLACEHOLDER_PRICES : "");
     }
 
-    public Table strategies() {
+    /** A sheet that is ordered from may travel without its title. */
+private Table.Column orderCost() { return new Table.Column("Cost", design.hasPlaceholders() ? "placeholder" : "", 1); }
+
+public Table strategies() {
         return new Table(
-                priced("Strategies"),
+                priced("Designs by strategy"),
                 List.of(
                         text("Strategy"),
                         gbps("Placed"),
@@ -239,7 +242,7 @@ public final class DesignTables {
         rows.add(Table.row("Total", "", "", design.cost(), design.watts()));
         return new Table(
                 priced(title("Bill of materials")),
-                List.of(text("Item"), text("Count"), new Table.Column("Unit cost", "", 2), COST, WATTS),
+                List.of(text("Item"), text("Count"), new Table.Column("Unit cost", "", 2), orderCost(), WATTS),
                 rows);
     }
 
@@ -247,7 +250,7 @@ public final class DesignTables {
     public Table orders(boolean bySite) {
         return withoutBlankColumns(new Table(
                 priced(title(bySite ? "Materials by site" : "Materials by year")),
-                List.of(text("Site"), text("Year"), text("Item"), text("Count"), COST, WATTS),
+                List.of(text("Site"), text("Year"), text("Item"), text("Count"), orderCost(), WATTS),
                 Purchase.summed(design.purchases(), bySite, true).stream()
                         .map(each -> Table.row(
                                 each.site(),
