@@ -170,20 +170,31 @@ final class Booking {
         return gbps - gbps(role, kept);
     }
 
-    /** The cheapest transceivers that the last year still needs, on the routes of this year's carriers. */
+    /** The transceivers that the last year still needs. */
     double laterCost() {
         double cost = 0;
         for (Carrier.Role role : roles()) {
             double rest = lastYearGbps - gbps(role, kept) - gbps(role, loose);
             cost += rest <= 0
                     ? 0
-                    : loose.stream()
-                            .filter(carrier -> carrier.role() == role)
-                            .findFirst()
-                            .map(carrier -> carrier.route().cost(rest))
-                            .orElse(0.0);
+                    : laterCost(
+                            loose.stream()
+                                    .filter(carrier -> carrier.role() == role)
+                                    .toList(),
+                            rest);
         }
         return cost;
+    }
+
+    /** Of so much more beside these carriers: on their route, and as far above its cheapest as they are. */
+    static double laterCost(List<Laid> carriers, double gbps) {
+        if (carriers.isEmpty() || gbps <= 0) {
+            return 0;
+        }
+        Candidate route = carriers.get(0).route();
+        double paid = carriers.stream().mapToDouble(Laid::cost).sum();
+        double cheapest = route.cost(carriers.stream().mapToDouble(Laid::gbps).sum());
+        return route.cost(gbps) * (paid > cheapest && cheapest > 0 ? paid / cheapest : 1);
     }
 
     double capacityGbps() {

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.spanwise.design.Obstacle.Reason;
 import org.spanwise.model.Band;
@@ -122,20 +121,17 @@ final class Diagnosis {
 
     /** Blames the fullest link of the emptiest route, which is the one that stops even that. */
     private Obstacle noSpectrum(Occupancy occupancy) {
-        Comparator<Integer> byFill =
-                Comparator.<Integer>comparingDouble(occupancy::fill).thenComparingDouble(link -> ground.noise[link]);
-        Function<Candidate, Integer> fullest =
-                route -> Arrays.stream(route.links).boxed().max(byFill).orElseThrow();
+        Comparator<Integer> byFill = occupancy.byFill();
         List<Integer> blamed = new ArrayList<>();
         for (Candidate working : booking.routesFor(Carrier.Role.WORKING, booking.kept)) {
             if (!service.isProtected()) {
-                blamed.add(fullest.apply(working));
+                blamed.add(occupancy.fullest(working));
                 continue;
             }
             booking.routesFor(Carrier.Role.PROTECTION, booking.kept).stream()
                     .filter(other -> !other.risks.intersects(working.risks))
-                    .forEach(other ->
-                            blamed.add(Collections.max(List.of(fullest.apply(working), fullest.apply(other)), byFill)));
+                    .forEach(other -> blamed.add(
+                            Collections.max(List.of(occupancy.fullest(working), occupancy.fullest(other)), byFill)));
         }
         if (blamed.isEmpty()) {
             return obstacle(Reason.NO_DISJOINT_ROUTE, -1, "Its locked carriers leave no second route. Unlock them.");

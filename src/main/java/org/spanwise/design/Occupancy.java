@@ -2,6 +2,7 @@ package org.spanwise.design;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.spanwise.model.LitChannel;
@@ -17,6 +18,8 @@ final class Occupancy {
     private final int[][] widest;
     private final BitSet scratch = new BitSet();
     private final double[] shares;
+    private final int cellCount;
+    private final double gbpsPerCell;
     private double lightingCost;
     private double lightingWeight;
 
@@ -26,6 +29,13 @@ final class Occupancy {
         users = new int[taken.length][ground.bandCount];
         litBands = new int[taken.length];
         widest = new int[taken.length][ground.bandCount];
+        cellCount = ground.raster.bands.stream()
+                .mapToInt(band -> band.end() - band.first())
+                .sum();
+        gbpsPerCell = ground.modes.stream()
+                .mapToDouble(mode -> mode.gbps() / mode.cells())
+                .max()
+                .orElseThrow();
         shares = new double[ground.bandCount];
         Arrays.fill(shares, 1);
         for (int[] bands : widest) {
@@ -126,11 +136,27 @@ final class Occupancy {
 
     /** The share of the link's cells that are taken. */
     double fill(int link) {
-        int cells = 0;
+        return Math.min(1, taken[link].cardinality() / (double) cellCount);
+    }
+
+    /** Of equally full links, the noisiest. */
+    int fullest(Candidate route) {
+        return Arrays.stream(route.links).boxed().max(byFill()).orElseThrow();
+    }
+
+    Comparator<Integer> byFill() {
+        return Comparator.<Integer>comparingDouble(this::fill).thenComparingDouble(link -> ground.noise[link]);
+    }
+
+    /** No more than this can still be carried over the link, in the densest mode. */
+    double roomGbps(int link) {
+        int free = 0;
         for (Raster.Range band : ground.raster.bands) {
-            cells += band.end() - band.first();
+            free += band.end()
+                    - band.first()
+                    - taken[link].get(band.first(), band.end()).cardinality();
         }
-        return Math.min(1, taken[link].cardinality() / (double) cells);
+        return free * gbpsPerCell;
     }
 
     /** The cells taken on any of these links. It holds until the next call. */

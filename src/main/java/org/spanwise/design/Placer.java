@@ -1,6 +1,7 @@
 package org.spanwise.design;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -64,7 +65,8 @@ final class Placer {
         }
         if (Double.isFinite(best.weight)) {
             putBack(booking, best.carriers);
-        } else if (booking.need(Carrier.Role.WORKING) > ground.gbps(ground.byRate.size() - 1)) {
+        } else if (booking.need(Carrier.Role.WORKING) > ground.gbps(ground.byRate.size() - 1)
+                && roomGbps(booking) >= working.need + (protection.wanted ? protection.need : 0)) {
             spread(booking, taste);
         }
     }
@@ -159,6 +161,20 @@ final class Placer {
         booking.loose = List.copyOf(all.subList(booking.kept.size(), all.size()));
     }
 
+    private double roomGbps(Candidate route) {
+        return Arrays.stream(route.links).mapToDouble(occupancy::roomGbps).min().orElseThrow() + 1e-6;
+    }
+
+    /** On the fullest link of each of its routes. */
+    private double roomGbps(Booking booking) {
+        return booking.routes.stream()
+                        .map(occupancy::fullest)
+                        .distinct()
+                        .mapToDouble(occupancy::roomGbps)
+                        .sum()
+                + 1e-6;
+    }
+
     private static boolean leavesPartner(Booking booking, Carrier.Role role, Candidate route, List<Laid> carriers) {
         return !booking.service.isProtected()
                 || carriers.stream().anyMatch(carrier -> carrier.role() != role)
@@ -226,6 +242,9 @@ final class Placer {
         }
 
         private Trial attempt(Candidate route) {
+            if (need > ground.gbps(0) && roomGbps(route) < need) {
+                return new Trial(List.of(), Double.POSITIVE_INFINITY);
+            }
             RouteFiller filler = new RouteFiller(ground, occupancy, route, taste);
             List<Laid> carriers = new ArrayList<>();
             double weight = -occupancy.lightingWeight();
@@ -241,7 +260,7 @@ final class Placer {
                     weight += carrier.cost() + taste.cellWeight() * carrier.cells();
                 }
             }
-            weight += occupancy.lightingWeight() + (need > 0 ? Score.LATER * route.cost(later - got) : 0);
+            weight += occupancy.lightingWeight() + Score.LATER * Booking.laterCost(carriers, later - got);
             carriers.forEach(occupancy::remove);
             return new Trial(List.copyOf(carriers), weight);
         }

@@ -1,7 +1,6 @@
 package org.spanwise.design;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -98,12 +97,7 @@ final class Search {
             return;
         }
         Candidate route = any(first.routes);
-        int link = scarce
-                ? Arrays.stream(route.links)
-                        .boxed()
-                        .max(Comparator.comparingDouble(occupancy::fill))
-                        .orElseThrow()
-                : route.links[random.nextInt(route.links.length)];
+        int link = scarce ? occupancy.fullest(route) : route.links[random.nextInt(route.links.length)];
         List<Booking> group = new ArrayList<>(List.of(first));
         draw(
                 bookings.size() <= MOST_TAKEN_OUT ? bookings : riders(link),

@@ -109,9 +109,14 @@ public record Scenario(
     }
 
     /** Whether its demands come with anything that only a design takes into account. */
-public boolean needsDesign() { return !brief.equals(DesignBrief.NONE) || demands.stream().anyMatch(demand -> !demand.terms().equals(new DemandTerms(demand.terms().name(), Protection.NONE, null, 0))); }
+    public boolean needsDesign() {
+        return !brief.equals(DesignBrief.NONE)
+                || demands.stream()
+                        .anyMatch(demand -> !demand.terms()
+                                .equals(new DemandTerms(demand.terms().name(), Protection.NONE, null, 0)));
+    }
 
-public Scenario withBrief(DesignBrief value) {
+    public Scenario withBrief(DesignBrief value) {
         return new Scenario(name, topology, settings, trafficMatrix, demands, value);
     }
 

@@ -1,6 +1,5 @@
 package org.spanwise.report;
 
-import org.spanwise.report.questions.DemandsQuestion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +16,7 @@ import org.spanwise.model.Scenario;
 import org.spanwise.report.questions.AmplifiersQuestion;
 import org.spanwise.report.questions.Answered;
 import org.spanwise.report.questions.BlockingQuestion;
+import org.spanwise.report.questions.DemandsQuestion;
 import org.spanwise.report.questions.Outlet;
 import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.QuestionInfo;
@@ -110,8 +110,10 @@ final class Contents {
     }
 
     private boolean isReported(Question<?> question) {
-// A placement that ignores protection and years would contradict the design beside it.
-if (question instanceof DemandsQuestion && request.scenario().needsDesign()) { return false; }
+        // A placement that ignores protection and years would contradict the design beside it.
+        if (question instanceof DemandsQuestion && request.scenario().needsDesign()) {
+            return false;
+        }
         return switch (question.info().chapter().when()) {
             case ALWAYS -> true;
             case IF_READY -> question.obstacle(request.project()).isEmpty();

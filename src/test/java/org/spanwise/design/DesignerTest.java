@@ -16,6 +16,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.spanwise.Networks;
 import org.spanwise.io.Preset;
+import org.spanwise.model.Band;
 import org.spanwise.model.Catalog;
 import org.spanwise.model.Demand;
 import org.spanwise.model.DemandTerms;
@@ -24,6 +25,7 @@ import org.spanwise.model.ForcedRoute;
 import org.spanwise.model.Itinerary;
 import org.spanwise.model.LitChannel;
 import org.spanwise.model.Protection;
+import org.spanwise.model.Pumps;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Strategy;
@@ -232,6 +234,25 @@ class DesignerTest {
                         .get(0)
                         .services())
                 .isEqualTo(design.services());
+    }
+
+    @Test
+    void paysForALinksPumpsOnceWhateverItsBands() {
+        Scenario plain = Designs.withDemands(Networks.scenario("AB 200", "BC 100"), "AB 1600");
+        Settings settings = plain.settings()
+                .withBands(List.of(new Band("L", 190, 0.15, 5, 35, true), new Band("C", 192, 0.15, 4.5, 35, true)));
+        Scenario scenario =
+                plain.withSettings(settings.withOptions(settings.options().withPumps(Pumps.parse("205:200"))));
+        Design design = new Studies()
+                .design(scenario, List.of(Strategy.FLP), Job.unwatched())
+                .results()
+                .get(0);
+        assertThat(design.lit()).hasSize(2);
+        assertThat(design.purchases())
+                .filteredOn(each -> each.kind() == Purchase.Kind.PUMP_UNIT)
+                .extracting(Purchase::site, Purchase::count)
+                .containsExactly(tuple("A", 1), tuple("A – B, Site 1", 2), tuple("A – B, Site 2", 2), tuple("B", 1));
+        assertThat(design.cost() - design.transceiverCost()).isCloseTo(6 * (0.3 + 0.4 + 0.8), within(1e-9));
     }
 
     @Test

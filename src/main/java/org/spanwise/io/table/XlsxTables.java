@@ -104,8 +104,8 @@ final class XlsxTables {
     }
 
     private String sheetName(String title) {
-// A remark in parentheses goes whole, rather than in part.
-String fitted = title.length() > NAME_LENGTH ? title.replaceFirst(" \\([^(]*\\)$", "") : title;
+        // A remark in parentheses goes whole, rather than in part.
+        String fitted = title.length() > NAME_LENGTH ? title.replaceFirst(" \\([^(]*\\)$", "") : title;
         String safe = WorkbookUtil.createSafeSheetName(fitted.replaceAll("\\p{Cntrl}", " "))
                 .replaceAll("'$", " ");
         String name = safe;

@@ -49,7 +49,10 @@ public record DemandsQuestion() implements Question<DemandStudy> {
     @Override
     public Answer answer(DemandStudy study, StudyRequest request) {
         return request.answer(WhatIfFindings.of(study))
-                .note(Outlet.ON_PAGES, "This is a quick check on the comb's modulation levels, with no protection, latency limits or years. Order from the design.").cautioning(study.scenario())
+                .note(
+                        Outlet.ON_PAGES,
+                        "This is a quick check on the comb's modulation levels, with no protection, latency limits or years. Order from the design.")
+                .cautioning(study.scenario())
                 .warnings(study.warnings())
                 .rows(
                         EVERYWHERE,

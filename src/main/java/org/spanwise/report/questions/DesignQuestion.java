@@ -1,7 +1,5 @@
 package org.spanwise.report.questions;
 
-import java.util.stream.Stream;
-import org.spanwise.io.table.Table;
 import static org.spanwise.report.questions.Outlet.EVERYWHERE;
 import static org.spanwise.report.questions.Outlet.IN_FILES;
 import static org.spanwise.report.questions.Outlet.IN_WINDOW;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.chart.DesignFigures;
 import org.spanwise.chart.Pick;
@@ -24,6 +23,7 @@ import org.spanwise.design.Cut;
 import org.spanwise.design.Design;
 import org.spanwise.design.DesignedService;
 import org.spanwise.design.Service;
+import org.spanwise.io.table.Table;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Strategy;
@@ -114,7 +114,11 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
         if (request.outlet() != WINDOW) {
             answer.statement("Cuts", findings.cuts(cuts));
         }
-        if (request.outlet() == REPORT) { answer.paragraph(String.join(" ", findings.caveats()) + " The throughput under Blocking is for random requests on the comb's modulation levels, and is no limit on a design."); addBill(answer, study, design);
+        if (request.outlet() == REPORT) {
+            answer.paragraph(
+                    String.join(" ", findings.caveats())
+                            + " The throughput under Blocking is for random requests on the comb's modulation levels, and is no limit on a design.");
+            addBill(answer, study, design);
             addLinks(answer, study, design, cuts, true);
             addServices(answer, study, design, REPORT);
         } else {
@@ -124,7 +128,20 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
         }
         CommissioningTables commissioning = new CommissioningTables(study, design);
         return answer.table(IN_FILES, "design-channels", commissioning::channels)
-                .table(IN_FILES, "design-amplifiers", commissioning::amplifiers).table(IN_FILES, "design-notes", () -> new Table("Notes on the design", List.of(Table.Column.text("Note")), Stream.of(List.of(findings.main().headline()), findings.main().details(), findings.caveats()).flatMap(List::stream).map(Table::row).toList()))
+                .table(IN_FILES, "design-amplifiers", commissioning::amplifiers)
+                .table(
+                        IN_FILES,
+                        "design-notes",
+                        () -> new Table(
+                                "Notes on the design",
+                                List.of(Table.Column.text("Note")),
+                                Stream.of(
+                                                List.of(findings.main().headline()),
+                                                findings.main().details(),
+                                                findings.caveats())
+                                        .flatMap(List::stream)
+                                        .map(Table::row)
+                                        .toList()))
                 .build();
     }
 
@@ -156,9 +173,11 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
     }
 
     /** The workbook also has the whole table. */
-private static Table brief(Table table) { return Titles.of(table.title().replaceFirst(",", " in brief,"), table); }
+    private static Table brief(Table table) {
+        return Titles.of(table.title().replaceFirst(",", " in brief,"), table);
+    }
 
-private static void addBill(Answer.Builder answer, DesignStudy study, Design design) {
+    private static void addBill(Answer.Builder answer, DesignStudy study, Design design) {
         DesignTables tables = new DesignTables(study, design);
         DesignFigures figures = new DesignFigures(study, design);
         boolean growing = study.horizon().count() > 1;

@@ -65,9 +65,11 @@ public final class DesignTables {
     }
 
     /** A sheet that is ordered from may travel without its title. */
-private Table.Column orderCost() { return new Table.Column("Cost", design.hasPlaceholders() ? "placeholder" : "", 1); }
+    private Table.Column orderCost() {
+        return new Table.Column("Cost", design.hasPlaceholders() ? "placeholder" : "", 1);
+    }
 
-public Table strategies() {
+    public Table strategies() {
         return new Table(
                 priced("Designs by strategy"),
                 List.of(

@@ -1,6 +1,5 @@
 package org.spanwise.study.findings;
 
-import org.spanwise.model.Setting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,6 +20,7 @@ import org.spanwise.design.Purchase;
 import org.spanwise.model.Band;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.Setting;
 import org.spanwise.model.Topology;
 import org.spanwise.study.DesignCase;
 import org.spanwise.study.DesignStudy;
@@ -102,12 +102,16 @@ public final class DesignFindings {
     }
 
     /** What a buyer must know to read the figures. */
-public List<String> caveats() {
- return List.of("The bill holds transceivers, amplifiers and pump units. It leaves out ROADMs, equalizers, client ports, spares, fiber and installation.",
-  "A margin is what is left after " + Words.db(study.scenario().settings().get(Setting.AGING_MARGIN_DB)) + " for aging, with " + study.scenario().settings().channels().label()
-   + " fully lit. A carrier takes the noisiest channel on which it closes, so many margins are near 0; raise the aging margin to hold more back."); }
+    public List<String> caveats() {
+        return List.of(
+                "The bill holds transceivers, amplifiers and pump units. It leaves out ROADMs, equalizers, client ports, spares, fiber and installation.",
+                "A margin is what is left after "
+                        + Words.db(study.scenario().settings().get(Setting.AGING_MARGIN_DB)) + " for aging, with "
+                        + study.scenario().settings().channels().label()
+                        + " fully lit. A carrier takes the noisiest channel on which it closes, so many margins are near 0; raise the aging margin to hold more back.");
+    }
 
-private String bill() {
+    private String bill() {
         List<String> items =
                 new ArrayList<>(List.of(Numbers.count(design.count(Purchase.Kind.TRANSCEIVER), "transceiver")
                         + (design.regenerators() == 0
@@ -256,7 +260,10 @@ private String bill() {
                 "The first year costs " + money(first) + ", and the "
                         + (horizon.count() == 2 ? "second adds " : "other " + (horizon.count() - 1) + " add ")
                         + money(design.cost() - first) + ", as traffic goes from "
-                        + rate(design.years().get(0).offeredGbps()) + " to " + rate(design.offeredGbps()) + (horizon.growthPercent() > 0 ? ", growing " + Numbers.plain(horizon.growthPercent()) + "% a year." : "."),
+                        + rate(design.years().get(0).offeredGbps()) + " to " + rate(design.offeredGbps())
+                        + (horizon.growthPercent() > 0
+                                ? ", growing " + Numbers.plain(horizon.growthPercent()) + "% a year."
+                                : "."),
                 details));
     }
 
