@@ -2,11 +2,13 @@ package org.spanwise.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Link;
 import org.spanwise.model.ModulationRule;
@@ -26,12 +28,9 @@ public final class Regeneration {
     /** By a stretch's links, which many paths share: its mean GSNR, or empty if it is out of reach. */
     private final Map<List<Integer>, OptionalDouble> known = new ConcurrentHashMap<>();
 
-    /** The best way to reach a node of the path: its last part starts at the node in place {@code from}. */
-    private record Reach(int parts, double worstDb, int from) {
-        boolean beats(@Nullable Reach other) {
-            return other == null || parts < other.parts || (parts == other.parts && worstDb > other.worstDb);
-        }
-    }
+    /** The best way to reach the node in this place of the path: its worst part, and the cut before; null at the start. */
+    private record Reach(
+            int place, double worstDb, @Nullable Reach before) {}
 
     public Regeneration(Scenario scenario, PathQuality quality, ModulationRule rule) {
         topology = scenario.topology();
@@ -52,27 +51,61 @@ public final class Regeneration {
         }
         Route route = path.route();
         int hops = route.links().size();
-        Map<Integer, Reach> best = new HashMap<>(Map.of(0, new Reach(0, Double.POSITIVE_INFINITY, 0)));
-        for (int from = 0; from < hops && best.containsKey(from); from++) {
-            Reach before = best.get(from);
-            boolean allowed =
-                    from == 0 || topology.node(route.nodes().get(from)).regenerators();
-            for (int to = from + 1; allowed && to <= hops; to++) {
-                OptionalDouble meanDb = meanDb(route, from, to);
-                if (meanDb.isEmpty()) {
-                    break;
-                }
-                Reach reach = new Reach(before.parts + 1, Math.min(before.worstDb, meanDb.getAsDouble()), from);
-                if (reach.beats(best.get(to))) {
-                    best.put(to, reach);
-                }
-            }
+        // Going as far as possible from one end gives the fewest cuts, each in its last place; from the other, in its
+        // first.
+        List<Integer> last = farthest(route, 0, hops);
+        List<Integer> first = farthest(route, hops, 0);
+        if (last.isEmpty() || last.size() != first.size()) {
+            return path;
+        }
+        List<Reach> reached = List.of(new Reach(0, Double.POSITIVE_INFINITY, null));
+        for (int cut = 1; cut < last.size(); cut++) {
+            List<Reach> before = reached;
+            reached = IntStream.rangeClosed(first.get(first.size() - 1 - cut), last.get(cut))
+                    .mapToObj(place -> best(route, before, place))
+                    .flatMap(Optional::stream)
+                    .toList();
         }
         List<Lightpath> parts = new ArrayList<>();
-        for (int to = hops; to > 0 && best.containsKey(to); to = best.get(to).from) {
-            parts.add(0, part(route, best.get(to).from, to));
+        for (Reach end = reached.isEmpty() ? null : reached.get(0);
+                end != null && end.before != null;
+                end = end.before) {
+            parts.add(0, part(route, end.before.place, end.place));
         }
         return new Lightpath(path.rank(), route, path.gsnrDb(), List.copyOf(parts));
+    }
+
+    /** The places of the longest strides from one end to the other, both included; empty if a link is out of reach. */
+    private List<Integer> farthest(Route route, int start, int end) {
+        List<Integer> places = new ArrayList<>(List.of(start));
+        int direction = Integer.signum(end - start);
+        for (int at = start; at != end; ) {
+            int within = 0;
+            int beyond = Math.abs(end - at) + 1;
+            while (beyond - within > 1) {
+                int stride = (within + beyond) / 2;
+                int other = at + direction * stride;
+                if (meanDb(route, Math.min(at, other), Math.max(at, other)).isPresent()) {
+                    within = stride;
+                } else {
+                    beyond = stride;
+                }
+            }
+            if (within == 0) {
+                return List.of();
+            }
+            at += direction * within;
+            places.add(at);
+        }
+        return places;
+    }
+
+    private Optional<Reach> best(Route route, List<Reach> starts, int place) {
+        return starts.stream()
+                .filter(start -> start.place < place)
+                .flatMap(start -> meanDb(route, start.place, place).stream()
+                        .mapToObj(db -> new Reach(place, Math.min(start.worstDb, db), start)))
+                .max(Comparator.comparingDouble(Reach::worstDb));
     }
 
     /** Whether at least half of the channels cross this link alone. */
