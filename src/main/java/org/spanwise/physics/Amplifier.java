@@ -72,7 +72,7 @@ public final class Amplifier {
         return gain;
     }
 
-    /** @param band its place among the lit ones */
+    /** How a band works, by its place among the lit ones. */
     public Operation operation(int band, double[] receivedW, double[] outputW) {
         ChannelPlan.Block block = plan.blocks().get(band);
         return operation(band, Units.toDbm(block.sum(receivedW)), Units.toDbm(block.sum(outputW)));

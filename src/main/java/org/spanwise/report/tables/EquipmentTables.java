@@ -156,7 +156,7 @@ public final class EquipmentTables {
                         .toList());
     }
 
-    /** The catalog's types that some strategy uses, with their counts in the links in service; no rows if all amplifiers are constant. */
+    /** The catalog's types that some strategy or change uses, with their counts in the links in service; no rows if all amplifiers are constant. */
     public static Table typesInUse(PowerStudy study) {
         Commissioning commissioning = new Commissioning(study.scenario());
         List<Table.Column> columns = new ArrayList<>(List.of(
@@ -172,6 +172,15 @@ public final class EquipmentTables {
                     .filter(power -> power.link().inService())
                     .flatMap(power -> commissioning.bothWays(power).stream())
                     .flatMap(row -> Stream.ofNullable(row.fit().type()))
+                    .collect(Collectors.groupingBy(type -> type, Collectors.counting())));
+        }
+        Retuning.Stage swapped =
+                study.retuning() == null ? null : study.retuning().withTypes();
+        if (swapped != null) {
+            columns.add(Table.Column.text("To fit"));
+            counts.add(swapped.changes().stream()
+                    .filter(Retuning.Change::swapsType)
+                    .flatMap(change -> Stream.ofNullable(change.to().fit().type()))
                     .collect(Collectors.groupingBy(type -> type, Collectors.counting())));
         }
         columns.add(Table.Column.text("Source, and what is assumed"));

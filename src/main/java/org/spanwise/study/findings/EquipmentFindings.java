@@ -1,8 +1,11 @@
 package org.spanwise.study.findings;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.AmplifierChoice;
@@ -46,6 +49,7 @@ public final class EquipmentFindings {
                                     .filter(Retuning.Change::swapsType)
                                     .count(),
                             "amplifier") + " would, in all, " + effect(today, types));
+            details.add("Types are chosen by noise alone, whatever they cost; most often " + commonest(types) + ".");
         } else if (retuning.gains()) {
             details.add("No change of type would add 0.1 dB on any link.");
         }
@@ -66,6 +70,19 @@ public final class EquipmentFindings {
             details.add("The summary gives the throughput, and decides between the strategies.");
         }
         return new Finding(headline, details);
+    }
+
+    private static String commonest(Retuning.Stage stage) {
+        return Collections.max(
+                        stage.changes().stream()
+                                .filter(Retuning.Change::swapsType)
+                                .collect(Collectors.groupingBy(
+                                        change -> change.to().fit().choice().name(),
+                                        TreeMap::new,
+                                        Collectors.counting()))
+                                .entrySet(),
+                        Map.Entry.comparingByValue())
+                .getKey();
     }
 
     private static String effect(Retuning.Stage today, Retuning.Stage after) {
