@@ -46,6 +46,11 @@ public record BuiltAmplifier(
         ATTENUATOR.check(afterDb);
     }
 
+    /** Whether nothing is known of it. */
+    public boolean isBlank() {
+        return type == null && powerDbm == null && inputDbm == null && tiltDb == 0 && beforeDb == 0 && afterDb == 0;
+    }
+
     public BuiltAmplifier facing(boolean value) {
         return new BuiltAmplifier(value, position, band, type, powerDbm, tiltDb, inputDbm, beforeDb, afterDb);
     }

@@ -90,7 +90,11 @@ public final class AsBuiltTables {
             return rows == null
                     ? link
                     : link.withEquipment(link.equipment()
-                            .withAsBuilt(new AsBuilt(scenario.spans(link).size(), List.copyOf(rows.values()))));
+                            .withAsBuilt(new AsBuilt(
+                                    scenario.spans(link).size(),
+                                    rows.values().stream()
+                                            .filter(each -> !each.isBlank())
+                                            .toList())));
         } catch (InputException e) {
             throw e.at(scenario.topology().label(link));
         }
@@ -100,6 +104,8 @@ public final class AsBuiltTables {
         int from = scenario.topology().nodeNamed(table.text(row, "from")).id();
         Link link =
                 link(from, scenario.topology().nodeNamed(table.text(row, "to")).id(), table.text(row, "cable"));
+        // The editor's own rows also name the site, which the position settles.
+        table.text(row, "site");
         int spans = scenario.spans(link).size();
         Optional<Double> position = table.number(row, "position", POSITION);
         if (position.orElse(0.0) > spans) {

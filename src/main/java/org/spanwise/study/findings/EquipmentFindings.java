@@ -88,8 +88,11 @@ public final class EquipmentFindings {
     private static String effect(Retuning.Stage today, Retuning.Stage after) {
         return "raise a link's mean GSNR by " + Numbers.fixed(after.meanGsnrDb() - today.meanGsnrDb(), 2)
                 + " dB and its capacity by "
-                + Words.percent(after.capacityTbps() / today.capacityTbps() - 1) + ", and take the worst channel from "
-                + Numbers.fixed(today.worstGsnrDb(), 1) + " to " + Words.db(after.worstGsnrDb()) + "."
+                + Words.percent(after.capacityTbps() / today.capacityTbps() - 1)
+                + (Words.db(today.worstGsnrDb()).equals(Words.db(after.worstGsnrDb()))
+                        ? ", and leave the worst channel at "
+                        : ", and take the worst channel from " + Numbers.fixed(today.worstGsnrDb(), 1) + " to ")
+                + Words.db(after.worstGsnrDb()) + "."
                 + throughput(today.blocking(), after.blocking());
     }
 

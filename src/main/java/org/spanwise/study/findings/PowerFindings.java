@@ -119,8 +119,15 @@ public final class PowerFindings {
         if (links == 0) {
             return new Finding("The network has no links yet, so there is no power to set.", List.of());
         }
-        NetworkPower first = study.results().get(0);
-        List<NetworkPower> others = study.results().subList(1, study.results().size());
+        // By its spans alone a network as built may seem the better, so it is left to the finding that counts whole
+        // links.
+        List<NetworkPower> compared = study.results().stream()
+                .filter(result -> result.strategy() != Strategy.AS_BUILT
+                        || study.retuning() == null
+                        || study.results().size() == 1)
+                .toList();
+        NetworkPower first = compared.get(0);
+        List<NetworkPower> others = compared.subList(1, compared.size());
         double reference = first.meanSpanCapacityTbps();
         String headline = "Over " + Numbers.count(study.scenario().spanCount(), "span") + " in "
                 + Numbers.count(links, "link") + ", "

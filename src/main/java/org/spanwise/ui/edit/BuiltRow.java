@@ -83,7 +83,7 @@ public record BuiltRow(int linkId, String from, String to, String cable, String 
                 scenario.asBuilt(link)
                         .at(each.backward(), each.position(), each.band())
                         .ifPresent(all::remove);
-                if (!each.equals(unknown(each.backward(), each.position(), each.band()))) {
+                if (!each.isBlank()) {
                     all.add(each);
                 }
             }

@@ -146,9 +146,8 @@ class EquipmentEditsTest {
         assertThat(typed.topology().link(0).equipment().asBuilt().amplifiers())
                 .containsExactly(new BuiltAmplifier(true, 1, "C", MEDIUM, 1.5, -0.5, null, 0, 0));
         List<BuiltRow> rows = BuiltRow.of(typed, typed.topology().links());
-        assertThat(AsBuiltTables.read(grid.copy(List.of(rows.get(13))).getBytes(StandardCharsets.UTF_8), PLAIN)
-                        .scenario())
-                .isEqualTo(typed);
+        assertThat(AsBuiltTables.read(grid.copy(rows).getBytes(StandardCharsets.UTF_8), PLAIN))
+                .isEqualTo(new AsBuiltTables.Read(typed, List.of()));
         assertThat(BuiltRow.apply(
                         typed, rows, rows.stream().map(BuiltRow::blank).toList()))
                 .isEqualTo(PLAIN);

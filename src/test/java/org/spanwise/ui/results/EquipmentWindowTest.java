@@ -2,6 +2,8 @@ package org.spanwise.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
@@ -60,5 +62,21 @@ class EquipmentWindowTest extends ResultsWindowTest {
                 .containsExactly("Low gain", "M1", "High gain");
         onFx(workspace::undo);
         assertThat(fromFx(() -> workspace.settings().equipment().catalog())).isEqualTo(Catalog.BUILT_IN);
+    }
+
+    @Test
+    void equipmentFromAFileIsAddedToTheCatalog() throws IOException {
+        chooseFile(Files.writeString(
+                folder.resolve("types.csv"),
+                "type,band,max_output_dbm,cost,gain_db,noise_figure_db\nX1,C,21,2,14,7\nX1,C,21,2,24,5\n"));
+        onFx(() -> CatalogDialog.show(workspace, background));
+        targetWindow("Equipment catalog");
+        clickOn("Import…");
+        answer("Add");
+        await(() -> lookup("#amplifier-types").queryListView().getItems().contains("X1 (C)"));
+        answer("OK");
+
+        assertThat(fromFx(() -> workspace.settings().equipment().catalog().amplifierNames()))
+                .containsExactly("Low gain", "Medium gain", "High gain", "X1");
     }
 }

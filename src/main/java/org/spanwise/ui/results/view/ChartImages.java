@@ -9,7 +9,7 @@ import org.spanwise.chart.Zoom;
 public final class ChartImages {
     private ChartImages() {}
 
-    /** @param scale the screen's pixels for each unit of the layout */
+    /** The scale is the screen's pixels for each unit of the layout. */
     public static Image of(Figure figure, double width, double height, double scale, Theme theme) {
         return ChartImage.draw(figure, new ChartImage.Look(width, height, scale, theme, Zoom.NONE))
                 .image();
