@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.spanwise.model.AmplifierChoice;
 import org.spanwise.model.Link;
 import org.spanwise.model.Numbers;
+import org.spanwise.model.Scenario;
+import org.spanwise.model.Strategy;
 import org.spanwise.network.AmplifierFit;
+import org.spanwise.network.SpanSite;
 import org.spanwise.power.SpanResult;
 import org.spanwise.study.BlockingResult;
 import org.spanwise.study.PowerStudy;
@@ -34,7 +37,7 @@ public final class EquipmentFindings {
         String headline;
         if (!retuning.gains()) {
             headline = "Leave the amplifiers as built: " + strategy
-                    + " would improve no link's mean GSNR, with the same types or with others.";
+                    + " would improve no link's mean GSNR, with any amplifier that the bands' choices allow.";
         } else if (power.changes().isEmpty()) {
             headline = "New powers alone would gain nothing under " + strategy + ".";
         } else {
@@ -51,13 +54,17 @@ public final class EquipmentFindings {
                             "amplifier") + " would, in all, " + effect(today, types));
             details.add("Types are chosen by noise alone, whatever they cost; most often " + commonest(types) + ".");
         } else if (retuning.gains()) {
-            details.add("No change of type would add 0.1 dB on any link.");
+            details.add("No other amplifier that the bands' choices allow would add 0.1 dB on any link.");
         }
         if (power.flagged() > today.flagged() || (types != null && types.flagged() > today.flagged())) {
             details.add("Mind the flags: " + Numbers.count(power.flagged(), "amplifier")
                     + " would be asked for more than the type can do"
                     + (types == null ? "" : ", or " + types.flagged() + " with the new types") + ", against "
                     + today.flagged() + " today.");
+        }
+        if (countsNoBooster(retuning)) {
+            details.add(
+                    "Power was optimized span by span, with no regard for the boosters: optimizing for the whole link may gain more.");
         }
         long others = today.scenario().topology().links().stream()
                         .filter(Link::inService)
@@ -70,6 +77,14 @@ public final class EquipmentFindings {
             details.add("The summary gives the throughput, and decides between the strategies.");
         }
         return new Finding(headline, details);
+    }
+
+    private static boolean countsNoBooster(Retuning retuning) {
+        Scenario scenario = retuning.asBuilt().scenario();
+        return retuning.strategy() != Strategy.SHAPED
+                && !scenario.settings().equipment().optimizeForLink()
+                && scenario.topology().links().stream()
+                        .anyMatch(link -> SpanSite.along(scenario, link).get(0).hasBooster());
     }
 
     private static String commonest(Retuning.Stage stage) {
