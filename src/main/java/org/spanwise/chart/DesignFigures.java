@@ -38,6 +38,8 @@ public final class DesignFigures {
     }
 
     /**
+     * Links against frequency.
+     *
      * @param chosen the service that stands out, if any
      * @param mostLinks how many of the fullest links to show
      */

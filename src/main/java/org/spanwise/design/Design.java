@@ -32,7 +32,7 @@ public record Design(
     /** The traffic of one year. */
     public record Year(int year, double offeredGbps, double placedGbps) {}
 
-    /** @param year the first in which it is used; 0 if existing channels have lit it */
+    /** A band of a link, with the first year in which it is used: 0 if existing channels have lit it. */
     public record LitBand(int linkId, String band, int year) {}
 
     public double offeredGbps() {

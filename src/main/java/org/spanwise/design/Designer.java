@@ -37,7 +37,7 @@ public final class Designer {
         return horizon;
     }
 
-    /** @param powers of every link in service */
+    /** With the power of every link in service. */
     public Design design(Strategy strategy, List<LinkPower> powers, Job job) {
         Ground ground = new Ground(scenario, roads, powers, job);
         Occupancy occupancy = new Occupancy(ground);

@@ -136,7 +136,9 @@ final class Diagnosis {
         if (blamed.isEmpty()) {
             return obstacle(Reason.NO_DISJOINT_ROUTE, -1, "Its locked carriers leave no second route. Unlock them.");
         }
-        int link = Collections.min(blamed, byFill);
+        int least = Collections.min(blamed, byFill);
+        // Where some route is half empty, the service is simply large, and the place to add fiber is its own route.
+        int link = occupancy.fill(least) < 0.5 ? blamed.get(0) : least;
         List<String> off = ground.scenario.settings().bands().stream()
                 .filter(band -> !band.on())
                 .map(Band::name)
@@ -145,7 +147,8 @@ final class Diagnosis {
                 Reason.NO_SPECTRUM,
                 link,
                 "That link is " + Numbers.fixed(100 * occupancy.fill(link), 0)
-                        + "% full, and what is left is too little or too noisy for all of the service. "
+                        + "% full, and what is left there and on the other routes is too little or too noisy for all "
+                        + Numbers.plain(Math.ceil(booking.gbps)) + " Gb/s. "
                         + (off.isEmpty() ? "Add" : "Turn on the " + String.join(" or ", off) + " band, or add")
                         + " a fiber pair beside it.");
     }

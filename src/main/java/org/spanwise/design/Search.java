@@ -104,7 +104,12 @@ final class Search {
                 random.nextInt(bookings.size() <= MOST_TAKEN_OUT ? bookings.size() + 1 : 5),
                 group);
         draw(stuck, scarce ? 2 : 0, group);
-        double cellWeight = random.nextInt(stuck.isEmpty() ? 6 : 2) == 0
+        replace(group, stuck.isEmpty());
+    }
+
+    /** With a taste that is drawn at random, so that the same group can come out another way. */
+    private void replace(List<Booking> group, boolean allPlaced) {
+        double cellWeight = random.nextInt(allPlaced ? 6 : 2) == 0
                 ? ground.unitCost * SCARCE[random.nextInt(SCARCE.length)]
                 : ground.tieBreak();
         int whims = random.nextInt(bookings.size() <= MOST_TAKEN_OUT ? 2 : 6) == 0 ? 1 + random.nextInt(2) : 0;

@@ -100,7 +100,7 @@ public final class DesignTables {
                         .toList());
     }
 
-    /** @param kind what the cases are, such as "Scenario" */
+    /** Of several cases of a kind, such as "Scenario". */
     public static Table compared(String title, String kind, List<DesignCase> cases) {
         return new Table(
                 title + (cases.stream().anyMatch(each -> each.totals().placeholders()) ? PLACEHOLDER_PRICES : ""),
@@ -136,13 +136,13 @@ public final class DesignTables {
                         gbps("Rate"),
                         text("Protection"),
                         text("Status"),
-                        text("Carriers"),
                         text("Regenerators"),
                         COST,
                         new Table.Column("Bound", "", 1),
                         new Table.Column("Latency", "ms", 2),
                         new Table.Column("Limit", "ms", 2),
                         new Table.Column("Margin", "dB", 2),
+                        text("Carriers"),
                         text("Note")),
                 design.services().stream()
                         .map(each -> Table.row(
@@ -151,7 +151,6 @@ public final class DesignTables {
                                 each.gbps(),
                                 each.service().protection().label(),
                                 each.status(),
-                                carriers(each),
                                 each.regenerators(),
                                 each.cost(),
                                 each.bound(),
@@ -164,6 +163,7 @@ public final class DesignTables {
                                         .mapToDouble(Carrier::marginDb)
                                         .min()
                                         .orElse(Double.NaN),
+                                carriers(each),
                                 note(each)))
                         .toList()));
     }
@@ -248,7 +248,7 @@ public final class DesignTables {
                 rows);
     }
 
-    /** @param bySite else only by year */
+    /** What is bought in each year, and if asked for each site. */
     public Table orders(boolean bySite) {
         return withoutBlankColumns(new Table(
                 priced(title(bySite ? "Materials by site" : "Materials by year")),
@@ -362,7 +362,7 @@ public final class DesignTables {
                 List.copyOf(fill.keySet()));
     }
 
-    /** @param named how many of the dropped services a row names */
+    /** Each row names up to so many of the services that it drops. */
     public Table cuts(List<Cut> cuts, int named) {
         return new Table(
                 title("What a cut drops"),

@@ -267,7 +267,7 @@ public final class DesignFindings {
                 details));
     }
 
-    /** @param cuts the worst first */
+    /** Of cuts that are ranked, the worst first. */
     public Finding cuts(List<Cut> cuts) {
         if (cuts.isEmpty() || cuts.get(0).dropped().isEmpty()) {
             return new Finding("No single cut of a link or duct drops a service.", List.of());

@@ -88,10 +88,11 @@ final class SelectionSection extends TitledPane {
         }
         return service == null
                 ? "A connection of " + extent(connection.pathLinks()) + ", lit on the map."
-                : "It works on " + extent(service.working())
+                : "Its carriers use " + Numbers.count(service.working().size(), "link")
                         + (service.protection().isEmpty()
                                 ? "."
-                                : ", and is protected on " + extent(service.protection()) + ".");
+                                : ", and their protection "
+                                        + service.protection().size() + " more.");
     }
 
     private String extent(List<Integer> links) {

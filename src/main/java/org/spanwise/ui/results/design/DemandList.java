@@ -74,7 +74,7 @@ final class DemandList extends PlannerList<DemandList.Line, Demand> {
     @Override
     Grid<Line> grid() {
         Topology topology = workspace.topology();
-        Function<Line, String> protection = row -> row.terms.protection().label();
+
         return new Grid<>(
                 List.of(
                         column(
@@ -100,20 +100,7 @@ final class DemandList extends PlannerList<DemandList.Line, Demand> {
                                 row -> Numbers.plain(row.gbps),
                                 (row, text) -> new Line(row.from, row.to, rate(text), row.terms),
                                 "gbps"),
-                        new Column<>(
-                                new Column.Heading("Protection", "", "1+1: " + Protection.ONE_PLUS_ONE.help(), 90),
-                                Column.Kind.CHOICE,
-                                protection,
-                                protection,
-                                (row, text) -> row.with(
-                                        row.terms.name(),
-                                        Protection.parse(text),
-                                        row.terms.maxLatencyMs(),
-                                        row.terms.year()),
-                                () -> Stream.of(Protection.values())
-                                        .map(Protection::label)
-                                        .toList(),
-                                List.of()),
+                        protection(),
                         column(
                                 heading("Latency limit", DemandTerms.LATENCY, 100),
                                 Column.Kind.NUMBER,
@@ -143,6 +130,19 @@ final class DemandList extends PlannerList<DemandList.Line, Demand> {
                                         text, row.terms.protection(), row.terms.maxLatencyMs(), row.terms.year()))),
                 place -> BLANK,
                 null);
+    }
+
+    private static Column<Line> protection() {
+        Function<Line, String> protection = row -> row.terms.protection().label();
+        return new Column<>(
+                new Column.Heading("Protection", "", "1+1: " + Protection.ONE_PLUS_ONE.help(), 90),
+                Column.Kind.CHOICE,
+                protection,
+                protection,
+                (row, text) ->
+                        row.with(row.terms.name(), Protection.parse(text), row.terms.maxLatencyMs(), row.terms.year()),
+                () -> Stream.of(Protection.values()).map(Protection::label).toList(),
+                List.of());
     }
 
     /** The model's own message gives an upper limit that no planner means. */

@@ -192,7 +192,7 @@ final class DesignController extends QuestionController<DesignStudy> {
                                     return true;
                                 })
                                 .orElse(false),
-                        saved::accept,
-                        failed::accept);
+                        saved,
+                        failed);
     }
 }
