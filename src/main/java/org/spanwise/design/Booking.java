@@ -27,6 +27,7 @@ final class Booking {
     /** This year's, which the search may still take out. */
     List<Laid> loose = List.of();
 
+    int year;
     double gbps;
     double lastYearGbps;
 
@@ -157,10 +158,11 @@ final class Booking {
         return risks;
     }
 
-    private static double gbps(Carrier.Role role, List<Laid> carriers) {
+    /** A locked carrier counts from its own year. */
+    private double gbps(Carrier.Role role, List<Laid> carriers) {
         double sum = 0;
         for (Laid carrier : carriers) {
-            sum += carrier.role() == role ? carrier.gbps() : 0;
+            sum += carrier.role() == role && carrier.year() <= year ? carrier.gbps() : 0;
         }
         return sum;
     }

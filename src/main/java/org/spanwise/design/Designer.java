@@ -46,9 +46,10 @@ public final class Designer {
         Ledger ledger = new Ledger(ground, occupancy);
         List<Booking> bookings = job.map(
                 "Finding routes for " + strategy.label(), services, service -> new Booking(ground, service, book));
-        fixtures.layLocked(bookings, horizon.firstYear());
+        fixtures.layLocked(bookings, horizon);
         for (int year = horizon.firstYear(); year <= horizon.lastYear(); year++) {
             for (Booking booking : bookings) {
+                booking.year = year;
                 booking.gbps = horizon.gbps(booking.service, year);
                 booking.lastYearGbps = horizon.gbps(booking.service, horizon.lastYear());
             }

@@ -42,12 +42,16 @@ final class Fixtures {
         });
     }
 
-    void layLocked(List<Booking> bookings, int year) {
+    void layLocked(List<Booking> bookings, Horizon horizon) {
         Map<Service.Key, Booking> byKey =
                 bookings.stream().collect(Collectors.toMap(booking -> booking.service.key(), booking -> booking));
         each(ground.scenario.brief().locked(), "Locked carrier ", (carrier, place) -> {
             try {
-                lay(carrier, Objects.requireNonNull(byKey.get(Service.key(carrier))), year, place);
+                lay(
+                        carrier,
+                        Objects.requireNonNull(byKey.get(Service.key(carrier))),
+                        Math.max(horizon.firstYear(), Math.min(horizon.lastYear(), carrier.year())),
+                        place);
             } catch (InputException e) {
                 throw new InputException(
                         carrier.route().label(topology) + ": " + e.getMessage() + " Unlock it to design it anew.", e);

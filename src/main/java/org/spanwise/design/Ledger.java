@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.spanwise.model.Itinerary;
 import org.spanwise.model.LockedCarrier;
@@ -14,7 +15,7 @@ import org.spanwise.network.LinkPower;
 /** Writes down what each year adds, and turns the search's state into a {@link Design}. */
 final class Ledger {
     private final Ground ground;
-    private final Occupancy occupancy;
+
     private final List<Purchase> purchases = new ArrayList<>();
     private final List<Design.Year> years = new ArrayList<>();
     private final List<Design.LitBand> lit = new ArrayList<>();
@@ -23,22 +24,27 @@ final class Ledger {
     /** What is lit by now is free. */
     Ledger(Ground ground, Occupancy occupancy) {
         this.ground = ground;
-        this.occupancy = occupancy;
-        noteBands(0);
+
+        noteBands(0, each -> occupancy.isLit(each / ground.bandCount, each % ground.bandCount));
     }
 
     void close(int year, List<Booking> bookings) {
-        noteBands(year);
+        BitSet used = new BitSet();
+        bookings.stream()
+                .flatMap(booking -> booking.kept.stream())
+                .filter(laid -> laid.year() <= year)
+                .forEach(laid -> laid.linkBands(ground.bandCount).forEach(used::set));
+        noteBands(year, used::get);
         years.add(new Design.Year(
                 year,
                 bookings.stream().mapToDouble(booking -> booking.gbps).sum(),
                 bookings.stream().mapToDouble(Booking::placedGbps).sum()));
     }
 
-    private void noteBands(int year) {
+    private void noteBands(int year, IntPredicate used) {
         for (int link = 0; link < ground.roads.linkCount; link++) {
             for (int band = 0; band < ground.bandCount; band++) {
-                if (occupancy.isLit(link, band) && !noted.get(link * ground.bandCount + band)) {
+                if (used.test(link * ground.bandCount + band) && !noted.get(link * ground.bandCount + band)) {
                     if (year > 0
                             && noted.get(link * ground.bandCount, (link + 1) * ground.bandCount)
                                     .isEmpty()) {
@@ -121,6 +127,7 @@ final class Ledger {
                         service.protection(),
                         service.maxLatencyMs(),
                         role == Carrier.Role.PROTECTION,
+                        laid.year(),
                         segments.stream()
                                 .map(segment -> new LockedCarrier.Leg(
                                         new Itinerary(

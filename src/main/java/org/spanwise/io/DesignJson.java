@@ -64,7 +64,7 @@ final class DesignJson {
                 out.number("widthGhz", channel.widthGhz());
             });
             out.objects("locked", brief.locked(), carrier -> {
-                write(new DemandTerms("", carrier.protection(), carrier.maxLatencyMs(), 0), out);
+                write(new DemandTerms("", carrier.protection(), carrier.maxLatencyMs(), carrier.year()), out);
                 out.flag("protecting", carrier.protecting());
                 out.objects("segments", carrier.segments(), leg -> {
                     write(leg.route(), topology, out);
@@ -115,12 +115,13 @@ final class DesignJson {
     }
 
     private LockedCarrier carrier(Value json) {
-        json.allowOnly(List.of("protection", "maxLatencyMs", "protecting", "segments"));
+        json.allowOnly(List.of("protection", "maxLatencyMs", "year", "protecting", "segments"));
         DemandTerms terms = terms(json);
         boolean protecting = json.find("protecting").map(Value::flag).orElse(false);
         List<LockedCarrier.Leg> legs =
                 json.get("segments").items().stream().map(this::leg).toList();
-        return json.checked(() -> new LockedCarrier(terms.protection(), terms.maxLatencyMs(), protecting, legs));
+        return json.checked(
+                () -> new LockedCarrier(terms.protection(), terms.maxLatencyMs(), protecting, terms.year(), legs));
     }
 
     private LockedCarrier.Leg leg(Value json) {

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  * A designed carrier that later designs keep as it is. It belongs to the service with its ends, protection and latency limit.
  *
  * @param protecting whether it is a protection carrier, and not a working one
+ * @param year when it is bought, or the nearest year of the design to that; its slots are held from the start
  */
 public record LockedCarrier(
-        Protection protection, @Nullable Double maxLatencyMs, boolean protecting, List<Leg> segments) {
+        Protection protection, @Nullable Double maxLatencyMs, boolean protecting, int year, List<Leg> segments) {
     /** From one transceiver to the next. */
     public record Leg(Itinerary route, String transceiver, String mode, double centerThz) {
         public Leg {
@@ -21,6 +22,7 @@ public record LockedCarrier(
 
     public LockedCarrier {
         Checks.optional(DemandTerms.LATENCY, maxLatencyMs);
+        DemandTerms.YEAR.check(year);
         segments = List.copyOf(segments);
         if (protecting && protection == Protection.NONE) {
             throw new InputException("Only a 1+1 service has protection carriers.");
@@ -51,6 +53,7 @@ public record LockedCarrier(
                 protection,
                 maxLatencyMs,
                 protecting,
+                year,
                 segments.stream()
                         .map(leg -> new Leg(change.apply(leg.route), leg.transceiver, leg.mode, leg.centerThz))
                         .toList());

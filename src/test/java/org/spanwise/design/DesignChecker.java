@@ -120,6 +120,7 @@ public final class DesignChecker {
 
     private static boolean isAsLocked(Carrier carrier, LockedCarrier locked) {
         return (carrier.role() == Carrier.Role.PROTECTION) == locked.protecting()
+                && carrier.year() == locked.year()
                 && carrier.segments().stream()
                         .map(each -> List.of(
                                 Set.copyOf(each.route().links()), each.mode().name(), each.centerThz()))

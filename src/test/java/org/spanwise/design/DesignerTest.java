@@ -219,6 +219,11 @@ class DesignerTest {
                 .extracting(Carrier::year, Carrier::gbps)
                 .containsExactly(tuple(1, 800.0), tuple(4, 800.0));
         assertThat(only(scenario).cost()).isEqualTo(only(scenario).bound());
+        Scenario locked = scenario.withBrief(scenario.brief()
+                .withLocked(
+                        only(scenario).carriers().stream().map(Carrier::lock).toList()));
+        assertThat(Designs.of(locked).purchases())
+                .isEqualTo(Designs.of(scenario).purchases());
     }
 
     @Test

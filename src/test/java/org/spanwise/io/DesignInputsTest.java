@@ -133,6 +133,7 @@ class DesignInputsTest {
                                 Protection.ONE_PLUS_ONE,
                                 5.0,
                                 true,
+                                2,
                                 List.of(new LockedCarrier.Leg(route, "OpenZR+", "ZR+ 100G", 194)))),
                         List.of(new ForcedRoute(0, 2, 3, false)),
                         true,

@@ -92,6 +92,7 @@ public final class CatalogEdits {
                                 carrier.protection(),
                                 carrier.maxLatencyMs(),
                                 carrier.protecting(),
+                                carrier.year(),
                                 carrier.segments().stream()
                                         .map(leg -> leg.transceiver().equals(old.name())
                                                 ? new LockedCarrier.Leg(

@@ -104,6 +104,7 @@ class EquipmentEditsTest {
                 Protection.NONE,
                 null,
                 false,
+                1,
                 List.of(new LockedCarrier.Leg(new Itinerary(List.of(0, 1), List.of(0)), "400ZR", "400ZR", 193.1))))));
         Transceiver old = Catalog.BUILT_IN.transceivers().get(0);
         List<TransceiverMode> modes = CatalogGrids.modes(old::modes).fill(old.modes(), List.of(0), 0, "Only");

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -22,7 +23,7 @@ import org.spanwise.ui.state.Workspace;
 
 /** Locks carriers and forces routes. Its items are made when it opens, for the service that is chosen then. */
 final class SteerMenu extends MenuButton {
-    private static final int MOST_CARRIERS_LISTED = 12;
+    private static final int MOST_CARRIERS_LISTED = 4;
 
     private final DesignController controller;
     private final Workspace workspace;
@@ -52,14 +53,22 @@ final class SteerMenu extends MenuButton {
     private void offerService(DesignedService each) {
         Service service = each.service();
         add(service.label(workspace.topology()), false, () -> {});
-        each.carriers().stream().limit(MOST_CARRIERS_LISTED).forEach(carrier -> {
-            boolean locked = controller.brief().locked().contains(carrier.lock());
-            add(
-                    (locked ? "Unlock " : "Lock ") + each.name(carrier) + ", " + Numbers.plain(carrier.gbps())
-                            + " Gb/s",
-                    true,
-                    locked ? () -> controller.unlock(carrier.lock()::equals) : () -> controller.lock(List.of(carrier)));
-        });
+        List<MenuItem> locks = each.carriers().stream()
+                .map(carrier -> {
+                    boolean locked = controller.brief().locked().contains(carrier.lock());
+                    return Controls.menuItem(
+                            (locked ? "Unlock " : "Lock ") + each.name(carrier) + ", " + Numbers.plain(carrier.gbps())
+                                    + " Gb/s",
+                            locked
+                                    ? () -> controller.unlock(carrier.lock()::equals)
+                                    : () -> controller.lock(List.of(carrier)));
+                })
+                .toList();
+        getItems()
+                .addAll(
+                        locks.size() <= MOST_CARRIERS_LISTED
+                                ? locks
+                                : List.of(new Menu("One of its carriers", null, locks.toArray(MenuItem[]::new))));
         if (each.carriers().size() > 1) {
             add(
                     "Lock all its carriers",
