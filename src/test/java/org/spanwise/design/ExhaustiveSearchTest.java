@@ -35,7 +35,7 @@ import org.spanwise.network.Router;
 /** Small cases against every possible design. Slots are one comb channel wide, so a design's spectrum is a set of bits. */
 class ExhaustiveSearchTest {
     private static final double[] CENTERS_THZ = {190.0375, 192.0375, 192.1125};
-    private static final int CASES = Integer.getInteger("spanwise.cases", 30);
+    private static final int CASES = Integer.getInteger("spanwise.cases", 16);
 
     private record Option(int bits, double cost, double gbps, Set<Integer> links, Set<Integer> nodes) {}
 

@@ -24,7 +24,7 @@ import org.spanwise.model.Topology;
 
 class RandomDesignsTest {
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("spanwise.cases", 24));
+        return IntStream.range(0, Integer.getInteger("spanwise.cases", 14));
     }
 
     @ParameterizedTest

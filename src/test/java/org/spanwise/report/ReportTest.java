@@ -137,11 +137,12 @@ class ReportTest {
                         "Level diagram",
                         "Lightpaths",
                         "Blocking",
+                        "Design",
                         "Scenarios",
                         "Sweep",
                         "Cable cuts",
                         "Demand list",
-                        "The next amplifier site",
+                        "The next amplifier site or pump",
                         "Appendix: link by link");
         List<String> bold = elements(page, "b").map(Element::getTextContent).toList();
         assertThat(bold.get(0)).startsWith("Use F");
