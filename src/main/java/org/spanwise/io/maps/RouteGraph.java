@@ -26,7 +26,7 @@ public final class RouteGraph {
     /** Ends this close touch, whatever the snap distance. */
     private static final double TOUCH_KM = 0.002;
 
-    /** @param point null where lines merely end or meet */
+    /** Its point is null where lines merely end or meet. */
     public record Place(
             FiberMap.@Nullable Point point, @Nullable Position position) {}
 

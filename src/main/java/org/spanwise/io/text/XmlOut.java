@@ -39,7 +39,7 @@ public final class XmlOut {
         }
     }
 
-    /** @param attributes names and values in turn */
+    /** The attributes are names and values in turn. */
     public void element(String name, Body body, String... attributes) throws XMLStreamException {
         start(name, attributes);
         depth++;
