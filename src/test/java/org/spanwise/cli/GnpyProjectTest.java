@@ -78,6 +78,23 @@ class GnpyProjectTest {
     }
 
     @Test
+    void aRamanHybridIsNeverChosenAutomatically() throws IOException {
+        String hybrid = """
+                , {"type_variety": "hybrid", "type_def": "dual_stage", "raman": true, "gain_min": 27,
+                "preamp_variety": "pre", "booster_variety": "mid", "allowed_for_design": true}""";
+        List<AmplifierType> types = read(NETWORK, equipment(hybrid, true))
+                .settings()
+                .equipment()
+                .catalog()
+                .amplifiers();
+        assertThat(types).extracting(AmplifierType::name).contains("hybrid");
+        assertThat(types)
+                .filteredOn(AmplifierType::automatic)
+                .extracting(AmplifierType::name)
+                .containsOnly("mid");
+    }
+
+    @Test
     void theNetworkArrivesWholeWithNothingAdded() throws IOException {
         Scenario scenario = read(NETWORK, equipment("", true));
         Settings settings = scenario.settings();

@@ -104,8 +104,10 @@ final class GnpyAmplifiers {
         return members;
     }
 
+    // A Raman hybrid would win every site on noise, even a booster's, which has no fiber to pump.
     private static boolean allowed(Value json) {
-        return text(json, "allowed_for_design").equalsIgnoreCase("true");
+        return text(json, "allowed_for_design").equalsIgnoreCase("true")
+                && !text(json, "raman").equalsIgnoreCase("true");
     }
 
     private AmplifierType type(String name) {
