@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -90,6 +92,35 @@ class ProjectFileTest {
         assertThat(settings.get(Setting.OUTPUT_LIMIT_DBM)).isEqualTo(23);
         assertThat(ProjectFile.parse(Files.readString(FROZEN).getBytes(StandardCharsets.UTF_16)))
                 .isEqualTo(project);
+    }
+
+    @Test
+    void theFrozenVersionTwoFileOpensWhole() throws IOException {
+        Path frozen = FROZEN.resolveSibling("version-2.spanwise");
+        Project project = ProjectFile.read(frozen);
+        assertThat(project.active().topology().links())
+                .extracting(Link::lengthKm)
+                .containsExactly(125.0, 90.0, 95.0);
+        ObjectMapper mapper = new ObjectMapper();
+        assertKept(
+                "scenarios",
+                mapper.readTree(frozen.toFile()).get("scenarios"),
+                mapper.readTree(ProjectFile.toBytes(project)).get("scenarios"));
+    }
+
+    // A later format may add keys, so only what the frozen file holds is compared.
+    private static void assertKept(String place, JsonNode frozen, JsonNode saved) {
+        if (frozen.isObject()) {
+            frozen.fieldNames()
+                    .forEachRemaining(key -> assertKept(place + "." + key, frozen.get(key), saved.path(key)));
+        } else if (frozen.isArray()) {
+            assertThat(saved.size()).as(place).isEqualTo(frozen.size());
+            for (int i = 0; i < frozen.size(); i++) {
+                assertKept(place + "[" + i + "]", frozen.get(i), saved.path(i));
+            }
+        } else {
+            assertThat(saved.toString()).as(place).isEqualTo(frozen.toString());
+        }
     }
 
     @ParameterizedTest
