@@ -48,6 +48,12 @@ final class StepSearch {
                 return OptionalInt.of(best);
             }
             double aim = aim(best);
+            // A step in the function throws the aim past a tried step. Halving the gap avoids a crawl back from there.
+            if (tried.containsKey(low - 1) && aim < low - 1) {
+                aim = (low + best) / 2.0;
+            } else if (tried.containsKey(high + 1) && aim > high + 1) {
+                aim = (high + best) / 2.0;
+            }
             int next = (int) Math.max(Math.max(low, best - LONGEST_MOVE), Math.min(high, Math.round(aim)));
             if (next == best) {
                 next = high > best && (aim >= best || low == best) ? best + 1 : best - 1;

@@ -68,6 +68,18 @@ class FlatPowerTest {
     }
 
     @Test
+    void anAimThatOvershootsDoesNotCrawlBack() {
+        AtomicInteger trials = new AtomicInteger();
+        // Straight sides give the parabola no bend, so it aims as far as it may.
+        StepSearch search = new StepSearch(step -> {
+            trials.incrementAndGet();
+            return new StepSearch.Trial(step >= -5 ? -step : 5 + 10 * (step + 5), -100);
+        });
+        assertThat(search.best(0, -300)).hasValue(-5);
+        assertThat(trials).hasValueLessThanOrEqualTo(15);
+    }
+
+    @Test
     void aResultSaysWhichCapDecidedIt() {
         assertThat(choose(SpanSite.free(Settings.PUBLISHED, 70), Strategy.FRP).cap())
                 .isEqualTo(Cap.NONE);
