@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.chart.internal.Axis;
 import org.spanwise.chart.internal.Bars;
+import org.spanwise.chart.internal.Costs;
 import org.spanwise.chart.internal.SpectrumPlot;
 import org.spanwise.chart.internal.Subjects;
 import org.spanwise.chart.map.LinkMetric;
@@ -21,10 +22,10 @@ import org.spanwise.design.Purchase;
 import org.spanwise.model.Link;
 import org.spanwise.model.LitChannel;
 import org.spanwise.model.Topology;
-import org.spanwise.model.internal.bill.BillBasis;
 import org.spanwise.study.DesignCase;
 import org.spanwise.study.DesignStudy;
 import org.spanwise.study.internal.BillWords;
+import org.spanwise.study.internal.CaseCosts;
 
 /** A design's figures. */
 public final class DesignFigures {
@@ -140,7 +141,7 @@ public final class DesignFigures {
                                         .map(each -> each.strategy().label())
                                         .toList(),
                                 List.of()),
-                        Axis.of("Cost", design.basis().currency(), 1),
+                        Costs.axis(design.basis()),
                         List.of(
                                 new Bars.Group(
                                         "End transceivers",
@@ -176,7 +177,7 @@ public final class DesignFigures {
                                 design.years().stream()
                                         .map(year -> String.valueOf(year.year()))
                                         .toList()),
-                        Axis.of("Cost", design.basis().currency(), 1),
+                        Costs.axis(design.basis()),
                         study.results().stream()
                                 .map(each -> new Bars.Group(
                                         each.strategy().label(),
@@ -191,19 +192,15 @@ public final class DesignFigures {
 
     /** A bar for each design that places all its demands. */
     public static Figure compared(String fileName, List<DesignCase> cases) {
-        return compared(fileName, cases, BillBasis.LINE);
-    }
 
-    /** The same, for costs that may be in money. */
-    public static Figure compared(String fileName, List<DesignCase> cases, BillBasis basis) {
         List<String> names = cases.stream().map(DesignCase::name).distinct().toList();
         return new Figure(
                 fileName,
-                "Design cost" + (cases.stream().anyMatch(each -> each.totals().placeholders()) ? basis.caution() : ""),
+                "Design cost" + CaseCosts.inTitle(cases),
                 "No bar where traffic is left out",
                 new Bars(
                         new Axis.Names("Case", "", names, List.of()),
-                        Axis.of("Cost", basis.currency(), basis.decimals()),
+                        Costs.axis(CaseCosts.basis(cases)),
                         cases.stream()
                                 .map(DesignCase::strategy)
                                 .distinct()

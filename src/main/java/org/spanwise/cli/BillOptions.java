@@ -63,7 +63,7 @@ final class BillOptions {
             sheet.warnings().forEach(terminal::warn);
             terms = terms.withPrices(terms.prices().with(sheet.prices()));
         }
-        Scenario billed = scenario.withBrief(scenario.brief().withBill(terms));
+        Scenario billed = scenario.withBrief(scenario.brief().repriced(terms));
         if (sparePairs == null) {
             return billed;
         }

@@ -83,11 +83,14 @@ public record DesignBrief(
                 existing, locked, rules, amplifiersExist, years, growthPercent, live, accepted, value, bill);
     }
 
-    /** The accepted design's cost is forgotten under other terms, as it no longer compares. */
     public DesignBrief withBill(BillTerms value) {
-        AcceptedDesign kept = value.equals(bill) ? accepted : accepted.withoutCost();
         return new DesignBrief(
-                existing, locked, rules, amplifiersExist, years, growthPercent, live, kept, modes, value);
+                existing, locked, rules, amplifiersExist, years, growthPercent, live, accepted, modes, value);
+    }
+
+    /** A planner's change of the bill. The accepted design's cost is forgotten under other terms, as it does not compare. */
+    public DesignBrief repriced(BillTerms value) {
+        return value.equals(bill) ? this : withBill(value).withAccepted(accepted.withoutCost());
     }
 
     public DesignBrief withExisting(List<LitChannel> value) {

@@ -8,6 +8,7 @@ import org.spanwise.design.Purchase;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Strategy;
+import org.spanwise.model.internal.bill.BillBasis;
 import org.spanwise.work.Job;
 
 /** The figures by which designs are compared across scenarios and along a sweep. */
@@ -18,7 +19,21 @@ public record DesignTotals(
         int transceivers,
         int regenerators,
         double watts,
-        boolean placeholders) {
+        boolean placeholders,
+        BillBasis basis) {
+
+    /** In the catalog's units. */
+    public DesignTotals(
+            double offeredGbps,
+            double placedGbps,
+            double cost,
+            int transceivers,
+            int regenerators,
+            double watts,
+            boolean placeholders) {
+        this(offeredGbps, placedGbps, cost, transceivers, regenerators, watts, placeholders, BillBasis.LINE);
+    }
+
     static DesignTotals of(Design design) {
         return new DesignTotals(
                 design.offeredGbps(),
@@ -27,7 +42,8 @@ public record DesignTotals(
                 design.count(Purchase.Kind.TRANSCEIVER),
                 design.regenerators(),
                 design.watts(),
-                design.hasPlaceholders());
+                design.hasPlaceholders(),
+                design.basis());
     }
 
     /** The outcomes of one scenario, each with its strategy's design if there are demands. */

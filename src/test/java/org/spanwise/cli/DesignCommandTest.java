@@ -89,7 +89,9 @@ class DesignCommandTest {
         Files.writeString(file, project.formatted(scenario.formatted("Two", "EUR", 2000)));
         assertThat(Run.of(compare, file.toString()).out())
                 .contains("The costs do not compare, as they are in GBP and in EUR.")
-                .doesNotContain("cheapest design");
+                .containsPattern("6,?000\\.0\\s+GBP")
+                .containsPattern("4,?000\\.0\\s+EUR")
+                .doesNotContain("cheapest design", "placeholder prices");
     }
 
     @Test

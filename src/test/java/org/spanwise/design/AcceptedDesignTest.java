@@ -53,7 +53,7 @@ class AcceptedDesignTest {
     @Test
     void anotherBillIsNoChangeInCost() {
         Scenario line = accepted(Designs.withDemands(TRIANGLE, "AB 400"));
-        Scenario whole = line.withBrief(line.brief().withBill(BillTerms.LINE.withScope(BillScope.WHOLE)));
+        Scenario whole = line.withBrief(line.brief().repriced(BillTerms.LINE.withScope(BillScope.WHOLE)));
         Design design = Designs.of(whole);
         assertThat(ChangeFindings.summary(whole, design, Changes.of(whole, design)))
                 .isEqualTo("No carrier changes: the design keeps the 1 that you accepted.");

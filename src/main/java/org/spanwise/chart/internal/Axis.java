@@ -1,6 +1,7 @@
 package org.spanwise.chart.internal;
 
 import java.util.List;
+import java.util.Locale;
 import org.jfree.data.Range;
 import org.spanwise.chart.Pick;
 import org.spanwise.io.table.Table;
@@ -25,21 +26,38 @@ public sealed interface Axis {
     List<Object> cells(double place);
 
     static Numeric of(String name, String unit, int decimals) {
-        return new Numeric(new Table.Column(name, unit, decimals), false);
+        return new Numeric(new Table.Column(name, unit, decimals), Scale.PLAIN);
+    }
+
+    /** How an amount is placed and written. Money has separators between its thousands. */
+    enum Scale {
+        PLAIN,
+        MONEY,
+        LOGARITHMIC
     }
 
     /** An amount. On a logarithmic axis a value's place is its common logarithm. */
-    record Numeric(Table.Column column, boolean logarithmic) implements Axis {
+    record Numeric(Table.Column column, Scale scale) implements Axis {
         public Numeric log() {
-            return new Numeric(column, true);
+            return new Numeric(column, Scale.LOGARITHMIC);
+        }
+
+        public boolean logarithmic() {
+            return scale == Scale.LOGARITHMIC;
+        }
+
+        String digits(double value, int decimals) {
+            return scale == Scale.MONEY && Math.abs(value) >= 1000
+                    ? String.format(Locale.ROOT, "%,." + decimals + "f", value)
+                    : Numbers.fixed(value, decimals);
         }
 
         public double place(double value) {
-            return !logarithmic ? value : value > 0 ? Math.log10(value) : Double.NaN;
+            return !logarithmic() ? value : value > 0 ? Math.log10(value) : Double.NaN;
         }
 
         public String show(double value) {
-            return (Numbers.fixed(value, column.decimals()) + " " + column.unit()).strip();
+            return (digits(value, column.decimals()) + " " + column.unit()).strip();
         }
 
         /** A column of one series' values on this axis. */

@@ -18,7 +18,6 @@ import org.spanwise.chart.Pen;
 import org.spanwise.chart.Readout;
 import org.spanwise.chart.Theme;
 import org.spanwise.io.table.Table;
-import org.spanwise.model.Numbers;
 
 /** Bars from zero, side by side or stacked. They lie along the page where their names are long. */
 public record Bars(Axis.Names names, Axis.Numeric amount, List<Group> groups, Layout layout) implements Plot {
@@ -141,7 +140,7 @@ public record Bars(Axis.Names names, Axis.Numeric amount, List<Group> groups, La
             TextUtils.drawAlignedString(
                     !remark.isEmpty()
                             ? remark
-                            : Numbers.fixed(end, amount.column().decimals()),
+                            : amount.digits(end, amount.column().decimals()),
                     g,
                     right,
                     (float) frame.pixelY(center),

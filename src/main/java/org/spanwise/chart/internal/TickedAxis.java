@@ -53,7 +53,8 @@ public final class TickedAxis extends NumberAxis {
         } else if (axis instanceof Axis.Numeric numeric && numeric.logarithmic()) {
             labels = decades(unitsPerPixel);
         } else {
-            labels = amounts(unitsPerPixel * (across ? 38 : 18));
+            int widest = g.getFontMetrics(Theme.SMALL_FONT).stringWidth(digits(getUpperBound(), 0));
+            labels = amounts(unitsPerPixel * (across ? Math.max(38, widest + 8) : 18));
         }
         TextAnchor anchor = across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         List<NumberTick> ticks = new ArrayList<>();
@@ -69,9 +70,13 @@ public final class TickedAxis extends NumberAxis {
         int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
         Map<Double, String> labels = new TreeMap<>();
         for (long i = (long) Math.ceil(getLowerBound() / step); i * step <= getUpperBound(); i++) {
-            labels.put(i * step, Numbers.fixed(i * step, decimals).replace('-', '−'));
+            labels.put(i * step, digits(i * step, decimals).replace('-', '−'));
         }
         return labels;
+    }
+
+    private String digits(double value, int decimals) {
+        return axis instanceof Axis.Numeric numeric ? numeric.digits(value, decimals) : Numbers.fixed(value, decimals);
     }
 
     /** The least of 1, 2, 5, 10, 20 and so on, or their tenths, that is no smaller. */

@@ -2,8 +2,6 @@ package org.spanwise.report.questions;
 
 import java.util.List;
 import org.spanwise.chart.DesignFigures;
-import org.spanwise.model.internal.bill.BillBasis;
-import org.spanwise.model.internal.bill.Pricing;
 import org.spanwise.report.tables.DesignTables;
 import org.spanwise.study.Comparison;
 import org.spanwise.study.DesignCase;
@@ -11,7 +9,7 @@ import org.spanwise.study.Outcome;
 import org.spanwise.study.Sweep;
 import org.spanwise.study.Warning;
 import org.spanwise.study.findings.DesignFindings;
-import org.spanwise.study.findings.Finding;
+import org.spanwise.study.internal.CaseCosts;
 
 /** Adds the cost of designing the demands to a comparison or a sweep, where there are demands. */
 final class DesignCosts {
@@ -49,25 +47,14 @@ final class DesignCosts {
         if (cases.isEmpty()) {
             return answer;
         }
-        List<Pricing> pricings = outcomes.stream()
-                .filter(outcome -> outcome.design() != null)
-                .map(outcome -> new Pricing(outcome.scenario()))
-                .toList();
-        List<String> units = pricings.stream().map(Pricing::unit).distinct().toList();
-        boolean alike = units.size() == 1;
-        BillBasis basis = alike ? pricings.get(0).basis() : BillBasis.LINE;
-        Finding finding = alike
-                ? DesignFindings.compared(cases, basis)
-                : new Finding(
-                        "The costs do not compare, as they are in " + String.join(" and in ", units) + ".",
-                        List.of("Give every scenario its prices in one currency."));
-        return answer.statement("Design cost", finding)
+        boolean alike = CaseCosts.units(cases).size() == 1;
+        return answer.statement("Design cost", DesignFindings.compared(cases))
                 .table(
                         Outlet.EVERYWHERE,
                         key + "-designs",
-                        () -> DesignTables.compared("Designs of the " + key, kind, cases, basis))
+                        () -> DesignTables.compared("Designs of the " + key, kind, cases))
                 .charts(
                         Outlet.ON_PAGES,
-                        () -> alike ? List.of(DesignFigures.compared(key + "-design-cost", cases, basis)) : List.of());
+                        () -> alike ? List.of(DesignFigures.compared(key + "-design-cost", cases)) : List.of());
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.spanwise.chart.internal.Costs;
 import org.spanwise.design.Carrier;
 import org.spanwise.design.Cut;
 import org.spanwise.design.Design;
@@ -25,6 +26,7 @@ import org.spanwise.model.internal.bill.BillBasis;
 import org.spanwise.study.DesignCase;
 import org.spanwise.study.DesignStudy;
 import org.spanwise.study.internal.BillWords;
+import org.spanwise.study.internal.CaseCosts;
 import org.spanwise.study.internal.design.ChangeFindings;
 
 /** A design as tables: those to read, and those to order and commission from. */
@@ -60,7 +62,7 @@ public final class DesignTables {
     }
 
     Table.Column cost(String name) {
-        return new Table.Column(name, design.basis().currency(), design.basis().decimals());
+        return Costs.column(name, design.basis());
     }
 
     public Table strategies() {
@@ -96,33 +98,32 @@ public final class DesignTables {
 
     /** Of several cases of a kind, such as "Scenario". */
     public static Table compared(String title, String kind, List<DesignCase> cases) {
-        return compared(title, kind, cases, BillBasis.LINE);
-    }
-
-    /** The same, for costs that may be in money. */
-    public static Table compared(String title, String kind, List<DesignCase> cases, BillBasis basis) {
+        boolean alike = CaseCosts.units(cases).size() <= 1;
         return new Table(
-                title + (cases.stream().anyMatch(each -> each.totals().placeholders()) ? basis.caution() : ""),
-                List.of(
-                        text(kind),
-                        text("Strategy"),
-                        gbps("Offered"),
-                        gbps("Placed"),
-                        new Table.Column("Cost", basis.currency(), basis.decimals()),
-                        text("Transceivers"),
-                        text("Regenerators"),
-                        new Table.Column("Power draw", "kW", 1)),
-                cases.stream()
-                        .map(each -> Table.row(
-                                each.name(),
-                                each.strategy().label(),
-                                each.totals().offeredGbps(),
-                                each.totals().placedGbps(),
-                                each.totals().cost(),
-                                each.totals().transceivers(),
-                                each.totals().regenerators(),
-                                each.totals().watts() / 1000))
-                        .toList());
+                        title + (alike ? CaseCosts.inTitle(cases) : ""),
+                        List.of(
+                                text(kind),
+                                text("Strategy"),
+                                gbps("Offered"),
+                                gbps("Placed"),
+                                Costs.column("Cost", alike ? CaseCosts.basis(cases) : BillBasis.LINE),
+                                text("Cost in"),
+                                text("Transceivers"),
+                                text("Regenerators"),
+                                new Table.Column("Power draw", "kW", 1)),
+                        cases.stream()
+                                .map(each -> Table.row(
+                                        each.name(),
+                                        each.strategy().label(),
+                                        each.totals().offeredGbps(),
+                                        each.totals().placedGbps(),
+                                        each.totals().cost(),
+                                        alike ? "" : CaseCosts.unit(each),
+                                        each.totals().transceivers(),
+                                        each.totals().regenerators(),
+                                        each.totals().watts() / 1000))
+                                .toList())
+                .withoutBlankColumns();
     }
 
     /** A row for each, in the design's order. */

@@ -34,6 +34,7 @@ import org.spanwise.study.DesignCase;
 import org.spanwise.study.DesignStudy;
 import org.spanwise.study.Warning;
 import org.spanwise.study.internal.BillWords;
+import org.spanwise.study.internal.CaseCosts;
 import org.spanwise.study.internal.Verdict;
 import org.spanwise.study.internal.Words;
 import org.spanwise.study.internal.design.ChangeFindings;
@@ -44,7 +45,7 @@ public final class DesignFindings {
     public static final String PLACEHOLDERS =
             "The built-in costs and watts are placeholders: put your own in the catalog before you budget.";
     /** For the titles of tables and figures. */
-    public static final String PLACEHOLDER_PRICES = " (placeholder prices)";
+    public static final String PLACEHOLDER_PRICES = BillBasis.PLACEHOLDER_PRICES;
 
     private static final int NAMED = 3;
 
@@ -382,11 +383,11 @@ public final class DesignFindings {
 
     /** Of several scenarios or swept values. A design that leaves traffic out is never called cheaper. */
     public static Finding compared(List<DesignCase> cases) {
-        return compared(cases, BillBasis.LINE);
-    }
-
-    /** The same, for costs that may be in money. */
-    public static Finding compared(List<DesignCase> cases, BillBasis basis) {
-        return DesignComparisons.ofCases(cases, basis);
+        List<String> units = CaseCosts.units(cases);
+        return units.size() > 1
+                ? new Finding(
+                        "The costs do not compare, as they are in " + String.join(" and in ", units) + ".",
+                        List.of("Give every scenario its prices in one currency."))
+                : DesignComparisons.ofCases(cases, CaseCosts.basis(cases));
     }
 }

@@ -3,7 +3,6 @@ package org.spanwise.study.internal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -111,10 +110,6 @@ public final class Words {
 
     public static String rate(double gbps) {
         return gbps < 10_000 ? Numbers.plain(Numbers.rounded(gbps, 1)) + " Gb/s" : tbps(gbps / 1000);
-    }
-
-    public static String money(double cost) {
-        return String.format(Locale.ROOT, "%,.1f", cost);
     }
 
     /** As {@link #carries}, for a verdict: "cannot serve 3 pairs", with no more said. */

@@ -18,6 +18,7 @@ public record BillBasis(
         double discountPercent,
         double bound,
         List<PairChoice> choices) {
+    public static final String PLACEHOLDER_PRICES = " (placeholder prices)";
     public static final BillBasis LINE = new BillBasis(BillScope.LINE, false, "", 0, 0, List.of());
 
     public BillBasis withChoices(List<PairChoice> value) {
@@ -35,7 +36,12 @@ public record BillBasis(
 
     /** For the title over costs of which some part has no price of the planner's. */
     public String caution() {
-        return money ? " (without unpriced parts)" : " (placeholder prices)";
+        return money ? " (without unpriced parts)" : PLACEHOLDER_PRICES;
+    }
+
+    /** Costs compare only if they have the same unit. */
+    public String unit() {
+        return !money ? "the catalog's units" : currency.isEmpty() ? "money of no named currency" : currency;
     }
 
     /** For a column of costs. */

@@ -66,16 +66,6 @@ public final class Pricing {
         return currency;
     }
 
-    /** Costs compare only if they have the same unit. */
-    public String unit() {
-        return !isMoney() ? "the catalog's units" : currency.isEmpty() ? "money of no named currency" : currency;
-    }
-
-    /** For writing costs in this unit. */
-    public BillBasis basis() {
-        return new BillBasis(BillScope.LINE, isMoney(), currency, 0, 0, List.of());
-    }
-
     /** The money that one of the catalog's units stands for. */
     public double scale() {
         return scale;

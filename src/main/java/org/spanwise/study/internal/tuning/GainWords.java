@@ -13,7 +13,8 @@ public final class GainWords {
     /** Such as "carries 81.1 Tb/s". */
     public static String does(Merit merit) {
         if (merit.designed()) {
-            return "places " + Words.rate(1000 * merit.carried().tbps()) + " at a cost of " + Words.money(merit.cost());
+            return "places " + Words.rate(1000 * merit.carried().tbps()) + " at a cost of "
+                    + merit.basis().format(merit.cost());
         }
         return merit.unservedShare() > 0
                 ? "cannot serve " + Words.percent(merit.unservedShare()) + " of the traffic"

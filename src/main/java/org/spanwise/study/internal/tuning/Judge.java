@@ -12,6 +12,7 @@ import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Strategy;
+import org.spanwise.model.internal.bill.BillBasis;
 import org.spanwise.network.LinkPower;
 import org.spanwise.physics.Vectors;
 import org.spanwise.traffic.PathTable;
@@ -67,7 +68,8 @@ sealed interface Judge {
                     (blocked ? whole.amongServable() : Optional.of(whole))
                             .map(simulation -> simulation.runBriefly(job).throughput())
                             .orElse(new Throughput(0, List.of())),
-                    Double.NaN);
+                    Double.NaN,
+                    BillBasis.LINE);
         }
     }
 
@@ -91,7 +93,8 @@ sealed interface Judge {
                     Math.rint(design.offeredGbps() - design.placedGbps())
                             / Math.max(1, Math.rint(design.offeredGbps())),
                     new Throughput(design.placedGbps() / 1000, List.of()),
-                    design.cost());
+                    design.cost(),
+                    design.basis());
         }
 
         private static Demand scaled(Demand demand, double factor) {

@@ -1,6 +1,7 @@
 package org.spanwise.study.internal.tuning;
 
 import java.util.Comparator;
+import org.spanwise.model.internal.bill.BillBasis;
 import org.spanwise.study.internal.Recommendation;
 import org.spanwise.traffic.Throughput;
 
@@ -10,8 +11,9 @@ import org.spanwise.traffic.Throughput;
  * @param unservedShare of the traffic. Under random traffic it is 0 unless it makes the throughput 0
  * @param carried the throughput among the pairs that can be served, or what the design places
  * @param cost of the design; NaN under random traffic
+ * @param basis what the cost is in
  */
-public record Merit(double unservedShare, Throughput carried, double cost) {
+public record Merit(double unservedShare, Throughput carried, double cost, BillBasis basis) {
     static final Comparator<Merit> BEST_FIRST = Comparator.comparingDouble(Merit::unservedShare)
             .thenComparingDouble(merit -> merit.designed() ? merit.cost : -merit.carried.tbps());
 

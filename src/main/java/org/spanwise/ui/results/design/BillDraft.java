@@ -43,7 +43,7 @@ final class BillDraft {
     }
 
     void change(UnaryOperator<BillTerms> change) {
-        scenario = scenario.withBrief(scenario.brief().withBill(change.apply(terms())));
+        scenario = scenario.withBrief(scenario.brief().repriced(change.apply(terms())));
     }
 
     /** Every part, and last the prices that no part is left for. */

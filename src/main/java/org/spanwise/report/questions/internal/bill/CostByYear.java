@@ -6,6 +6,7 @@ import org.spanwise.chart.Figure;
 import org.spanwise.chart.Pen;
 import org.spanwise.chart.internal.Axis;
 import org.spanwise.chart.internal.Bars;
+import org.spanwise.chart.internal.Costs;
 import org.spanwise.design.Design;
 import org.spanwise.io.table.Table;
 import org.spanwise.study.DesignStudy;
@@ -30,10 +31,7 @@ public record CostByYear(DesignStudy study, Design design) {
                                 design.years().stream()
                                         .map(year -> String.valueOf(year.year()))
                                         .toList()),
-                        Axis.of(
-                                "Cost",
-                                design.basis().currency(),
-                                design.basis().money() ? 0 : 1),
+                        Costs.axis(design.basis()),
                         (kinds.isEmpty() ? List.of(CostKind.TRANSCEIVERS) : kinds)
                                 .stream()
                                         .map(kind -> new Bars.Group(
@@ -52,11 +50,7 @@ public record CostByYear(DesignStudy study, Design design) {
                 title(),
                 Stream.concat(
                                 Stream.of(Table.Column.text("Year")),
-                                kinds.stream()
-                                        .map(kind -> new Table.Column(
-                                                kind.label(),
-                                                design.basis().currency(),
-                                                design.basis().money() ? 0 : 1)))
+                                kinds.stream().map(kind -> Costs.column(kind.label(), design.basis())))
                         .toList(),
                 design.years().stream()
                         .map(year -> Table.row(Stream.<Object>concat(

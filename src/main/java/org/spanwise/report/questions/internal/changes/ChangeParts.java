@@ -3,6 +3,7 @@ package org.spanwise.report.questions.internal.changes;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.chart.internal.Costs;
 import org.spanwise.design.Carrier;
 import org.spanwise.design.Design;
 import org.spanwise.io.table.Table;
@@ -52,12 +53,7 @@ public final class ChangeParts {
                 .add(Table.Column.text("Service"), change -> topology.label(change.from(), change.to()))
                 .add(Table.Column.text("Carrier"), ChangeParts::role)
                 .add(Table.Column.text("Change"), change -> change.kind().label())
-                .add(
-                        new Table.Column(
-                                "Transceiver cost",
-                                design.basis().currency(),
-                                design.basis().decimals()),
-                        Changes.Change::cost)
+                .add(Costs.column("Transceiver cost", design.basis()), Changes.Change::cost)
                 .add(Table.Column.text("Now"), change -> describe(change.after(), topology))
                 .add(Table.Column.text("Before"), change -> describe(change.before(), topology))
                 .table("Changes, " + design.strategy().label(), changes.list());

@@ -11,6 +11,7 @@ import org.spanwise.chart.Figure;
 import org.spanwise.chart.Pen;
 import org.spanwise.chart.internal.Axis;
 import org.spanwise.chart.internal.Bars;
+import org.spanwise.chart.internal.Costs;
 import org.spanwise.chart.internal.Subjects;
 import org.spanwise.design.Design;
 import org.spanwise.io.table.Table;
@@ -211,10 +212,7 @@ public record ConfidenceStudy() implements Question<ConfidenceStudy.Result> {
                 result.strategy.label() + ", " + Subjects.of(result.scenario),
                 new Bars(
                         new Axis.Names("Confidence in each segment", labels),
-                        Axis.of(
-                                "Cost",
-                                result.basis().currency(),
-                                result.basis().decimals()),
+                        Costs.axis(result.basis()),
                         groups,
                         Bars.Layout.UPRIGHT));
     }
@@ -224,12 +222,7 @@ public record ConfidenceStudy() implements Question<ConfidenceStudy.Result> {
                 .add(new Table.Column("Confidence", "%", 0), Point::percent)
                 .add(Table.Column.text("Model"), Point::model)
                 .add(new Table.Column("Placed", "Gb/s", 0), point -> point.totals.placedGbps())
-                .add(
-                        new Table.Column(
-                                "Cost",
-                                result.basis().currency(),
-                                result.basis().decimals()),
-                        point -> point.totals.cost())
+                .add(Costs.column("Cost", result.basis()), point -> point.totals.cost())
                 .add(Table.Column.text("Segments"), point -> point.odds.segments())
                 .add(new Table.Column("All close", "%", 0), point -> 100 * point.odds.allClose())
                 .add(new Table.Column("Expected not to", "", 1), point -> point.odds.expectedFailing())

@@ -14,12 +14,14 @@ import org.spanwise.chart.Pen;
 import org.spanwise.chart.Pick;
 import org.spanwise.chart.internal.Axis;
 import org.spanwise.chart.internal.Bars;
+import org.spanwise.chart.internal.Costs;
 import org.spanwise.chart.internal.Subjects;
 import org.spanwise.chart.map.LinkMetric;
 import org.spanwise.io.table.Table;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.Topology;
+import org.spanwise.model.internal.bill.BillBasis;
 import org.spanwise.report.internal.ColumnList;
 import org.spanwise.report.questions.Answer;
 import org.spanwise.report.questions.Outlet;
@@ -44,6 +46,7 @@ final class PowerAnswer {
     private final Gain gain;
     private final Changes changes;
     private final boolean designed;
+    private final BillBasis basis;
 
     PowerAnswer(NetworkPowerStudy.Result result) {
         this.result = result;
@@ -51,6 +54,7 @@ final class PowerAnswer {
         gain = result.gain();
         changes = result.changes();
         designed = gain.under(Stress.NONE).network().designed();
+        basis = gain.under(Stress.NONE).network().basis();
     }
 
     static LinkMetric changedLinks(NetworkPowerStudy.Result result) {
@@ -159,7 +163,7 @@ final class PowerAnswer {
                                 gain.trials().stream()
                                         .map(trial -> trial.stress().label())
                                         .toList()),
-                        byCost() ? Axis.of("Cost", "", 1) : Axis.of(designed ? "Placed" : "Throughput", "Tb/s", 1),
+                        byCost() ? Costs.axis(basis) : Axis.of(designed ? "Placed" : "Throughput", "Tb/s", 1),
                         both(gain.trials(), trial -> amount(trial.other()), trial -> amount(trial.network())),
                         Bars.Layout.UPRIGHT));
     }
@@ -221,11 +225,11 @@ final class PowerAnswer {
                         trial -> 100 * trial.network().unservedShare())
                 .addIf(
                         designed,
-                        new Table.Column("Cost, " + rival, "", 1),
+                        Costs.column("Cost, " + rival, basis),
                         trial -> trial.other().cost())
                 .addIf(
                         designed,
-                        new Table.Column("Cost, Network", "", 1),
+                        Costs.column("Cost, Network", basis),
                         trial -> trial.network().cost())
                 .add(new Table.Column("Gain", "%", 1), Gain.Trial::percent)
                 .add(Table.Column.text("Beyond the noise"), trial -> trial.holds() ? "yes" : "no")
