@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Band;
-import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.TransceiverMode;
@@ -19,6 +18,7 @@ import org.spanwise.network.PathQuality;
 import org.spanwise.network.Route;
 import org.spanwise.network.internal.CarrierScale;
 import org.spanwise.network.internal.calibration.BandPlace;
+import org.spanwise.network.internal.calibration.ModelError;
 import org.spanwise.network.internal.calibration.PathNoise;
 import org.spanwise.physics.Vectors;
 
@@ -36,7 +36,7 @@ import org.spanwise.physics.Vectors;
  * always been computed in full.
  */
 public final class Margins {
-    private static final int SAMPLE_EVERY = 12;
+
     /** How much less noisy than both sampled neighbors a channel may be: 0.2 dB. */
     private static final double MOST_DIP = 1.05;
 
@@ -50,19 +50,18 @@ public final class Margins {
 
     private final List<Band> bands;
     private final double[] psPerNmPerPs2;
-    private final int[] sampled;
+    private final SampledChannels samples;
     /** Of the modes that are not launched as the comb is. */
     private final IdentityHashMap<TransceiverMode, CarrierScale> scales = new IdentityHashMap<>();
 
-    /** For each channel, the place in {@link #sampled} of the one at or under it, and of the next one in its band. */
-    private final int[] below;
-
-    private final int[] above;
+    private final KnownStretches known;
+    private final ModelError modelError;
 
     Margins(Settings settings, PathQuality quality, FlexGrid grid) {
         this.quality = quality;
         this.grid = grid;
         sigmas = Confidence.of(settings).sigmas();
+        modelError = quality.modelError();
         bands = grid.bands().stream().map(band -> settings.band(band.name())).toList();
         addDropRatio = Units.fromDb(-settings.get(Setting.ADD_DROP_OSNR_DB));
         settings.equipment().catalog().transceivers().stream()
@@ -73,25 +72,11 @@ public final class Margins {
         psPerNmPerPs2 = Arrays.stream(grid.plan().frequenciesThz())
                 .map(thz -> 2 * Math.PI * thz * thz / (Units.LIGHT_SPEED_M_PER_S / 1000))
                 .toArray();
-        below = new int[psPerNmPerPs2.length];
-        above = new int[below.length];
-        // An amplifier's ripple can hide a quiet channel anywhere.
-        int step = settings.equipment().catalog().amplifiers().stream()
-                        .anyMatch(type -> type.noise().offsetsDb().points().size() > 2)
-                ? 3
-                : SAMPLE_EVERY;
-        sampled = IntStream.range(0, below.length)
-                .filter(channel -> {
-                    ChannelPlan.Block band = grid.plan().blockOf(channel);
-                    return (channel - band.first()) % step == 0 || channel == band.end() - 1;
-                })
-                .toArray();
-        for (int channel = 0; channel < below.length; channel++) {
-            ChannelPlan.Block band = grid.plan().blockOf(channel);
-            int under = channel - (channel - band.first()) % step;
-            below[channel] = Arrays.binarySearch(sampled, under);
-            above[channel] = Arrays.binarySearch(sampled, Math.min(under + step, band.end() - 1));
-        }
+        samples = new SampledChannels(grid.plan(), settings.equipment().catalog());
+        int modeCount = settings.equipment().catalog().transceivers().stream()
+                .mapToInt(each -> each.modes().size())
+                .sum();
+        known = new KnownStretches(modeCount, bands.size(), samples.channelCount() + samples.count());
     }
 
     private @Nullable CarrierScale scale(Mode mode) {
@@ -107,6 +92,7 @@ public final class Margins {
         private final Route route;
         private final Beam forward;
         private final Beam backward;
+        private final int[] linkIds;
         private final int count;
 
         private Path(Route route) {
@@ -114,6 +100,8 @@ public final class Margins {
             forward = quality.beam(route, false);
             backward = quality.beam(route, true);
             count = route.links().size();
+            linkIds = new int[count];
+            Arrays.setAll(linkIds, route.links()::get);
         }
 
         /** Between two nodes, by their places on the route. */
@@ -121,9 +109,19 @@ public final class Margins {
             return new Stretch(this, first, last, null);
         }
 
+        /** The stretch of no links at this place. */
+        KnownStretches.Known known(int first) {
+            return known.startingAt(route.nodes().get(first));
+        }
+
+        /** The stretch that ends at this place, from the one that ends a link before it. */
+        KnownStretches.Known known(KnownStretches.Known shorter, int last) {
+            return shorter.then(linkIds[last - 1]);
+        }
+
         /** For asking about many stretches, which then share their sums. */
-        NoiseSums sums() {
-            return new NoiseSums(this);
+        Stretches sums() {
+            return new Stretches(this);
         }
 
         private double noiseForward(int first, int last, int channel) {
@@ -135,49 +133,20 @@ public final class Margins {
         }
     }
 
-    /** The running sums of a route's sampled channels, from each node in each direction. For one thread. */
-    final class NoiseSums {
+    /** Makes stretches of one route that share their sums. For one thread. */
+    final class Stretches {
         private final Path path;
-        private final Beam.Onward[][] forward;
-        private final Beam.Onward[][] backward;
+        private final NoiseSums forward;
+        private final NoiseSums backward;
 
-        /** From the route's start, by sampled channel and node. */
-        private final double[][] dispersionsPs2 = new double[sampled.length][];
-
-        private NoiseSums(Path path) {
+        private Stretches(Path path) {
             this.path = path;
-            forward = new Beam.Onward[path.count][sampled.length];
-            backward = new Beam.Onward[path.count][sampled.length];
+            forward = new NoiseSums(path.forward, path.count, samples);
+            backward = new NoiseSums(path.backward, path.count, samples);
         }
 
         Stretch stretch(int first, int last) {
             return new Stretch(path, first, last, this);
-        }
-
-        private double noiseForward(int first, int last, int place) {
-            return onward(forward, path.forward, first, place).noiseRatio(last);
-        }
-
-        private double noiseBackward(int first, int last, int place) {
-            return onward(backward, path.backward, path.count - last, place).noiseRatio(path.count - first);
-        }
-
-        private Beam.Onward onward(Beam.Onward[][] known, Beam beam, int first, int place) {
-            if (known[first][place] == null) {
-                known[first][place] = beam.from(first, sampled[place]);
-            }
-            return known[first][place];
-        }
-
-        private double dispersionPs2(int first, int last, int place) {
-            if (dispersionsPs2[place] == null) {
-                double[] running = new double[path.count + 1];
-                for (int n = 0; n < path.count; n++) {
-                    running[n + 1] = running[n] + path.forward.dispersionPs2(n, n + 1, sampled[place]);
-                }
-                dispersionsPs2[place] = running;
-            }
-            return dispersionsPs2[place][last] - dispersionsPs2[place][first];
         }
     }
 
@@ -186,15 +155,16 @@ public final class Margins {
         private final Path path;
         private final int first;
         private final int last;
-        private final @Nullable NoiseSums sums;
-        private final double[] sampledForward = new double[sampled.length];
-        private final double[] sampledBackward = new double[sampled.length];
-        private final double[] sampledPs2 = new double[sampled.length];
+        private final @Nullable Stretches sums;
+        private final double[] sampledForward = new double[samples.count()];
+        private final double[] sampledBackward = new double[samples.count()];
+        private final double[] sampledPs2 = new double[samples.count()];
         private final double penaltyDb;
         private final double penaltyRatio;
         private final double pmdPs;
+        private KnownStretches.@Nullable Known ownKnown;
 
-        private Stretch(Path path, int first, int last, @Nullable NoiseSums sums) {
+        private Stretch(Path path, int first, int last, @Nullable Stretches sums) {
             this.path = path;
             this.first = first;
             this.last = last;
@@ -235,8 +205,8 @@ public final class Margins {
         private double sampledForward(int place) {
             if (sampledForward[place] == 0) {
                 sampledForward[place] = sums == null
-                        ? path.noiseForward(first, last, sampled[place])
-                        : sums.noiseForward(first, last, place);
+                        ? path.noiseForward(first, last, samples.channel(place))
+                        : sums.forward.noiseRatio(first, last, place);
             }
             return sampledForward[place];
         }
@@ -244,19 +214,17 @@ public final class Margins {
         private double sampledNoise(int place) {
             if (sampledBackward[place] == 0) {
                 sampledBackward[place] = sums == null
-                        ? path.noiseBackward(first, last, sampled[place])
-                        : sums.noiseBackward(first, last, place);
+                        ? path.noiseBackward(first, last, samples.channel(place))
+                        : sums.backward.noiseRatio(path.count - last, path.count - first, place);
             }
             return Math.max(sampledForward(place), sampledBackward[place]);
         }
 
         private double sampledTablesDb(Mode mode, int place) {
             if (sampledPs2[place] == 0) {
-                sampledPs2[place] = sums == null
-                        ? path.forward.dispersionPs2(first, last, sampled[place])
-                        : sums.dispersionPs2(first, last, place);
+                sampledPs2[place] = path.forward.dispersionPs2(first, last, samples.channel(place));
             }
-            return mode.mode().penaltyDb(sampledPs2[place] * psPerNmPerPs2[sampled[place]], pmdPs);
+            return mode.mode().penaltyDb(sampledPs2[place] * psPerNmPerPs2[samples.channel(place)], pmdPs);
         }
 
         /** Of those that a slot overlaps, the comb channel with the least margin. */
@@ -280,15 +248,14 @@ public final class Margins {
                     path.route.nodes().subList(first, last + 1),
                     path.route.links().subList(first, last),
                     Double.NaN);
-            return quality.modelError()
-                    .sigmaDb(new PathNoise(
-                            part.startingAt(path.route.nodes().get(backward ? last : first)),
-                            Vectors.scaled(
-                                    backward ? back : there,
-                                    Units.TENTH_NM_GHZ / mode.mode().symbolRateGbd()),
-                            mode.txRatio() + addDropRatio,
-                            0,
-                            BandPlace.of(bands.get(band), grid.thz(start + mode.cells() / 2))));
+            return modelError.sigmaDb(new PathNoise(
+                    part.startingAt(path.route.nodes().get(backward ? last : first)),
+                    Vectors.scaled(
+                            backward ? back : there,
+                            Units.TENTH_NM_GHZ / mode.mode().symbolRateGbd()),
+                    mode.txRatio() + addDropRatio,
+                    0,
+                    BandPlace.of(bands.get(band), grid.thz(start + mode.cells() / 2))));
         }
 
         /** The first cell of the lowest slot that is free and closes with at least this margin, or of the highest; -1 if there is none. */
@@ -302,6 +269,7 @@ public final class Margins {
             int most = Math.min(range.end() - cells, mode.highest());
             int start = lowest ? least : most;
             double heldDb = leastDb;
+            int[] verdicts = leastDb == 0 && sums == null ? known().channels(mode) : null;
             while (start >= least && start <= most) {
                 int blocked = taken.nextSetBit(start);
                 if (blocked >= 0 && blocked < start + cells) {
@@ -309,7 +277,12 @@ public final class Margins {
                     continue;
                 }
                 int channel = failing(
-                        mode, grid.firstChannel(range, start), grid.lastChannel(range, start + cells), lowest, heldDb);
+                        mode,
+                        grid.firstChannel(range, start),
+                        grid.lastChannel(range, start + cells),
+                        lowest,
+                        heldDb,
+                        heldDb == 0 ? verdicts : null);
                 if (channel < 0) {
                     if (sigmas == 0) {
                         return start;
@@ -335,18 +308,49 @@ public final class Margins {
             return firstFit(mode, band, NOTHING_TAKEN, true, 0) >= 0;
         }
 
-        /** The farthest channel, in the direction of the search, that is known to fail with one of these; -1 if they all close. */
-        private int failing(Mode mode, int lowest, int highest, boolean upward, double heldDb) {
+        private KnownStretches.Known known() {
+            if (ownKnown == null) {
+                KnownStretches.Known found = path.known(first);
+                for (int end = first + 1; end <= last; end++) {
+                    found = path.known(found, end);
+                }
+                ownKnown = found;
+            }
+            return ownKnown;
+        }
+
+        /**
+         * The farthest channel, in the direction of the search, that is known to fail with one of these; -1 if they all close.
+         *
+         * @param verdicts at this margin, whether each channel fails, and then whether those past each sample are far too noisy
+         */
+        private int failing(
+                Mode mode, int lowest, int highest, boolean upward, double heldDb, int @Nullable [] verdicts) {
             int ahead = upward ? highest : lowest;
-            if (isFarTooNoisy(mode, ahead, heldDb)) {
-                return sampled[upward ? above[ahead] : below[ahead]];
+            if (verdicts == null ? isFarTooNoisy(mode, ahead, heldDb) : isFarTooNoisy(mode, ahead, verdicts)) {
+                return samples.channel(upward ? samples.above(ahead) : samples.below(ahead));
             }
             for (int channel = ahead; channel >= lowest && channel <= highest; channel += upward ? -1 : 1) {
-                if (fails(mode, channel, heldDb)) {
+                if (verdicts == null ? fails(mode, channel, heldDb) : fails(mode, channel, verdicts)) {
                     return channel;
                 }
             }
             return -1;
+        }
+
+        private boolean fails(Mode mode, int channel, int[] verdicts) {
+            int verdict = Verdicts.get(verdicts, channel);
+            return (verdict == Verdicts.UNKNOWN ? Verdicts.set(verdicts, channel, fails(mode, channel, 0)) : verdict)
+                    == Verdicts.YES;
+        }
+
+        private boolean isFarTooNoisy(Mode mode, int channel, int[] verdicts) {
+            int question = samples.channelCount() + samples.below(channel);
+            int verdict = Verdicts.get(verdicts, question);
+            return (verdict == Verdicts.UNKNOWN
+                            ? Verdicts.set(verdicts, question, isFarTooNoisy(mode, channel, 0))
+                            : verdict)
+                    == Verdicts.YES;
         }
 
         /** Whether its margin is under this. Most that fail do so in both directions, so one is tried first. */
@@ -354,8 +358,8 @@ public final class Margins {
             if (scale(mode) != null) {
                 return marginDb(mode, channel) < heldDb;
             }
-            int place = below[channel];
-            if (sampled[place] == channel) {
+            int place = samples.below(channel);
+            if (samples.channel(place) == channel) {
                 return osnrMarginDb(mode, sampledNoise(place)) < sampledTablesDb(mode, place) + heldDb;
             }
             double neededDb = penaltyTablesDb(mode, channel) + heldDb;
@@ -365,8 +369,8 @@ public final class Margins {
 
         /** The cheaper tests come first: one direction, then the penalty tables, then both directions. */
         private boolean isFarTooNoisy(Mode mode, int channel, double heldDb) {
-            int low = below[channel];
-            int high = above[channel];
+            int low = samples.below(channel);
+            int high = samples.above(channel);
             double forwardMargin = bestMargin(mode, sampledForward(low), sampledForward(high));
             if (forwardMargin < 1) {
                 return true;

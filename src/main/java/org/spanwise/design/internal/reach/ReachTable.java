@@ -1,5 +1,6 @@
 package org.spanwise.design.internal.reach;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -20,21 +21,34 @@ public final class ReachTable {
     /** On an empty network. The farthest node only moves on as the start does, so a route takes as many tests as it has links. */
     static ReachTable of(List<Mode> modes, int bandCount, Margins.Path path, int hops) {
         ReachTable table = new ReachTable(bandCount, hops, new short[modes.size() * bandCount * hops]);
-        Margins.NoiseSums sums = path.sums();
+        Margins.Stretches sums = path.sums();
+        // By their last nodes, the stretches from the present first one.
+        KnownStretches.Known[] known = new KnownStretches.Known[hops + 1];
+        Margins.Stretch[] stretches = new Margins.Stretch[hops + 1];
         for (int first = 0; first < hops; first++) {
-            Margins.Stretch[] stretches = new Margins.Stretch[hops + 1];
+            Arrays.fill(stretches, null);
+            known[first] = path.known(first);
+            int walked = first;
             for (Mode mode : modes) {
                 for (int band = 0; band < bandCount; band++) {
-                    int end = first == 0 ? 0 : Math.max(first, table.farthest(mode, band, first - 1));
+                    int at = table.offset(mode, band) + first;
+                    int end = first == 0 ? 0 : Math.max(first, table.farthest[at - 1]);
                     for (; end < hops; end++) {
-                        if (stretches[end + 1] == null) {
-                            stretches[end + 1] = sums.stretch(first, end + 1);
+                        for (; walked <= end; walked++) {
+                            known[walked + 1] = path.known(known[walked], walked + 1);
                         }
-                        if (!stretches[end + 1].closes(mode, band)) {
+                        int verdict = known[end + 1].closes(mode, band);
+                        if (verdict == Verdicts.UNKNOWN) {
+                            if (stretches[end + 1] == null) {
+                                stretches[end + 1] = sums.stretch(first, end + 1);
+                            }
+                            verdict = known[end + 1].setCloses(mode, band, stretches[end + 1].closes(mode, band));
+                        }
+                        if (verdict == Verdicts.NO) {
                             break;
                         }
                     }
-                    table.farthest[table.offset(mode, band) + first] = (short) end;
+                    table.farthest[at] = (short) end;
                 }
             }
         }
