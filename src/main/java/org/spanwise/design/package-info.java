@@ -1,2 +1,2 @@
-/** From a demand list to routes, modes, frequencies, regenerators and a bill of materials. docs/design.md has the method. */
+/** From a demand list to routes, modes, frequencies, regenerators and a bill of materials. docs/architecture.md outlines the search. */
 package org.spanwise.design;

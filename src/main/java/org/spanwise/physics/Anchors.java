@@ -6,7 +6,7 @@ import org.spanwise.model.Units;
 
 /**
  * The channels for which the power profile is solved and fitted; those between are interpolated linearly. Raman gain
- * summed over a loaded band is smooth in frequency, so anchors 0.3 THz apart cost under 0.03 dB (see docs/performance.md).
+ * summed over a loaded band is smooth in frequency, so anchors 0.3 THz apart cost under 0.03 dB.
  * Band edges are anchors, and so is any channel where the loss curve bends or is steep.
  */
 final class Anchors {

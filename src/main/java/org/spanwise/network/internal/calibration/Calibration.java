@@ -10,7 +10,7 @@ import org.spanwise.model.Settings;
 import org.spanwise.work.Job;
 
 /**
- * The model's errors as a set of readings shows them. docs/live.md has the method.
+ * The model's errors as a set of readings shows them. docs/network.md has the method.
  *
  * @param predictions one for each observation, in their order
  */
