@@ -369,8 +369,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- The optimizing compiler would take a third of the tests' processor time, and pays only in the kernels. -->
-          <argLine>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=.config/test-jit.json
+          <!-- The optimizing compiler would take a third of the tests' processor time, which is more than it saves them. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m
             -Xms1g -Xmx2g -XX:+UseParallelGC -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle
             -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1400x850-32
             -Dtestfx.robot.move_max_count=10 -Dtestfx.robot.write_sleep=0

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -175,13 +176,24 @@ class ReferenceTest {
         List.of("L", "C", "S")
                 .forEach(band ->
                         assertClose(means, expected.get("meanGsnrDb"), band, args.contains("field") ? 0.15 : 0.1));
-        for (Map.Entry<String, JsonNode> rules : expected.get("throughputTbps").properties()) {
-            String[] keys = rules.getKey().split("/");
-            assertThat(first("simulate " + args + " --modulation-rule " + keys[0] + " --path-rule " + keys[1])
-                            .get("throughputTbps")
-                            .asDouble())
-                    .as(rules.getKey())
-                    .isCloseTo(rules.getValue().asDouble(), withinPercentage(3));
+        Map<String, List<String>> modulationRules = new TreeMap<>();
+        expected.get("throughputTbps")
+                .fieldNames()
+                .forEachRemaining(key -> modulationRules
+                        .computeIfAbsent(key.split("/", -1)[1], pathRule -> new ArrayList<>())
+                        .add(key.split("/", -1)[0]));
+        // One command for each path rule, as its variants share their spans and routes.
+        for (Map.Entry<String, List<String>> rules : modulationRules.entrySet()) {
+            JsonNode results = Run.json("simulate " + args + " --modulation-rule " + String.join(",", rules.getValue())
+                            + " --path-rule " + rules.getKey())
+                    .get("results");
+            assertThat(results).hasSameSizeAs(rules.getValue());
+            for (JsonNode result : results) {
+                String key = result.get("modulationRule").asText() + "/" + rules.getKey();
+                assertThat(result.get("throughputTbps").asDouble())
+                        .as(key)
+                        .isCloseTo(expected.get("throughputTbps").get(key).asDouble(), withinPercentage(3));
+            }
         }
     }
 

@@ -51,7 +51,9 @@ class FlatPowerTest {
     @ParameterizedTest
     @CsvSource({"FLP,60", "FRP,90"})
     void andWhereThePapersScanOfThePlainFormulasDoes(Strategy strategy, double km) {
-        SpanSite site = SpanSite.free(Settings.PUBLISHED, km);
+        // The plain formulas' time grows with the square of the channels, so these are half as many across the same
+        // bands.
+        SpanSite site = SpanSite.free(Settings.PUBLISHED.with(Setting.CHANNEL_SPACING_GHZ, 150), km);
         assertThat(choose(site, strategy).powerDbm()).isEqualTo(new PlainSpan(site.setup(), 4).scan(strategy, 6));
     }
 

@@ -83,7 +83,10 @@ class OneStoryTest {
     @MethodSource("presets")
     void everyVerdictIsShortAndHasAPicture(Preset preset, Assumptions set) {
         Scenario plain = quick(preset, set);
-        Scenario asked = plain.withDemands(DemandMaker.fromWeights(plain, 0.6, 0));
+        // Designs take most of the time, so each preset and each set has demands once.
+        List<Scenario> scenarios = preset.ordinal() == set.ordinal()
+                ? List.of(plain, plain.withDemands(DemandMaker.fromWeights(plain, 0.4, 0)))
+                : List.of(plain);
         Scenario other =
                 plain.withName("Shorter spans").withSettings(plain.settings().withOnly(List.of("C")));
         Studies studies = new Studies();
@@ -98,7 +101,7 @@ class OneStoryTest {
         for (Question<?> listed : Questions.ALL) {
             String key = listed.info().key();
             Question<?> question = chosen.getOrDefault(key, listed);
-            Stream.of(plain, asked)
+            scenarios.stream()
                     .filter(scenario -> scenario.demands().isEmpty()
                             || (question.info().takes(QuestionInfo.Input.DEMANDS) && !key.equals("sweep")))
                     .map(scenario -> new Project("Net", "", List.of(scenario, other), 0))

@@ -11,6 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.spanwise.model.Setting;
+import org.spanwise.model.Strategy;
 import org.spanwise.study.BandSets;
 import org.spanwise.ui.ControlCount;
 import org.spanwise.ui.WindowTest;
@@ -20,7 +21,10 @@ class CalmFrameTest extends WindowTest {
     private static final int MOST_CONTROLS = 23;
 
     @Override
-    protected void arrangePanes() {}
+    protected void arrangePanes() {
+        // The results are in sight, but only their room counts here.
+        workspace.shownStrategies().remove(Strategy.FRP);
+    }
 
     private List<Node> frameControls() {
         return fromFx(() -> {

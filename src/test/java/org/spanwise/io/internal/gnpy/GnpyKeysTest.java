@@ -53,7 +53,7 @@ class GnpyKeysTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(resources = "/io/gnpy-keys.csv")
+    @CsvFileSource(resources = "/org/spanwise/reference/gnpy-keys.csv")
     void everyKeyIsReadOrNamed(String part, String path, String keys) {
         assertThat(unknown(part, path.substring(1), keys)).isEmpty();
     }
