@@ -1,7 +1,6 @@
 package org.spanwise.network;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.network.internal.CarrierScale;
 
@@ -11,18 +10,23 @@ import org.spanwise.network.internal.CarrierScale;
  */
 public final class Beam {
     private final PackedNoise[] links;
-    private final List<LinkNoise> noises;
-    private final List<LinkRoadms> roadms;
+    private final LinkNoise[] noises;
+    private final LinkRoadms[] roadms;
     private final boolean idealRoadms;
     /** By link and channel, what the calibration multiplies the noise by; empty while it is off. */
     private final double[][] factors;
 
-    Beam(List<LinkNoise> links, List<LinkRoadms> roadms, double[][] factors) {
+    Beam(LinkNoise[] noises, LinkRoadms[] roadms, double[][] factors) {
         this.factors = factors;
-        noises = links;
+        this.noises = noises;
         this.roadms = roadms;
-        idealRoadms = roadms.stream().allMatch(LinkRoadms::isIdeal);
-        this.links = links.stream().map(LinkNoise::packed).toArray(PackedNoise[]::new);
+        links = new PackedNoise[noises.length];
+        boolean ideal = true;
+        for (int n = 0; n < links.length; n++) {
+            links[n] = noises[n].packed();
+            ideal &= roadms[n].isIdeal();
+        }
+        idealRoadms = ideal;
     }
 
     /** Of the spans and boosters, as a share of the signal. */
@@ -66,10 +70,10 @@ public final class Beam {
         double dispersionPs2 = 0;
         double level = 1;
         for (int n = first; n < last; n++) {
-            level = roadms.get(n).level(channel, n == first ? null : roadms.get(n - 1), level);
-            double amplifiers = noises.get(n).booster[channel] + noises.get(n).ase[channel];
+            level = roadms[n].level(channel, n == first ? null : roadms[n - 1], level);
+            double amplifiers = noises[n].booster[channel] + noises[n].ase[channel];
             double ownLinear = factor(n, channel)
-                    * (amplifiers / level + roadms.get(n).noiseRatio(channel, n == first, n == last - 1));
+                    * (amplifiers / level + roadms[n].noiseRatio(channel, n == first, n == last - 1));
             double ownNonlinear =
                     factor(n, channel) * (links[n].ratio(channel, dispersionPs2) - amplifiers) * level * level;
             if (parts != null) {

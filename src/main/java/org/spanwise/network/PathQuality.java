@@ -79,15 +79,20 @@ public final class PathQuality {
     }
 
     private static Beam beam(List<Step> steps) {
-        return new Beam(
-                steps.stream().map(Step::noise).toList(),
-                steps.stream().map(Step::roadms).toList(),
-                steps.stream().allMatch(step -> step.factors == null)
-                        ? new double[0][]
-                        : steps.stream()
-                                .map(step ->
-                                        Objects.requireNonNull(step.factors, "Only some of the links are corrected"))
-                                .toArray(double[][]::new));
+        LinkNoise[] noises = new LinkNoise[steps.size()];
+        LinkRoadms[] roadms = new LinkRoadms[steps.size()];
+        double[][] factors = new double[steps.isEmpty() || steps.get(0).factors == null ? 0 : steps.size()][];
+        for (int n = 0; n < noises.length; n++) {
+            Step step = steps.get(n);
+            noises[n] = step.noise;
+            roadms[n] = step.roadms;
+            if (step.factors != null && factors.length > 0) {
+                factors[n] = step.factors;
+            } else if (step.factors != null || factors.length > 0) {
+                throw new IllegalStateException("Only some of the links are corrected");
+            }
+        }
+        return new Beam(noises, roadms, factors);
     }
 
     public NoiseBudget budget(Route route, int channel) {

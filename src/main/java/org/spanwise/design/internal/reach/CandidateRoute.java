@@ -24,10 +24,11 @@ public final class CandidateRoute {
         this.route = route;
         Topology topology = model.graph().topology();
         links = model.graph().indexes(route);
-        nodes = route.nodes().stream().mapToInt(topology::nodeIndex).toArray();
+        nodes = new int[links.length + 1];
         risks = model.graph().risks(route, nodeRisks);
         mayEndSegment = new boolean[nodes.length];
         for (int n = 0; n < nodes.length; n++) {
+            nodes[n] = topology.nodeIndex(route.nodes().get(n));
             mayEndSegment[n] = n == 0
                     || n == links.length
                     || topology.nodes().get(nodes[n]).regenerators();
@@ -83,9 +84,17 @@ public final class CandidateRoute {
 
     /** Whether a carrier of at least this bit rate gets from end to end on an empty network, with regenerators where they are allowed. */
     public boolean closes(double leastGbps) {
-        return IntStream.range(0, model.ratesGbps().length)
-                .anyMatch(rate -> model.ratesGbps()[rate] >= leastGbps
-                        && farthest(model.modesOfRate(rate), mostSegments()) == hops());
+        return closes(leastGbps, mostSegments());
+    }
+
+    /** The slowest rate is the likeliest to, so it is tried first. */
+    private boolean closes(double leastGbps, int segments) {
+        for (int rate = model.ratesGbps().length - 1; rate >= 0; rate--) {
+            if (model.ratesGbps()[rate] >= leastGbps && farthest(model.modesOfRate(rate), segments) == hops()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The place of the first link that no such carrier gets over; that of the last if one gets to the end. */
@@ -100,15 +109,13 @@ public final class CandidateRoute {
 
     /** Whether such a carrier would get to the end with any number of regenerators. */
     public boolean closesWithMoreRegenerators(double leastGbps) {
-        return IntStream.range(0, model.ratesGbps().length)
-                .anyMatch(rate ->
-                        model.ratesGbps()[rate] >= leastGbps && farthest(model.modesOfRate(rate), hops()) == hops());
+        return closes(leastGbps, hops());
     }
 
     private int farthest(List<Mode> modes, int segments) {
         int reached = 0;
         int first = 0;
-        for (int segment = 0; segment < segments; segment++) {
+        for (int segment = 0; segment < segments && reached < hops(); segment++) {
             int lastStart = Math.min(reached, hops() - 1);
             for (; first <= lastStart; first++) {
                 for (int band = 0; band < model.bandCount() && mayEndSegment[first]; band++) {

@@ -42,6 +42,10 @@ public final class FlexGrid {
 
     private final int[] before;
     private final int[] after;
+    /** By cell of a band, the comb channels in which it begins and ends. */
+    private final int[] firstChannels;
+
+    private final int[] lastChannels;
 
     FlexGrid(ChannelPlan plan) {
         this.plan = plan;
@@ -60,6 +64,14 @@ public final class FlexGrid {
             for (int n = 0; n < block.size(); n++) {
                 before[block.first() + n] = edgeBelow(block.lowerEdgeThz() + n * plan.slotGhz() / 1000);
                 after[block.first() + n] = edgeAbove(block.lowerEdgeThz() + (n + 1) * plan.slotGhz() / 1000);
+            }
+        }
+        firstChannels = new int[bands.stream().mapToInt(BandCells::end).max().orElseThrow()];
+        lastChannels = new int[firstChannels.length];
+        for (BandCells band : bands) {
+            for (int cell = band.first; cell < band.end; cell++) {
+                firstChannels[cell] = firstChannel(band, cell);
+                lastChannels[cell] = lastChannel(band, cell + 1);
             }
         }
     }
@@ -100,6 +112,16 @@ public final class FlexGrid {
     /** The comb channel in which a slot that stops at this edge ends. */
     int lastChannel(BandCells band, int edge) {
         return channel(band, Math.ceil(slots(band, edge) - ROUNDING) - 1);
+    }
+
+    /** As {@link #firstChannel}, for a slot that lies within a band. */
+    int channelFrom(int edge) {
+        return firstChannels[edge];
+    }
+
+    /** As {@link #lastChannel}, likewise. */
+    int channelUpTo(int edge) {
+        return lastChannels[edge - 1];
     }
 
     /** The last edge that is not past the start of a comb channel. */

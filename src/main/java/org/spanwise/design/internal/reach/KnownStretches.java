@@ -1,6 +1,5 @@
 package org.spanwise.design.internal.reach;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,9 +14,8 @@ final class KnownStretches {
     /** All is forgotten once it takes about this much. */
     private static final long MOST_BYTES = 96_000_000;
 
-    private static final int BYTES_PER_STRETCH = 80;
+    private static final int BYTES_PER_STRETCH = 64;
     private static final int BYTES_PER_ARRAY = 16;
-    private static final Known[] NONE = {};
 
     private final Map<Integer, Known> starts = new ConcurrentHashMap<>();
     private final AtomicLong bytes = new AtomicLong();
@@ -34,38 +32,44 @@ final class KnownStretches {
 
     /** The stretch of no links. */
     Known startingAt(int nodeId) {
-        if (bytes.get() > MOST_BYTES) {
-            bytes.set(0);
-            starts.clear();
-        }
         Known start = starts.get(nodeId);
-        return start != null ? start : starts.computeIfAbsent(nodeId, id -> new Known(-1));
+        return start != null ? start : starts.computeIfAbsent(nodeId, id -> new Known(-1, null));
+    }
+
+    private void count(long more) {
+        if (bytes.addAndGet(more) > MOST_BYTES) {
+            bytes.set(0);
+            starts.values().forEach(start -> start.longer = null);
+        }
     }
 
     /** What is known of one stretch. */
     final class Known {
         private final int lastLinkId;
         private final int[] bands = Verdicts.none(modeCount * bandCount);
-        private volatile Known[] longer = NONE;
+        /** Another stretch that differs only in its last link. */
+        private final @Nullable Known sibling;
+        /** One of those that have one link more. */
+        private volatile @Nullable Known longer;
+
         private int @Nullable [] @Nullable [] channels;
 
-        private Known(int lastLinkId) {
+        private Known(int lastLinkId, @Nullable Known sibling) {
+            this.sibling = sibling;
             this.lastLinkId = lastLinkId;
         }
 
         /** With one more link at its end. */
         Known then(int linkId) {
-            Known[] others = longer;
-            for (Known each : others) {
+            Known others = longer;
+            for (Known each = others; each != null; each = each.sibling) {
                 if (each.lastLinkId == linkId) {
                     return each;
                 }
             }
-            Known added = new Known(linkId);
-            Known[] more = Arrays.copyOf(others, others.length + 1);
-            more[others.length] = added;
-            longer = more;
-            bytes.addAndGet(BYTES_PER_STRETCH);
+            Known added = new Known(linkId, others);
+            longer = added;
+            count(BYTES_PER_STRETCH);
             return added;
         }
 
@@ -74,7 +78,7 @@ final class KnownStretches {
             return Verdicts.get(bands, mode.index() * bandCount + band);
         }
 
-        int setCloses(Mode mode, int band, boolean closes) {
+        boolean setCloses(Mode mode, int band, boolean closes) {
             return Verdicts.set(bands, mode.index() * bandCount + band, closes);
         }
 
@@ -84,13 +88,13 @@ final class KnownStretches {
             if (byMode == null) {
                 byMode = new int[modeCount][];
                 channels = byMode;
-                bytes.addAndGet(BYTES_PER_ARRAY + (long) Integer.BYTES * modeCount);
+                count(BYTES_PER_ARRAY + (long) Integer.BYTES * modeCount);
             }
             int[] own = byMode[mode.index()];
             if (own == null) {
                 own = Verdicts.none(testsPerMode);
                 byMode[mode.index()] = own;
-                bytes.addAndGet(BYTES_PER_ARRAY + (long) Integer.BYTES * own.length);
+                count(BYTES_PER_ARRAY + (long) Integer.BYTES * own.length);
             }
             return own;
         }

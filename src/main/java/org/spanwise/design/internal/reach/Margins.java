@@ -2,11 +2,10 @@ package org.spanwise.design.internal.reach;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Band;
 import org.spanwise.model.Setting;
@@ -19,7 +18,7 @@ import org.spanwise.network.Route;
 import org.spanwise.network.internal.CarrierScale;
 import org.spanwise.network.internal.calibration.BandPlace;
 import org.spanwise.network.internal.calibration.ModelError;
-import org.spanwise.network.internal.calibration.PathNoise;
+import org.spanwise.network.internal.calibration.PathError;
 import org.spanwise.physics.Vectors;
 
 /**
@@ -30,15 +29,8 @@ import org.spanwise.physics.Vectors;
  *
  * <p>where R is the mode's own symbol rate, since a carrier is launched at the comb's power density. Where the
  * ROADMs give it another, a {@link CarrierScale} changes N.
- *
- * <p>Noise depends on the dispersion gathered so far, so each stretch has its own. To spare most of that work, each band is
- * sampled at a few channels, and those between two that are far too noisy are passed over. A slot that is taken has
- * always been computed in full.
  */
 public final class Margins {
-
-    /** How much less noisy than both sampled neighbors a channel may be: 0.2 dB. */
-    private static final double MOST_DIP = 1.05;
 
     private static final BitSet NOTHING_TAKEN = new BitSet();
 
@@ -56,11 +48,13 @@ public final class Margins {
 
     private final KnownStretches known;
     private final ModelError modelError;
+    private final int modeCount;
 
     Margins(Settings settings, PathQuality quality, FlexGrid grid) {
         this.quality = quality;
         this.grid = grid;
-        sigmas = Confidence.of(settings).sigmas();
+        double percent = settings.get(Setting.CONFIDENCE_PERCENT);
+        sigmas = percent == Setting.NONE ? 0 : Math.sqrt(2) * Erf.erfInv(percent / 50 - 1);
         modelError = quality.modelError();
         bands = grid.bands().stream().map(band -> settings.band(band.name())).toList();
         addDropRatio = Units.fromDb(-settings.get(Setting.ADD_DROP_OSNR_DB));
@@ -73,14 +67,10 @@ public final class Margins {
                 .map(thz -> 2 * Math.PI * thz * thz / (Units.LIGHT_SPEED_M_PER_S / 1000))
                 .toArray();
         samples = new SampledChannels(grid.plan(), settings.equipment().catalog());
-        int modeCount = settings.equipment().catalog().transceivers().stream()
+        modeCount = settings.equipment().catalog().transceivers().stream()
                 .mapToInt(each -> each.modes().size())
                 .sum();
         known = new KnownStretches(modeCount, bands.size(), samples.channelCount() + samples.count());
-    }
-
-    private @Nullable CarrierScale scale(Mode mode) {
-        return scales.isEmpty() ? null : scales.get(mode.mode());
     }
 
     public Path along(Route route) {
@@ -93,6 +83,7 @@ public final class Margins {
         private final Beam forward;
         private final Beam backward;
         private final int[] linkIds;
+        private final KnownStretches.Known[] starts;
         private final int count;
 
         private Path(Route route) {
@@ -101,7 +92,11 @@ public final class Margins {
             backward = quality.beam(route, true);
             count = route.links().size();
             linkIds = new int[count];
-            Arrays.setAll(linkIds, route.links()::get);
+            starts = new KnownStretches.Known[count];
+            for (int n = 0; n < count; n++) {
+                linkIds[n] = route.links().get(n);
+                starts[n] = known.startingAt(route.nodes().get(n));
+            }
         }
 
         /** Between two nodes, by their places on the route. */
@@ -111,7 +106,7 @@ public final class Margins {
 
         /** The stretch of no links at this place. */
         KnownStretches.Known known(int first) {
-            return known.startingAt(route.nodes().get(first));
+            return starts[first];
         }
 
         /** The stretch that ends at this place, from the one that ends a link before it. */
@@ -122,14 +117,6 @@ public final class Margins {
         /** For asking about many stretches, which then share their sums. */
         Stretches sums() {
             return new Stretches(this);
-        }
-
-        private double noiseForward(int first, int last, int channel) {
-            return forward.noiseRatio(first, last, channel);
-        }
-
-        private double noiseBackward(int first, int last, int channel) {
-            return backward.noiseRatio(count - last, count - first, channel);
         }
     }
 
@@ -156,26 +143,68 @@ public final class Margins {
         private final int first;
         private final int last;
         private final @Nullable Stretches sums;
-        private final double[] sampledForward = new double[samples.count()];
-        private final double[] sampledBackward = new double[samples.count()];
-        private final double[] sampledPs2 = new double[samples.count()];
-        private final double penaltyDb;
-        private final double penaltyRatio;
-        private final double pmdPs;
+
+        // Each is found when it is first needed, since most searches for a slot are answered from what is known.
+        private double penaltyDb = Double.NaN;
+        private double pmdPs = Double.NaN;
         private KnownStretches.@Nullable Known ownKnown;
+        private @Nullable ChannelTests tests;
+        /** By band, forward and then backward. */
+        private @Nullable PathError @Nullable [] errors;
 
         private Stretch(Path path, int first, int last, @Nullable Stretches sums) {
             this.path = path;
             this.first = first;
             this.last = last;
             this.sums = sums;
-            penaltyDb = quality.penaltyDb(last - first);
-            penaltyRatio = Units.fromDb(penaltyDb);
-            pmdPs = path.forward.pmdPs(first, last);
+        }
+
+        /** Null if the mode is launched as the comb is. */
+        @Nullable
+        CarrierScale scale(Mode mode) {
+            return scales.isEmpty() ? null : scales.get(mode.mode());
+        }
+
+        double noiseForward(int channel) {
+            return path.forward.noiseRatio(first, last, channel);
+        }
+
+        double noiseBackward(int channel) {
+            return path.backward.noiseRatio(path.count - last, path.count - first, channel);
         }
 
         double noiseRatio(int channel) {
-            return Math.max(path.noiseForward(first, last, channel), path.noiseBackward(first, last, channel));
+            return Math.max(noiseForward(channel), noiseBackward(channel));
+        }
+
+        double sampledForward(int sample) {
+            return sums == null ? noiseForward(samples.channel(sample)) : sums.forward.noiseRatio(first, last, sample);
+        }
+
+        double sampledBackward(int sample) {
+            return sums == null
+                    ? noiseBackward(samples.channel(sample))
+                    : sums.backward.noiseRatio(path.count - last, path.count - first, sample);
+        }
+
+        double dispersionPsPerNm(int channel) {
+            return path.forward.dispersionPs2(first, last, channel) * psPerNmPerPs2[channel];
+        }
+
+        /** Filtering, aging and PDL. */
+        double penaltyDb() {
+            if (Double.isNaN(penaltyDb)) {
+                penaltyDb = quality.penaltyDb(last - first);
+            }
+            return penaltyDb;
+        }
+
+        /** The mode's penalties for this dispersion and for the stretch's PMD. */
+        double tablesDb(Mode mode, double dispersionPsPerNm) {
+            if (Double.isNaN(pmdPs)) {
+                pmdPs = path.forward.pmdPs(first, last);
+            }
+            return mode.mode().penaltyDb(dispersionPsPerNm, pmdPs);
         }
 
         public double marginDb(Mode mode, int channel) {
@@ -185,77 +214,90 @@ public final class Margins {
                     : Math.max(
                             path.forward.noiseRatio(first, last, channel, scale),
                             path.backward.noiseRatio(path.count - last, path.count - first, channel, scale));
-            return osnrMarginDb(mode, noiseRatio) - penaltyTablesDb(mode, channel);
+            return osnrMarginDb(mode, noiseRatio) - tablesDb(mode, dispersionPsPerNm(channel));
         }
 
         /** The margin before the penalty tables. */
-        private double osnrMarginDb(Mode mode, double noiseRatio) {
-            return -Units.toDb(total(mode, noiseRatio)) - mode.mode().requiredOsnrDb() - penaltyDb;
+        double osnrMarginDb(Mode mode, double noiseRatio) {
+            return -Units.toDb(total(mode, noiseRatio)) - mode.mode().requiredOsnrDb() - penaltyDb();
         }
 
-        private double total(Mode mode, double noiseRatio) {
+        /** All noise, in 0.1 nm. */
+        double total(Mode mode, double noiseRatio) {
             return noiseRatio * Units.TENTH_NM_GHZ / mode.mode().symbolRateGbd() + mode.txRatio() + addDropRatio;
-        }
-
-        private double penaltyTablesDb(Mode mode, int channel) {
-            return mode.mode()
-                    .penaltyDb(path.forward.dispersionPs2(first, last, channel) * psPerNmPerPs2[channel], pmdPs);
-        }
-
-        private double sampledForward(int place) {
-            if (sampledForward[place] == 0) {
-                sampledForward[place] = sums == null
-                        ? path.noiseForward(first, last, samples.channel(place))
-                        : sums.forward.noiseRatio(first, last, place);
-            }
-            return sampledForward[place];
-        }
-
-        private double sampledNoise(int place) {
-            if (sampledBackward[place] == 0) {
-                sampledBackward[place] = sums == null
-                        ? path.noiseBackward(first, last, samples.channel(place))
-                        : sums.backward.noiseRatio(path.count - last, path.count - first, place);
-            }
-            return Math.max(sampledForward(place), sampledBackward[place]);
-        }
-
-        private double sampledTablesDb(Mode mode, int place) {
-            if (sampledPs2[place] == 0) {
-                sampledPs2[place] = path.forward.dispersionPs2(first, last, samples.channel(place));
-            }
-            return mode.mode().penaltyDb(sampledPs2[place] * psPerNmPerPs2[samples.channel(place)], pmdPs);
         }
 
         /** Of those that a slot overlaps, the comb channel with the least margin. */
         public int worstChannel(Mode mode, int band, int start) {
             FlexGrid.BandCells range = grid.bands().get(band);
-            return IntStream.rangeClosed(grid.firstChannel(range, start), grid.lastChannel(range, start + mode.cells()))
-                    .boxed()
-                    .min(Comparator.comparingDouble(channel -> marginDb(mode, channel)))
-                    .orElseThrow();
+            int worst = grid.firstChannel(range, start);
+            int highest = grid.lastChannel(range, start + mode.cells());
+            double leastDb = Double.POSITIVE_INFINITY;
+            for (int channel = worst; channel <= highest; channel++) {
+                double db = marginDb(mode, channel);
+                if (db < leastDb) {
+                    leastDb = db;
+                    worst = channel;
+                }
+            }
+            return worst;
         }
 
         /** The σ of a slot's margin, from each link's share of its noise in the worse direction. */
         public double sigmaDb(Mode mode, int band, int start, int channel) {
+            return mostSigmaDb(mode, band, channel, start, start);
+        }
+
+        /** The margin that the confidence asks of a channel, in whichever slot overlaps it. That is up to about 0.01 dB more than some of them need. */
+        double sureMarginDb(Mode mode, int band, int channel) {
+            FlexGrid.BandCells range = grid.bands().get(band);
+            return sigmas
+                    * mostSigmaDb(
+                            mode,
+                            band,
+                            channel,
+                            Math.max(range.first(), grid.before(channel) + 1 - mode.cells()),
+                            Math.min(range.end() - mode.cells(), grid.after(channel) - 1));
+        }
+
+        /** Of the slots that start between two cells. σ is convex across a band, so the most is at one of the two. */
+        private double mostSigmaDb(Mode mode, int band, int channel, int lowest, int highest) {
             CarrierScale scale = Objects.requireNonNullElse(scale(mode), CarrierScale.COMB);
             double[] there = path.forward.linkRatios(first, last, channel, scale);
             double[] back = path.backward.linkRatios(path.count - last, path.count - first, channel, scale);
             // Of directions that differ by rounding only, the route's own counts.
-            boolean backward = Arrays.stream(back).sum() > Arrays.stream(there).sum() * (1 + 1e-12);
-            // The model's errors go by nodes and links, so the length is left out.
-            Route part = new Route(
-                    path.route.nodes().subList(first, last + 1),
-                    path.route.links().subList(first, last),
-                    Double.NaN);
-            return modelError.sigmaDb(new PathNoise(
-                    part.startingAt(path.route.nodes().get(backward ? last : first)),
-                    Vectors.scaled(
-                            backward ? back : there,
-                            Units.TENTH_NM_GHZ / mode.mode().symbolRateGbd()),
-                    mode.txRatio() + addDropRatio,
-                    0,
-                    BandPlace.of(bands.get(band), grid.thz(start + mode.cells() / 2))));
+            boolean backward = sum(back) > sum(there) * (1 + 1e-12);
+            double[] ratios = backward ? back : there;
+            double[] shares =
+                    Vectors.scaled(ratios, Units.TENTH_NM_GHZ / mode.mode().symbolRateGbd() / total(mode, sum(ratios)));
+            PathError error = error(band, backward);
+            double sigmaDb = error.sigmaDb(shares, x(mode, band, lowest));
+            return lowest == highest ? sigmaDb : Math.max(sigmaDb, error.sigmaDb(shares, x(mode, band, highest)));
+        }
+
+        private double x(Mode mode, int band, int start) {
+            return BandPlace.of(bands.get(band), grid.thz(start + mode.cells() / 2))
+                    .x();
+        }
+
+        private PathError error(int band, boolean backward) {
+            if (errors == null) {
+                errors = new PathError[2 * bands.size()];
+            }
+            int at = 2 * band + (backward ? 1 : 0);
+            PathError error = errors[at];
+            if (error == null) {
+                // The model's errors go by nodes and links, so the length is left out.
+                Route part = new Route(
+                        path.route.nodes().subList(first, last + 1),
+                        path.route.links().subList(first, last),
+                        Double.NaN);
+                error = modelError.along(
+                        part.startingAt(path.route.nodes().get(backward ? last : first)),
+                        bands.get(band).name());
+                errors[at] = error;
+            }
+            return error;
         }
 
         /** The first cell of the lowest slot that is free and closes with at least this margin, or of the highest; -1 if there is none. */
@@ -268,34 +310,15 @@ public final class Margins {
             int least = Math.max(range.first(), mode.lowest());
             int most = Math.min(range.end() - cells, mode.highest());
             int start = lowest ? least : most;
-            double heldDb = leastDb;
-            int[] verdicts = leastDb == 0 && sums == null ? known().channels(mode) : null;
             while (start >= least && start <= most) {
                 int blocked = taken.nextSetBit(start);
                 if (blocked >= 0 && blocked < start + cells) {
                     start = lowest ? taken.nextClearBit(blocked) : taken.previousClearBit(blocked) + 1 - cells;
                     continue;
                 }
-                int channel = failing(
-                        mode,
-                        grid.firstChannel(range, start),
-                        grid.lastChannel(range, start + cells),
-                        lowest,
-                        heldDb,
-                        heldDb == 0 ? verdicts : null);
+                int channel = failing(mode, band, start, lowest, leastDb);
                 if (channel < 0) {
-                    if (sigmas == 0) {
-                        return start;
-                    }
-                    int worst = worstChannel(mode, band, start);
-                    double neededDb = sigmas * sigmaDb(mode, band, start, worst);
-                    double shortDb = neededDb - marginDb(mode, worst);
-                    if (shortDb <= 0) {
-                        return start;
-                    }
-                    heldDb = Math.max(leastDb, Confidence.LEAST_SIGMA_SHARE * neededDb);
-                    start = Confidence.nextStart(start, shortDb, lowest ? most : least);
-                    continue;
+                    return start;
                 }
                 start = lowest
                         ? Math.max(start + 1, grid.after(channel))
@@ -308,6 +331,51 @@ public final class Margins {
             return firstFit(mode, band, NOTHING_TAKEN, true, 0) >= 0;
         }
 
+        /** The farthest channel, in the direction of the search, that is known to fail with one of this slot's; -1 if they all close. */
+        private int failing(Mode mode, int band, int start, boolean upward, double leastDb) {
+            int lowest = grid.channelFrom(start);
+            int highest = grid.channelUpTo(start + mode.cells());
+            int ahead = upward ? highest : lowest;
+            // A table of reach asks about each stretch once, so its channels are not worth remembering.
+            int[] verdicts = leastDb == 0 && sums == null ? known().channels(mode) : null;
+            if (verdicts == null
+                    ? tests().isFarTooNoisy(mode, band, ahead, leastDb)
+                    : isFarTooNoisy(mode, band, ahead, verdicts)) {
+                return samples.channel(upward ? samples.above(ahead) : samples.below(ahead));
+            }
+            for (int channel = ahead; channel >= lowest && channel <= highest; channel += upward ? -1 : 1) {
+                if (verdicts == null
+                        ? tests().fails(mode, band, channel, leastDb)
+                        : fails(mode, band, channel, verdicts)) {
+                    return channel;
+                }
+            }
+            return -1;
+        }
+
+        /** A mode's verdicts say whether each channel fails, and then whether those past each sample are far too noisy. */
+        private boolean fails(Mode mode, int band, int channel, int[] verdicts) {
+            int verdict = Verdicts.get(verdicts, channel);
+            return verdict == Verdicts.UNKNOWN
+                    ? Verdicts.set(verdicts, channel, tests().fails(mode, band, channel, 0))
+                    : verdict == Verdicts.YES;
+        }
+
+        private boolean isFarTooNoisy(Mode mode, int band, int channel, int[] verdicts) {
+            int question = samples.channelCount() + samples.below(channel);
+            int verdict = Verdicts.get(verdicts, question);
+            return verdict == Verdicts.UNKNOWN
+                    ? Verdicts.set(verdicts, question, tests().isFarTooNoisy(mode, band, channel, 0))
+                    : verdict == Verdicts.YES;
+        }
+
+        private ChannelTests tests() {
+            if (tests == null) {
+                tests = new ChannelTests(this, samples, modeCount, sigmas != 0);
+            }
+            return tests;
+        }
+
         private KnownStretches.Known known() {
             if (ownKnown == null) {
                 KnownStretches.Known found = path.known(first);
@@ -318,73 +386,13 @@ public final class Margins {
             }
             return ownKnown;
         }
+    }
 
-        /**
-         * The farthest channel, in the direction of the search, that is known to fail with one of these; -1 if they all close.
-         *
-         * @param verdicts at this margin, whether each channel fails, and then whether those past each sample are far too noisy
-         */
-        private int failing(
-                Mode mode, int lowest, int highest, boolean upward, double heldDb, int @Nullable [] verdicts) {
-            int ahead = upward ? highest : lowest;
-            if (verdicts == null ? isFarTooNoisy(mode, ahead, heldDb) : isFarTooNoisy(mode, ahead, verdicts)) {
-                return samples.channel(upward ? samples.above(ahead) : samples.below(ahead));
-            }
-            for (int channel = ahead; channel >= lowest && channel <= highest; channel += upward ? -1 : 1) {
-                if (verdicts == null ? fails(mode, channel, heldDb) : fails(mode, channel, verdicts)) {
-                    return channel;
-                }
-            }
-            return -1;
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
         }
-
-        private boolean fails(Mode mode, int channel, int[] verdicts) {
-            int verdict = Verdicts.get(verdicts, channel);
-            return (verdict == Verdicts.UNKNOWN ? Verdicts.set(verdicts, channel, fails(mode, channel, 0)) : verdict)
-                    == Verdicts.YES;
-        }
-
-        private boolean isFarTooNoisy(Mode mode, int channel, int[] verdicts) {
-            int question = samples.channelCount() + samples.below(channel);
-            int verdict = Verdicts.get(verdicts, question);
-            return (verdict == Verdicts.UNKNOWN
-                            ? Verdicts.set(verdicts, question, isFarTooNoisy(mode, channel, 0))
-                            : verdict)
-                    == Verdicts.YES;
-        }
-
-        /** Whether its margin is under this. Most that fail do so in both directions, so one is tried first. */
-        private boolean fails(Mode mode, int channel, double heldDb) {
-            if (scale(mode) != null) {
-                return marginDb(mode, channel) < heldDb;
-            }
-            int place = samples.below(channel);
-            if (samples.channel(place) == channel) {
-                return osnrMarginDb(mode, sampledNoise(place)) < sampledTablesDb(mode, place) + heldDb;
-            }
-            double neededDb = penaltyTablesDb(mode, channel) + heldDb;
-            return osnrMarginDb(mode, path.noiseForward(first, last, channel)) < neededDb
-                    || osnrMarginDb(mode, path.noiseBackward(first, last, channel)) < neededDb;
-        }
-
-        /** The cheaper tests come first: one direction, then the penalty tables, then both directions. */
-        private boolean isFarTooNoisy(Mode mode, int channel, double heldDb) {
-            int low = samples.below(channel);
-            int high = samples.above(channel);
-            double forwardMargin = bestMargin(mode, sampledForward(low), sampledForward(high));
-            if (forwardMargin < 1) {
-                return true;
-            }
-            double leastDb = heldDb + Math.min(sampledTablesDb(mode, low), sampledTablesDb(mode, high));
-            return Units.toDb(forwardMargin) < leastDb
-                    || Units.toDb(bestMargin(mode, sampledNoise(low), sampledNoise(high))) < Math.max(0, leastDb);
-        }
-
-        /** The best margin, as a ratio and before the penalty tables, of any channel between two samples with this noise. */
-        private double bestMargin(Mode mode, double lowNoise, double highNoise) {
-            CarrierScale scale = scale(mode);
-            double least = Math.min(lowNoise, highNoise) / MOST_DIP * (scale == null ? 1 : scale.least());
-            return mode.requiredRatio() / (total(mode, least) * penaltyRatio);
-        }
+        return sum;
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.spanwise.design.internal.routing.RiskGraph;
 import org.spanwise.design.internal.routing.RouteCache;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Topology;
 import org.spanwise.model.internal.design.AllowedModes;
@@ -19,9 +20,10 @@ public final class ReachCache {
     /** A larger network's routes take too much memory to keep. */
     private static final int MOST_LINKS = 200;
 
-    private record Network(Topology topology, Settings settings) {}
+    /** All that a {@link RouteCache} reads. */
+    private record Network(Topology topology, double pathsPerPair, double longestDetour) {}
 
-    private record Physics(Network network, AllowedModes modes, List<LinkPower> powers) {}
+    private record Physics(Topology topology, Settings settings, AllowedModes modes, List<LinkPower> powers) {}
 
     private final Memo<Network, RouteCache> routes = new Memo<>(1, cache -> 1);
     private final Memo<Physics, ReachModel> models = new Memo<>(3, model -> 1);
@@ -34,11 +36,16 @@ public final class ReachCache {
     public ReachModel model(Scenario scenario, RiskGraph graph, List<LinkPower> powers) {
         AllowedModes modes = scenario.brief().modes();
         Supplier<ReachModel> fresh = () -> new ReachModel(scenario.settings(), modes, graph, powers);
-        return isSmall(scenario) ? models.get(new Physics(network(scenario), modes, powers), fresh) : fresh.get();
+        return isSmall(scenario)
+                ? models.get(new Physics(scenario.topology(), scenario.settings(), modes, powers), fresh)
+                : fresh.get();
     }
 
     private static Network network(Scenario scenario) {
-        return new Network(scenario.topology(), scenario.settings());
+        return new Network(
+                scenario.topology(),
+                scenario.settings().get(Setting.PATHS_PER_PAIR),
+                scenario.settings().get(Setting.LONGEST_DETOUR));
     }
 
     private static boolean isSmall(Scenario scenario) {

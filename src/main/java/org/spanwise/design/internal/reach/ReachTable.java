@@ -42,9 +42,10 @@ public final class ReachTable {
                             if (stretches[end + 1] == null) {
                                 stretches[end + 1] = sums.stretch(first, end + 1);
                             }
-                            verdict = known[end + 1].setCloses(mode, band, stretches[end + 1].closes(mode, band));
-                        }
-                        if (verdict == Verdicts.NO) {
+                            if (!known[end + 1].setCloses(mode, band, stretches[end + 1].closes(mode, band))) {
+                                break;
+                            }
+                        } else if (verdict == Verdicts.NO) {
                             break;
                         }
                     }
@@ -65,13 +66,12 @@ public final class ReachTable {
 
     /** Notes that the mode gets no further than {@code last} from {@code first}, nor from any earlier node. Returns whether that is new. */
     public boolean limit(Mode mode, int band, int first, int last) {
-        boolean changed = false;
         int offset = offset(mode, band);
-        for (int at = offset; at <= offset + first; at++) {
-            changed |= farthest[at] > last;
-            farthest[at] = (short) Math.min(farthest[at], last);
+        int at = offset + first;
+        for (; at >= offset && farthest[at] > last; at--) {
+            farthest[at] = (short) last;
         }
-        return changed;
+        return at < offset + first;
     }
 
     private int offset(Mode mode, int band) {

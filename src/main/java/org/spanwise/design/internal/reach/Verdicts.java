@@ -18,10 +18,10 @@ final class Verdicts {
         return (verdicts[question / PER_WORD] >>> (2 * (question % PER_WORD))) & (YES | NO);
     }
 
-    /** Returns the verdict. A question's answer never changes. */
-    static int set(int[] verdicts, int question, boolean answer) {
+    /** Returns the answer, which for one question never changes. */
+    static boolean set(int[] verdicts, int question, boolean answer) {
         int verdict = answer ? YES : NO;
         verdicts[question / PER_WORD] |= verdict << (2 * (question % PER_WORD));
-        return verdict;
+        return answer;
     }
 }

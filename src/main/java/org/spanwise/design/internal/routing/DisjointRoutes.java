@@ -1,6 +1,7 @@
 package org.spanwise.design.internal.routing;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -30,6 +31,12 @@ import org.spanwise.network.Route;
 public final class DisjointRoutes {
     /** The search gives up after this many branches. */
     private static final int BRANCHES = 2_000;
+
+    /** A network of no more links is searched whole. */
+    private static final int FEW_LINKS = 200;
+
+    /** More than rounding each link to whole meters adds up to. */
+    private static final double ROUNDING_KM = 1;
 
     /** The working route is the one that passes the forced nodes. */
     public record RoutePair(Route working, Route protection) {
@@ -128,13 +135,47 @@ public final class DisjointRoutes {
         return more;
     }
 
+    /**
+     * The links that the shortest pair may use. Any one pair bounds its length, and so neither of its routes is longer than the
+     * shortest route's partner, where that has one.
+     */
+    private BitSet nearLinks() {
+        double mostKm = graph.linkCount() <= FEW_LINKS
+                ? Double.POSITIVE_INFINITY
+                : graph.shortest(service.from(), service.to(), avoided, graph::km)
+                        .flatMap(shortest -> {
+                            BitSet risks = graph.risks(shortest, nodes);
+                            risks.or(avoided);
+                            return graph.shortest(service.from(), service.to(), risks, graph::km);
+                        })
+                        .map(Route::lengthKm)
+                        .orElse(Double.POSITIVE_INFINITY);
+        double[] fromKm = graph.distancesKm(service.from(), avoided);
+        double[] toKm = graph.distancesKm(service.to(), avoided);
+        BitSet near = new BitSet();
+        for (int n = 0; n < graph.linkCount(); n++) {
+            Link link = graph.link(n);
+            int one = graph.topology().nodeIndex(link.from());
+            int other = graph.topology().nodeIndex(link.to());
+            double viaKm = link.lengthKm() + Math.min(fromKm[one] + toKm[other], fromKm[other] + toKm[one]);
+            near.set(n, link.inService() && graph.isOpen(n, avoided) && viaKm <= mostKm + ROUNDING_KM);
+        }
+        return near;
+    }
+
     /** A node is an arc from 2n to 2n + 1. Each direction of a link has a midpoint under 0, since the graph must be simple. */
     private Optional<RoutePair> suurballe() {
         Graph<Integer, DefaultWeightedEdge> arcs = new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
         Topology topology = graph.topology();
         IntUnaryOperator in = id -> 2 * topology.nodeIndex(id);
         IntUnaryOperator out = id -> in.applyAsInt(id) + (nodes ? 1 : 0);
+        BitSet near = nearLinks();
+        Set<Integer> ends = new HashSet<>(List.of(service.from(), service.to()));
+        near.stream().mapToObj(graph::link).forEach(link -> Collections.addAll(ends, link.from(), link.to()));
         for (Node node : topology.nodes()) {
+            if (!ends.contains(node.id())) {
+                continue;
+            }
             arcs.addVertex(in.applyAsInt(node.id()));
             if (nodes) {
                 Graphs.addEdgeWithVertices(arcs, in.applyAsInt(node.id()), out.applyAsInt(node.id()), 0);
@@ -142,7 +183,7 @@ public final class DisjointRoutes {
         }
         for (int n = 0; n < graph.linkCount(); n++) {
             Link link = graph.link(n);
-            for (int way = 0; way < 2 && link.inService() && graph.isOpen(n, avoided); way++) {
+            for (int way = 0; way < 2 && near.get(n); way++) {
                 int from = way == 0 ? link.from() : link.to();
                 // In whole meters, so that no reduced weight is rounded under 0.
                 Graphs.addEdgeWithVertices(

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
@@ -32,21 +31,16 @@ public final class RiskGraph {
     /** By link, the sum of its two ends' indexes, so that taking one away leaves the other. */
     private final int[] endSum;
 
+    private final double[] lengthsKm;
     private final int[][] ductRisks;
     private final List<String> ducts;
-
-    private record Reached(double weight, int node) implements Comparable<Reached> {
-        @Override
-        public int compareTo(Reached other) {
-            return weight == other.weight ? Integer.compare(node, other.node) : Double.compare(weight, other.weight);
-        }
-    }
 
     public RiskGraph(Topology topology) {
         this.topology = topology;
         linkCount = topology.links().size();
         nodeCount = topology.nodes().size();
         endSum = new int[linkCount];
+        lengthsKm = topology.links().stream().mapToDouble(Link::lengthKm).toArray();
         List<List<Integer>> at =
                 Stream.<List<Integer>>generate(ArrayList::new).limit(nodeCount).toList();
         for (int n = 0; n < linkCount; n++) {
@@ -85,11 +79,15 @@ public final class RiskGraph {
     }
 
     public double km(int link) {
-        return link(link).lengthKm();
+        return lengthsKm[link];
     }
 
     public int[] indexes(Route route) {
-        return route.links().stream().mapToInt(topology::linkIndex).toArray();
+        int[] indexes = new int[route.links().size()];
+        for (int n = 0; n < indexes.length; n++) {
+            indexes[n] = topology.linkIndex(route.links().get(n));
+        }
+        return indexes;
     }
 
     int nodeRisk(int nodeId) {
@@ -108,7 +106,9 @@ public final class RiskGraph {
         BitSet risks = new BitSet();
         for (int link : indexes(route)) {
             risks.set(link);
-            Arrays.stream(ductRisks[link]).forEach(risks::set);
+            for (int duct : ductRisks[link]) {
+                risks.set(duct);
+            }
         }
         for (int n = 1; nodes && n < route.links().size(); n++) {
             risks.set(nodeRisk(route.nodes().get(n)));
@@ -136,27 +136,8 @@ public final class RiskGraph {
     public Optional<Route> shortest(int fromId, int toId, BitSet avoided, IntToDoubleFunction weight) {
         int source = topology.nodeIndex(fromId);
         int target = topology.nodeIndex(toId);
-        double[] best = new double[nodeCount];
-        Arrays.fill(best, Double.POSITIVE_INFINITY);
         int[] by = new int[nodeCount];
-        best[source] = 0;
-        PriorityQueue<Reached> queue = new PriorityQueue<>(List.of(new Reached(0, source)));
-        for (Reached at = queue.poll(); at != null && at.node != target; at = queue.poll()) {
-            if (at.weight > best[at.node]) {
-                continue;
-            }
-            for (int link : linksAt[at.node]) {
-                int next = endSum[link] - at.node;
-                if (best[next] > at.weight && !avoided.get(linkCount + next) && isClear(link, avoided)) {
-                    double sum = at.weight + weight.applyAsDouble(link);
-                    if (sum < best[next]) {
-                        best[next] = sum;
-                        by[next] = link;
-                        queue.add(new Reached(sum, next));
-                    }
-                }
-            }
-        }
+        double[] best = search(source, target, avoided, weight, by);
         if (Double.isInfinite(best[target])) {
             return Optional.empty();
         }
@@ -166,6 +147,35 @@ public final class RiskGraph {
         }
         Collections.reverse(links);
         return Optional.of(route(fromId, links));
+    }
+
+    /** By node index, the length of the shortest route from this node that avoids these risks. */
+    double[] distancesKm(int fromId, BitSet avoided) {
+        return search(topology.nodeIndex(fromId), -1, avoided, this::km, new int[nodeCount]);
+    }
+
+    /** Returns each node's least weight, as far as the target, and notes the link that leads to each. */
+    private double[] search(int source, int target, BitSet avoided, IntToDoubleFunction weight, int[] by) {
+        double[] best = new double[nodeCount];
+        Arrays.fill(best, Double.POSITIVE_INFINITY);
+        best[source] = 0;
+        boolean allOpen = avoided.isEmpty();
+        NodeQueue queue = new NodeQueue(best);
+        for (int node = source; node >= 0 && node != target; node = queue.poll()) {
+            for (int link : linksAt[node]) {
+                int next = endSum[link] - node;
+                if (best[next] > best[node]
+                        && (allOpen || (!avoided.get(linkCount + next) && isClear(link, avoided)))) {
+                    double sum = best[node] + weight.applyAsDouble(link);
+                    if (sum < best[next]) {
+                        best[next] = sum;
+                        by[next] = link;
+                        queue.lowered(next);
+                    }
+                }
+            }
+        }
+        return best;
     }
 
     /** As {@link #shortest}, through these nodes, nearest first. Each leg keeps off the others, from whichever end does better. */
@@ -213,12 +223,16 @@ public final class RiskGraph {
     }
 
     public static Route route(int fromId, List<Link> links) {
-        List<Integer> nodes = new ArrayList<>(List.of(fromId));
+        Integer[] nodes = new Integer[links.size() + 1];
+        Integer[] ids = new Integer[links.size()];
+        nodes[0] = fromId;
         double km = 0;
-        for (Link link : links) {
-            nodes.add(link.otherEnd(nodes.get(nodes.size() - 1)));
+        for (int n = 0; n < ids.length; n++) {
+            Link link = links.get(n);
+            nodes[n + 1] = link.otherEnd(nodes[n]);
+            ids[n] = link.id();
             km += link.lengthKm();
         }
-        return new Route(List.copyOf(nodes), links.stream().map(Link::id).toList(), Math.rint(km * 1e6) / 1e6);
+        return new Route(List.of(nodes), List.of(ids), Math.rint(km * 1e6) / 1e6);
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.spanwise.design.Carrier;
 import org.spanwise.design.internal.cost.CostFunction;
 import org.spanwise.design.internal.cost.Score;
 import org.spanwise.design.internal.reach.CandidateRoute;
+import org.spanwise.design.internal.reach.SegmentPlan;
 import org.spanwise.design.internal.state.LinkBand;
 import org.spanwise.design.internal.state.PlacedCarrier;
 import org.spanwise.design.internal.state.ServiceState;
@@ -143,8 +143,12 @@ final class NeighborhoodSearch {
 
     /** One round: it makes room for a service that is left out, tries to save a band, or places some neighbors anew. */
     private void move() {
-        List<ServiceState> leftOut =
-                services.stream().filter(state -> !state.isPlaced()).toList();
+        List<ServiceState> leftOut = new ArrayList<>();
+        for (ServiceState state : services) {
+            if (!state.isPlaced()) {
+                leftOut.add(state);
+            }
+        }
         boolean makeRoom = !leftOut.isEmpty() && random.nextInt(3) > 0;
         ServiceState first = any(makeRoom ? leftOut : services);
         if (!makeRoom && !first.tentative().isEmpty() && allocation.hasSharedCost() && random.nextBoolean()) {
@@ -184,16 +188,28 @@ final class NeighborhoodSearch {
 
     /** Tries to save the amplifiers of one band of a link, by moving all services that use it, mostly off the link. */
     private void tryVacating(LinkBand used) {
-        List<ServiceState> users = usersOf(used.link()).stream()
-                .filter(state -> state.tentative().stream()
-                        .anyMatch(carrier -> carrier.linkBands().contains(used)))
-                .toList();
+        List<ServiceState> users = usersOf(used.link());
+        users.removeIf(state -> !uses(state, used));
         if (users.size() <= 2 * MOST_TAKEN_OUT) {
             List<ServiceState> group = new ArrayList<>();
             draw(users, users.size(), group);
             int barredLink = random.nextInt(3) == 0 ? ServicePlacer.NO_LINK : used.link();
             attempt(group, state -> placer.place(state, costs.tieBreak(), barredLink));
         }
+    }
+
+    private static boolean uses(ServiceState state, LinkBand used) {
+        for (PlacedCarrier carrier : state.tentative()) {
+            for (PlacedCarrier.Slot slot : carrier.slots()) {
+                SegmentPlan segment = slot.segment();
+                for (int place = segment.first(); place < segment.last() && segment.band() == used.band(); place++) {
+                    if (carrier.route().link(place) == used.link()) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     /** Those with a carrier of this year on the link. */
@@ -230,16 +246,20 @@ final class NeighborhoodSearch {
     /** Places the group anew, in its order, and undoes that if it is worse. */
     private void attempt(List<ServiceState> group, Consumer<ServiceState> placing) {
         Score before = allocation.score(group);
-        List<List<PlacedCarrier>> old =
-                group.stream().map(ServiceState::tentative).toList();
-        group.forEach(allocation::takeOut);
+        List<List<PlacedCarrier>> old = new ArrayList<>();
+        for (ServiceState state : group) {
+            old.add(state.tentative());
+            allocation.takeOut(state);
+        }
         for (ServiceState state : group) {
             job.checkCancelled();
             placing.accept(state);
         }
         if (allocation.score(group).isWorseThan(before, costs)) {
             group.forEach(allocation::takeOut);
-            IntStream.range(0, group.size()).forEach(n -> allocation.place(group.get(n), old.get(n)));
+            for (int n = 0; n < group.size(); n++) {
+                allocation.place(group.get(n), old.get(n));
+            }
         }
     }
 }

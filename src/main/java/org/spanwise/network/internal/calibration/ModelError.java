@@ -1,5 +1,6 @@
 package org.spanwise.network.internal.calibration;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import org.spanwise.model.Band;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Units;
+import org.spanwise.network.Route;
 import org.spanwise.work.Job;
 
 /**
@@ -128,6 +131,43 @@ public final class ModelError {
         return Math.sqrt(variance(slopes(noise)));
     }
 
+    /** The same for all carriers of a band whose light takes this route. */
+    public PathError along(Route route, String band) {
+        List<Unknown> all = new ArrayList<>();
+        List<Integer> places = new ArrayList<>();
+        BandPlace middle = new BandPlace(band, 0);
+        for (int n = 0; n < route.links().size(); n++) {
+            int link = route.links().get(n);
+            for (Unknown.Term term : Unknown.terms(link, route.nodes().get(n), middle, directedLinks.contains(link))) {
+                all.add(term.unknown());
+                places.add(n);
+            }
+        }
+        // The fitted unknowns come first.
+        Map<Unknown, Integer> order = new HashMap<>();
+        int[] fitted = new int[all.size()];
+        for (Unknown unknown : all) {
+            Integer number = numbers.get(unknown);
+            if (number != null && order.putIfAbsent(unknown, order.size()) == null) {
+                fitted[order.size() - 1] = number;
+            }
+        }
+        int count = order.size();
+        double[] priorsDb = new double[all.size()];
+        List<PathError.Term> terms = new ArrayList<>();
+        for (int n = 0; n < all.size(); n++) {
+            Unknown unknown = all.get(n);
+            Integer known = order.putIfAbsent(unknown, order.size());
+            int at = known != null ? known : order.size() - 1;
+            if (known == null) {
+                priorsDb[at - count] = unknown.priorSigmaDb(settings);
+            }
+            terms.add(new PathError.Term(places.get(n), at, unknown.kind() == Unknown.Kind.TILT));
+        }
+        return new PathError(
+                terms, Arrays.copyOf(fitted, count), Arrays.copyOf(priorsDb, order.size() - count), covariance);
+    }
+
     /** What a reading of this carrier would take off the variance of the difference between two links' offsets, in dB². */
     public double tellsApart(PathNoise noise, int link, int other) {
         Map<Unknown, Double> slopes = slopes(noise);
@@ -174,15 +214,25 @@ public final class ModelError {
      * share links share their errors. The same seed gives the same network, whichever carriers are asked about.
      */
     public ToDoubleFunction<PathNoise> draw(long seed) {
+        ToDoubleFunction<Unknown> db = drawnDb(seed);
+        return noise -> raised(noise, db).osnrDb() - noise.osnrDb();
+    }
+
+    /** The same by seed, for these carriers in their order. */
+    public LongFunction<double[]> draws(List<PathNoise> noises) {
+        CarrierDraws draws = new CarrierDraws(noises, directedLinks);
+        return seed -> draws.gainsDb(drawnDb(seed));
+    }
+
+    private ToDoubleFunction<Unknown> drawnDb(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         long ofOthers = random.nextLong();
         double[] drawnDb = covariance.draw(random);
-        ToDoubleFunction<Unknown> db = unknown -> {
+        return unknown -> {
             Integer number = numbers.get(unknown);
             return number != null
                     ? drawnDb[number]
                     : unknown.priorSigmaDb(settings) * new SplittableRandom(ofOthers + unknown.serial()).nextGaussian();
         };
-        return noise -> raised(noise, db).osnrDb() - noise.osnrDb();
     }
 }

@@ -5,8 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.design.Design;
@@ -62,13 +61,15 @@ public record Odds(int segments, int draws, double allClose, double expectedFail
                 .toList();
         int draws = Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, EFFORT / Math.max(1, unsure.size())));
         SplittableRandom seeds = new SplittableRandom((long) scenario.settings().get(Setting.SEED));
+        LongFunction<double[]> networks = design.quality().modelError().draws(noises);
         int whole = 0;
         long failing = 0;
         for (int draw = 0; draw < draws; draw++) {
-            ToDoubleFunction<PathNoise> errorDb = design.quality().modelError().draw(seeds.nextLong());
-            long failed = IntStream.range(0, unsure.size())
-                    .filter(n -> unsure.get(n).marginDb() + errorDb.applyAsDouble(noises.get(n)) < 0)
-                    .count();
+            double[] gainsDb = networks.apply(seeds.nextLong());
+            int failed = 0;
+            for (int n = 0; n < gainsDb.length; n++) {
+                failed += unsure.get(n).marginDb() + gainsDb[n] < 0 ? 1 : 0;
+            }
             whole += failed == 0 ? 1 : 0;
             failing += failed;
         }

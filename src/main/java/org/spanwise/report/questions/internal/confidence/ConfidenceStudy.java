@@ -1,12 +1,15 @@
 package org.spanwise.report.questions.internal.confidence;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.spanwise.chart.Figure;
 import org.spanwise.chart.Pen;
 import org.spanwise.chart.internal.Axis;
@@ -38,7 +41,9 @@ import org.spanwise.work.Job;
 
 /** The price of confidence: the demands designed at several, before calibration and, where there are readings, after it. */
 public record ConfidenceStudy() implements Question<ConfidenceStudy.Result> {
-    private static final List<Integer> PERCENTS = List.of(50, 90, 95, 99);
+    private static final int EVEN_PERCENT = 50;
+    private static final String STAGE = "Designing at each confidence";
+    private static final List<Integer> PERCENTS = List.of(EVEN_PERCENT, 90, 95, 99);
     private static final int USUAL_PERCENT = 95;
     private static final String TABLE = "confidence-designs";
     private static final QuestionInfo INFO = new QuestionInfo(
@@ -49,6 +54,8 @@ public record ConfidenceStudy() implements Question<ConfidenceStudy.Result> {
             new QuestionInfo.Chapter("Design: confidence", QuestionInfo.Reported.IF_ASKED),
             Set.of(QuestionInfo.Input.DEMANDS),
             List.of());
+
+    private record Case(int percent, boolean calibrated) {}
 
     /** What is kept of a design. */
     public record Totals(double cost, BillBasis basis, double placedGbps, String caution) {
@@ -103,27 +110,49 @@ public record ConfidenceStudy() implements Question<ConfidenceStudy.Result> {
     @Override
     public Result run(StudyRequest request, Job job, Consumer<Result> soFar) {
         Scenario scenario = request.scenario();
-        Strategy strategy = request.studies()
-                .design(scenario, request.strategies(), job)
-                .best()
-                .strategy();
-        List<Point> points = new ArrayList<>();
-        for (boolean calibrated : Readings.count(scenario) > 0 ? List.of(false, true) : List.of(false)) {
-            Scenario model = calibrated == Readings.calibrates(scenario)
-                    ? scenario
-                    : Readings.withCalibration(scenario, calibrated);
-            for (int percent : PERCENTS) {
-                Scenario sure = atConfidence(model, percent);
-                Design design =
-                        request.studies().design(sure, List.of(strategy), job).best();
-                points.add(new Point(
-                        percent,
-                        calibrated,
-                        new Totals(design.cost(), design.basis(), design.placedGbps(), BillWords.inTitle(design)),
-                        Odds.of(sure, design)));
-            }
-        }
-        return new Result(scenario, strategy, List.copyOf(points));
+        Design own =
+                request.studies().design(scenario, request.strategies(), job).best();
+        boolean calibrates = Readings.calibrates(scenario);
+        List<Case> cases = (Readings.count(scenario) > 0 ? Stream.of(calibrates, !calibrates) : Stream.of(false))
+                .flatMap(calibrated -> PERCENTS.stream().map(percent -> new Case(percent, calibrated)))
+                .toList();
+        Function<List<Point>, Result> result = points -> new Result(
+                scenario,
+                own.strategy(),
+                points.stream().sorted(Comparator.comparing(Point::calibrated)).toList());
+        AtomicInteger done = new AtomicInteger();
+        job.report(STAGE, 0, cases.size());
+        return result.apply(job.inPairs(
+                cases,
+                (each, part) -> {
+                    Point point = point(each, own, request, part.quiet());
+                    job.report(STAGE, done.incrementAndGet(), cases.size());
+                    return point;
+                },
+                points -> {
+                    // The scenario's own model comes first, and is an answer by itself.
+                    if (points.size() >= PERCENTS.size()) {
+                        soFar.accept(result.apply(points.subList(0, PERCENTS.size())));
+                    }
+                }));
+    }
+
+    /** @param own the scenario's design as it stands */
+    private static Point point(Case wanted, Design own, StudyRequest request, Job job) {
+        Scenario scenario = request.scenario();
+        boolean ownModel = wanted.calibrated == Readings.calibrates(scenario);
+        Scenario sure = atConfidence(
+                ownModel ? scenario : Readings.withCalibration(scenario, wanted.calibrated), wanted.percent);
+        double ownPercent = scenario.settings().get(Setting.CONFIDENCE_PERCENT);
+        // With no confidence set, a mode closes at 0 dB, which is an even chance.
+        Design design = ownModel && wanted.percent == (ownPercent == Setting.NONE ? EVEN_PERCENT : ownPercent)
+                ? own
+                : request.studies().design(sure, List.of(own.strategy()), job).best();
+        return new Point(
+                wanted.percent,
+                wanted.calibrated,
+                new Totals(design.cost(), design.basis(), design.placedGbps(), BillWords.inTitle(design)),
+                Odds.of(sure, design));
     }
 
     private static Scenario atConfidence(Scenario scenario, int percent) {
