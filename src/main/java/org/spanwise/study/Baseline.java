@@ -47,7 +47,7 @@ record Baseline(
     }
 
     Throughput throughput(PathTable of, double[] traffic, Job job) {
-        return simulation(of, traffic).runBriefly(job).throughput();
+        return simulation(of, traffic).throughput(job);
     }
 
     /** The pairs, by their place, with a candidate path over the link. */

@@ -104,7 +104,7 @@ final class Blocking {
                 simulation.blockedFromStart()
                         ? simulation
                                 .amongServable()
-                                .map(rest -> rest.runBriefly(job).throughput())
+                                .map(rest -> rest.throughput(job))
                                 .orElse(null)
                         : null);
     }

@@ -2,12 +2,17 @@ package org.spanwise.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.spanwise.model.Link;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
+import org.spanwise.network.Lightpath;
 import org.spanwise.network.Pair;
 import org.spanwise.traffic.PathTable;
 import org.spanwise.traffic.Throughput;
@@ -19,6 +24,13 @@ final class Cuts {
     private final Baseline base;
     private final double[] servable;
     private final Throughput uncut;
+
+    /** @param duct empty for one link */
+    private record Outage(List<Link> links, String duct) {
+        CutStudy.Cut costing(List<Pair> stranded, double strandedShare, Throughput lost) {
+            return new CutStudy.Cut(links.get(0), stranded, strandedShare, lost, duct);
+        }
+    }
 
     private Cuts(Lightpaths lightpaths, Baseline base, Job job) {
         this.lightpaths = lightpaths;
@@ -42,55 +54,118 @@ final class Cuts {
                 base.scenario(),
                 base.variant(),
                 study.uncut,
-                worstFirst(job.inTurn("Cutting links", links, link -> study.cut(List.of(link), "", job.quiet()))),
-                worstFirst(job.inTurn(
+                study.worstFirst(
+                        "Cutting links",
+                        links.stream()
+                                .map(link -> new Outage(List.of(link), ""))
+                                .toList(),
+                        job),
+                study.worstFirst(
                         "Cutting ducts",
-                        List.copyOf(ducts.entrySet()),
-                        duct -> study.cut(duct.getValue(), duct.getKey(), job.quiet()))));
+                        ducts.entrySet().stream()
+                                .map(duct -> new Outage(duct.getValue(), duct.getKey()))
+                                .toList(),
+                        job));
     }
 
-    private static List<CutStudy.Cut> worstFirst(List<CutStudy.Cut> cuts) {
-        return cuts.stream().sorted(CutStudy.WORST_FIRST).toList();
+    private List<CutStudy.Cut> worstFirst(String stage, List<Outage> outages, Job job) {
+        Map<List<Integer>, List<Integer>> byAffected = IntStream.range(0, outages.size())
+                .boxed()
+                .collect(Collectors.groupingBy(n -> affected(outages.get(n)), LinkedHashMap::new, Collectors.toList()));
+        CutStudy.Cut[] cuts = new CutStudy.Cut[outages.size()];
+        AtomicInteger done = new AtomicInteger();
+        job.report(stage, 0, cuts.length);
+        job.inPairs(
+                List.copyOf(byAffected.entrySet()),
+                (group, own) -> {
+                    Detours detours = new Detours(group.getKey(), own.quiet());
+                    for (int n : group.getValue()) {
+                        cuts[n] = detours.around(outages.get(n));
+                        job.report(stage, done.incrementAndGet(), cuts.length);
+                    }
+                    return group;
+                },
+                leading -> {});
+        return Arrays.stream(cuts).sorted(CutStudy.WORST_FIRST).toList();
     }
 
-    private CutStudy.Cut cut(List<Link> links, String duct, Job job) {
-        List<Integer> affected = links.stream()
+    /** The pairs, by their place, with a candidate path over any of its links. */
+    private List<Integer> affected(Outage outage) {
+        return outage.links.stream()
                 .flatMap(link -> base.pairsOver(link).stream())
                 .distinct()
                 .sorted()
                 .toList();
-        if (affected.isEmpty()) {
-            return new CutStudy.Cut(links.get(0), List.of(), 0, uncut.minus(uncut), duct);
+    }
+
+    /** The cuts that affect the same pairs. Those that leave them the same lightpaths, as links in series do, are simulated once. */
+    private final class Detours {
+        private final List<Integer> affected;
+        private final Job job;
+        private final List<Simulated> known = new ArrayList<>();
+
+        private record Simulated(NetworkQuality detours, CutStudy.Cut cut) {}
+
+        Detours(List<Integer> affected, Job job) {
+            this.affected = affected;
+            this.job = job;
         }
-        Topology left = base.scenario().topology();
-        for (Link link : links) {
-            left = left.withLink(link.withInService(false));
+
+        CutStudy.Cut around(Outage outage) {
+            if (affected.isEmpty()) {
+                return outage.costing(List.of(), 0, uncut.minus(uncut));
+            }
+            NetworkQuality detours = detours(outage);
+            for (Simulated other : known) {
+                if (sameLightpaths(detours, other.detours)) {
+                    return outage.costing(other.cut.stranded(), other.cut.strandedShare(), other.cut.lost());
+                }
+            }
+            CutStudy.Cut cut = simulate(outage, base.tableWith(affected, detours, job));
+            known.add(new Simulated(detours, cut));
+            return cut;
         }
-        Scenario cut = base.scenario().withTopology(left);
-        List<Pair> pairs = affected.stream().map(base.pairs()::get).toList();
-        PathTable table = base.tableWith(
-                affected,
-                lightpaths.quality(
-                        cut,
-                        pairs,
-                        lightpaths.routes(cut, pairs, job),
-                        base.variant().strategy(),
-                        job),
-                job);
-        double[] remaining = table.servable(servable);
-        List<Integer> stranded = affected.stream()
-                .filter(n -> servable[n] > 0 && remaining[n] == 0)
-                .toList();
-        double share = stranded.stream().mapToDouble(n -> servable[n]).sum()
-                / Arrays.stream(base.weights()).sum();
-        Throughput lost;
-        if (Arrays.stream(remaining).sum() == 0) {
-            lost = uncut;
-        } else {
-            Throughput before = stranded.isEmpty() ? uncut : base.throughput(base.table(), remaining, job);
-            lost = before.minus(base.throughput(table, remaining, job));
+
+        private NetworkQuality detours(Outage outage) {
+            Topology left = base.scenario().topology();
+            for (Link link : outage.links) {
+                left = left.withLink(link.withInService(false));
+            }
+            Scenario cut = base.scenario().withTopology(left);
+            List<Pair> pairs = affected.stream().map(base.pairs()::get).toList();
+            return lightpaths.quality(
+                    cut,
+                    pairs,
+                    lightpaths.routes(cut, pairs, job),
+                    base.variant().strategy(),
+                    job);
         }
-        return new CutStudy.Cut(
-                links.get(0), stranded.stream().map(base.pairs()::get).toList(), share, lost, duct);
+
+        private CutStudy.Cut simulate(Outage outage, PathTable table) {
+            double[] remaining = table.servable(servable);
+            List<Integer> stranded = affected.stream()
+                    .filter(n -> servable[n] > 0 && remaining[n] == 0)
+                    .toList();
+            double share = stranded.stream().mapToDouble(n -> servable[n]).sum()
+                    / Arrays.stream(base.weights()).sum();
+            Throughput lost;
+            if (Arrays.stream(remaining).sum() == 0) {
+                lost = uncut;
+            } else {
+                Throughput before = stranded.isEmpty() ? uncut : base.throughput(base.table(), remaining, job);
+                lost = before.minus(base.throughput(table, remaining, job));
+            }
+            return outage.costing(stranded.stream().map(base.pairs()::get).toList(), share, lost);
+        }
+    }
+
+    private static boolean sameLightpaths(NetworkQuality one, NetworkQuality other) {
+        List<Lightpath> these = one.paths().toList();
+        List<Lightpath> those = other.paths().toList();
+        return these.size() == those.size()
+                && IntStream.range(0, these.size())
+                        .allMatch(n -> these.get(n).route().equals(those.get(n).route())
+                                && Arrays.equals(
+                                        these.get(n).gsnrDb(), those.get(n).gsnrDb()));
     }
 }

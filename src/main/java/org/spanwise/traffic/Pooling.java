@@ -16,7 +16,15 @@ record Pooling(double target, double unservableShare, double lastBbp) {
 
     /** Offered and blocked load of the mean run; index 0 is the empty network. */
     private record Load(double[] offeredTbps, double[] blockedTbps) {
-        static Load of(long[] offeredMbps, long[] blockedMbps, int runs) {
+        static Load of(Tally tally, int[] batches) {
+            long[] offeredMbps = new long[tally.points];
+            long[] blockedMbps = new long[tally.points];
+            int runs = 0;
+            for (int batch : batches) {
+                Tally.add(offeredMbps, tally.offeredMbps[batch]);
+                Tally.add(blockedMbps, tally.blockedMbps[batch]);
+                runs += tally.runs[batch];
+            }
             return new Load(cumulative(offeredMbps, runs), cumulative(blockedMbps, runs));
         }
 
@@ -41,22 +49,12 @@ record Pooling(double target, double unservableShare, double lastBbp) {
 
     Loading pool(Tally tally, PathTable table) {
         int runs = tally.totalRuns();
-        long[] offered = new long[tally.points];
-        long[] blocked = new long[tally.points];
-        List<Load> batches = new ArrayList<>();
-        for (int batch = 0; batch < Tally.BATCHES; batch++) {
-            if (tally.runs[batch] > 0) {
-                Tally.add(offered, tally.offeredMbps[batch]);
-                Tally.add(blocked, tally.blockedMbps[batch]);
-                batches.add(Load.of(tally.offeredMbps[batch], tally.blockedMbps[batch], tally.runs[batch]));
-            }
-        }
-        Load all = Load.of(offered, blocked, runs);
+        List<Load> batches = batches(tally);
+        Load all = Load.of(tally, Tally.allBatches());
         int under = lastUnderTarget(all);
         // With no throughput there is no load at the target, and the end of the curve is shown instead.
         int points = unservableShare >= target ? tally.points : Math.min(under + 1, tally.points);
-        Throughput throughput = new Throughput(
-                throughputTbps(all), batches.stream().map(this::throughputTbps).toList());
+        Throughput throughput = throughput(all, batches);
         List<Loading.Point> curve = curve(tally, all, batches, under);
         Loading.Point atTarget = Loading.nearest(curve, throughput.tbps());
         return new Loading(
@@ -66,6 +64,28 @@ record Pooling(double target, double unservableShare, double lastBbp) {
                 sum(tally.fill, points, (double) runs * table.slots),
                 atTarget,
                 table.regenerators(sum(tally.siteCards, atTarget.requests() / tally.requestsPerPoint, runs)));
+    }
+
+    /** With no unservable traffic, it reads each batch only as far as the target, and all of them as far as their sum's. */
+    Throughput throughput(Tally tally) {
+        return throughput(Load.of(tally, Tally.allBatches()), batches(tally));
+    }
+
+    private Throughput throughput(Load all, List<Load> batches) {
+        return new Throughput(
+                throughputTbps(all), batches.stream().map(this::throughputTbps).toList());
+    }
+
+    /** Whether the blocking of these batches together reaches the target within the first points. */
+    boolean reachesTarget(Tally tally, int[] batches, int points) {
+        return lastUnderTarget(Load.of(tally, batches)) < points;
+    }
+
+    private static List<Load> batches(Tally tally) {
+        return IntStream.range(0, Tally.BATCHES)
+                .filter(batch -> tally.runs[batch] > 0)
+                .mapToObj(batch -> Load.of(tally, new int[] {batch}))
+                .toList();
     }
 
     private static double[] sum(int[][] byPoint, int points, double divisor) {

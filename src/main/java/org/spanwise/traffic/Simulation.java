@@ -90,6 +90,19 @@ public final class Simulation {
         return fill(blockedFromStart() ? Math.min(runs, Tally.BATCHES) : runs, "", job.quiet(), partial -> {});
     }
 
+    /** The throughput of {@link #run} alone, which takes about half the requests where they never leave. */
+    public Throughput throughput(Job job) {
+        int runs = (int) settings.get(Setting.RUNS);
+        // With unservable pairs the target's last crossing counts, and a few runs may outlast what the pilot foresaw.
+        if (settings.options().operation().dynamic() || unservableShare() > 0 || runs < 2 * Tally.BATCHES) {
+            return runBriefly(job).throughput();
+        }
+        Loading pilot = pilot(job);
+        return new FillToTarget(table, spectra, requests, settings, pooling)
+                .throughput(runs, requestsNeeded(pilot), pilot.atTarget().requests(), job)
+                .orElseGet(() -> runBriefly(job).throughput());
+    }
+
     private ErlangCurve erlangCurve(Job job) {
         return new ErlangCurve(
                 table,
@@ -113,11 +126,20 @@ public final class Simulation {
         if (pooling.lastBbp() == 1) {
             return amongServable().map(rest -> rest.requestsNeeded(job)).orElse(FIRST_PILOT_REQUESTS);
         }
+        return requestsNeeded(pilot(job));
+    }
+
+    private static int requestsNeeded(Loading pilot) {
+        int needed = pilot.curve().get(pilot.curve().size() - 1).requests();
+        return needed + needed / 20 + 2 * (int) Math.sqrt(needed);
+    }
+
+    /** A few runs to the curve's end. */
+    private Loading pilot(Job job) {
         for (int count = FIRST_PILOT_REQUESTS; ; count = Math.multiplyExact(count, 2)) {
             Loading pilot = run(PILOT_RUNS, count, "", job.quiet(), partial -> {});
-            int needed = pilot.curve().get(pilot.curve().size() - 1).requests();
             if (pilot.lastBbp() > pooling.lastBbp()) {
-                return needed + needed / 20 + 2 * (int) Math.sqrt(needed);
+                return pilot;
             }
         }
     }

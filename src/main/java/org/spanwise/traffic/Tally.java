@@ -1,6 +1,7 @@
 package org.spanwise.traffic;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * What happened between one point of the curve and the next, summed over runs. Its size does not depend on the number of
@@ -36,6 +37,10 @@ final class Tally {
         levels = new long[points][table.rateMbps.length];
         fill = new int[points][table.links];
         siteCards = new int[points][table.sites.length];
+    }
+
+    static int[] allBatches() {
+        return IntStream.range(0, BATCHES).toArray();
     }
 
     int totalRuns() {

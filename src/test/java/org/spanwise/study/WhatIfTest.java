@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 import org.spanwise.Networks;
 import org.spanwise.model.Coordinates;
@@ -57,6 +59,28 @@ class WhatIfTest {
         });
         assertThat(WhatIfFindings.of(study).headline())
                 .isEqualTo("Under FLP, the worst cut is C – D, which strands 30.4% of the traffic.");
+    }
+
+    @Test
+    void cutsThatAffectTheSamePairsEachCostWhatAFreshRunLoses() {
+        Scenario ring =
+                Networks.withChannels(Networks.scenario("AB 700", "BC 800", "CD 950", "DA 1100", "AC 2100"), 20);
+        // B only passes light on, so its two links are in series. Every pair has a path over every link.
+        Scenario scenario = ring.withTopology(ring.topology().withCoreNodes(Set.of(0, 2, 3)));
+        Set<Integer> done = ConcurrentHashMap.newKeySet();
+        CutStudy study = studies.cuts(scenario, FLP, new Job(2, progress -> {
+            if (progress.stage().equals("Cutting links")) {
+                done.add(progress.done());
+            }
+        }));
+        Throughput uncut = freshRun(scenario);
+        assertThat(study.cuts()).extracting(cut -> cut.link().id()).containsExactlyInAnyOrder(0, 1, 2, 3, 4);
+        assertThat(study.cuts())
+                .allSatisfy(cut -> assertThat(cut.lost())
+                        .isEqualTo(uncut.minus(freshRun(scenario.withTopology(
+                                scenario.topology().withLink(cut.link().withInService(false)))))));
+        assertThat(study.cuts().stream().map(CutStudy.Cut::lost).distinct()).hasSize(4);
+        assertThat(done).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5);
     }
 
     @Test

@@ -66,7 +66,7 @@ sealed interface Judge {
             return new Merit(
                     blocked ? whole.unservableShare() : 0,
                     (blocked ? whole.amongServable() : Optional.of(whole))
-                            .map(simulation -> simulation.runBriefly(job).throughput())
+                            .map(simulation -> simulation.throughput(job))
                             .orElse(new Throughput(0, List.of())),
                     Double.NaN,
                     BillBasis.LINE);
