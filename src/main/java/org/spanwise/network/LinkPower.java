@@ -1,6 +1,7 @@
 package org.spanwise.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ import org.spanwise.physics.Booster;
 import org.spanwise.physics.SpanModel;
 import org.spanwise.physics.SpanSetup;
 import org.spanwise.physics.SpanState;
+import org.spanwise.physics.Vectors;
 import org.spanwise.power.Cap;
 import org.spanwise.power.Launch;
 import org.spanwise.power.SpanResult;
@@ -187,10 +189,13 @@ public record LinkPower(
             ChannelPlan.Block band = setup.channels().blocks().get(b);
             boolean known = (ends != null && ends.preamplifier.containsKey(b))
                     || (line != null && line.heldAtEnd().contains(b));
-            for (int i = band.first(); i < band.end(); i++) {
-                arrivingW[i] = setup.amplifiers().get(b).absent()
-                        ? receivedW[i] * Units.fromDb(-setup.outputLossDb())
-                        : known ? outputW[i] : Double.POSITIVE_INFINITY;
+            if (setup.amplifiers().get(b).absent()) {
+                double[] passedW = Vectors.scaled(receivedW, Units.fromDb(-setup.outputLossDb()));
+                System.arraycopy(passedW, band.first(), arrivingW, band.first(), band.size());
+            } else if (known) {
+                System.arraycopy(outputW, band.first(), arrivingW, band.first(), band.size());
+            } else {
+                Arrays.fill(arrivingW, band.first(), band.end(), Double.POSITIVE_INFINITY);
             }
         }
         return arrivingW;

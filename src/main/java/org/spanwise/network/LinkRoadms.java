@@ -1,7 +1,6 @@
 package org.spanwise.network;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.AsBuilt;
@@ -18,17 +17,20 @@ import org.spanwise.model.internal.RoadmPaths;
  * the planned one: amplifier noise goes with 1/level, and interference with level².
  */
 final class LinkRoadms {
-    /** Powers and noise ratios. A channel arrives with infinite power where nothing is known. */
-    private record Channel(
-            double addLevel, double neededW, double arrivesW, double addRatio, double expressRatio, double dropRatio) {}
+    /** Powers and noise ratios, which are the same over a band. */
+    private record Band(double addLevel, double neededW, double addRatio, double expressRatio, double dropRatio) {}
 
-    private final List<Channel> channels = new ArrayList<>();
+    private final Band[] byChannel;
+    /** By channel; infinite where nothing is known. */
+    private final double[] arrivesW;
+
     private boolean ideal = true;
 
     LinkRoadms(LinkPower power, Settings settings, boolean backward) {
         AsBuilt built = power.link().asBuiltWithin(settings.get(Setting.MAX_SPAN_KM));
         ChannelPlan plan = settings.channels();
-        double[] arrivesW = power.arrivingW();
+        arrivesW = power.arrivingW();
+        byChannel = new Band[plan.size()];
         for (ChannelPlan.Block band : plan.blocks()) {
             IntFunction<RoadmPaths> at = position -> built.at(backward, position, band.band())
                     .map(BuiltAmplifier::roadm)
@@ -36,15 +38,16 @@ final class LinkRoadms {
             RoadmPaths start = at.apply(0);
             RoadmPaths end = at.apply(built.spanCount());
             ideal &= start.equals(RoadmPaths.IDEAL) && end.equals(RoadmPaths.IDEAL);
-            for (int i = band.first(); i < band.end(); i++) {
-                channels.add(new Channel(
-                        Units.fromDb(-start.addShortfallDb()),
-                        start.expressNeedsDbm() == null ? 0 : Units.toWatts(start.expressNeedsDbm()),
-                        arrivesW[i],
-                        ratio(start.addOsnrDb(), plan),
-                        ratio(start.expressOsnrDb(), plan),
-                        ratio(end.dropOsnrDb(), plan)));
-            }
+            Arrays.fill(
+                    byChannel,
+                    band.first(),
+                    band.end(),
+                    new Band(
+                            Units.fromDb(-start.addShortfallDb()),
+                            start.expressNeedsDbm() == null ? 0 : Units.toWatts(start.expressNeedsDbm()),
+                            ratio(start.addOsnrDb(), plan),
+                            ratio(start.expressOsnrDb(), plan),
+                            ratio(end.dropOsnrDb(), plan)));
         }
     }
 
@@ -58,15 +61,13 @@ final class LinkRoadms {
 
     /** @param before the link that the channel comes from, at that level; null where it is added */
     double level(int channel, @Nullable LinkRoadms before, double levelBefore) {
-        Channel own = channels.get(channel);
-        return before == null
-                ? own.addLevel
-                : Math.min(1, levelBefore * before.channels.get(channel).arrivesW / own.neededW);
+        Band own = byChannel[channel];
+        return before == null ? own.addLevel : Math.min(1, levelBefore * before.arrivesW[channel] / own.neededW);
     }
 
     /** The noise of entering the link and, if it is the channel's last, of being dropped. */
     double noiseRatio(int channel, boolean added, boolean dropped) {
-        Channel own = channels.get(channel);
+        Band own = byChannel[channel];
         return (added ? own.addRatio : own.expressRatio) + (dropped ? own.dropRatio : 0);
     }
 }

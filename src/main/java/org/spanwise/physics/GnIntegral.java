@@ -54,14 +54,12 @@ final class GnIntegral {
             Source source = new Source(j, launchW[j] * launchW[j], energyM[j], slope[j]);
             self[j] = pairs.ofSelf[j] * source.squareW * transform(source, pairs.selfRate[j]);
             int from = 0;
-            if (pairs.leastRate[j] < farRate) {
-                float[] rates = pairs.lowRate[j];
-                for (int i = 0; i < rates.length; i++) {
-                    if (rates[i] < farRate) {
-                        addFar(source, from, i, cross);
-                        cross[i] += (float) near(source, i);
-                        from = i + 1;
-                    }
+            int reach = pairs.reach(j, farRate);
+            for (int i = Math.max(0, j - reach); i < Math.min(medium.size, j + reach + 1); i++) {
+                if (pairs.lowRate[j][i] < farRate) {
+                    addFar(source, from, i, cross);
+                    cross[i] += (float) near(source, i);
+                    from = i + 1;
                 }
             }
             addFar(source, from, medium.size, cross);

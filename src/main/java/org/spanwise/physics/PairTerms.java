@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** What the {@link GnIntegral} needs of each pair of channels. Matrices are by source j, then victim i, and 0 where i = j. */
 final class PairTerms {
+    private static final int FARTHEST_LISTED = 32;
+
     /** Far from its source, channel i's NLI ratio is Pj² · (Rj(0) · {@code ofEnergy} + Rj′(0) · {@code ofSlope}). */
     final float[][] ofEnergy;
 
@@ -12,6 +14,8 @@ final class PairTerms {
     final float[][] lowRate;
     /** The least of each source's {@link #lowRate}. */
     final double[] leastRate;
+    /** By source, then n: the least {@link #lowRate} of the victims that lie more than n channels away. */
+    private final float[][] leastBeyond;
     /** u where i = j. */
     final double[] selfRate;
     /** Channel i's NLI ratio from itself is Pi² · Fi(u) times this. */
@@ -47,5 +51,31 @@ final class PairTerms {
                 }
             }
         }
+        leastBeyond = new float[size][];
+        Arrays.setAll(leastBeyond, j -> leastBeyond(lowRate[j], j));
+    }
+
+    private static float[] leastBeyond(float[] rates, int source) {
+        float[] least = new float[Math.min(rates.length, FARTHEST_LISTED)];
+        float soFar = Float.POSITIVE_INFINITY;
+        for (int away = rates.length - 1; away >= 0; away--) {
+            if (away < least.length) {
+                least[away] = soFar;
+            }
+            soFar = source < away ? soFar : Math.min(soFar, rates[source - away]);
+            soFar = source + away >= rates.length ? soFar : Math.min(soFar, rates[source + away]);
+        }
+        return least;
+    }
+
+    /** No victim whose {@link #lowRate} is under this one lies more than so many channels from the source. */
+    int reach(int source, double rate) {
+        float[] least = leastBeyond[source];
+        for (int away = 0; away < least.length; away++) {
+            if (least[away] >= rate) {
+                return away;
+            }
+        }
+        return lowRate.length;
     }
 }

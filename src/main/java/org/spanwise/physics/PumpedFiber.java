@@ -27,6 +27,8 @@ final class PumpedFiber {
     private final double[][] fromPump;
     /** By pump, what each watt of each channel adds to its own. */
     private final double[][] onPump;
+    /** {@link #lossSlope} and then {@link #fromPump}, to add in one pass. */
+    private final double[][] lossAndPumps;
 
     PumpedFiber(SpanSetup setup, SpanCoefficients medium, double[] alpha) {
         this.medium = medium;
@@ -49,13 +51,17 @@ final class PumpedFiber {
         for (int p = 0; p < pumps.size(); p++) {
             couple(p, setup.fiber());
         }
+        lossAndPumps = new double[1 + fromPump.length][];
+        lossAndPumps[0] = lossSlope;
+        System.arraycopy(fromPump, 0, lossAndPumps, 1, fromPump.length);
     }
 
     private void couple(int p, FiberType fiber) {
+        double[] gains = medium.gainsFrom(pumpsHz[p]);
         for (int n = 0; n < lossSlope.length; n++) {
             double hz = n < channels ? medium.frequencyHz[n] : pumpsHz[n - channels];
             if (hz < pumpsHz[p]) {
-                double gain = RamanGain.perWattKm(fiber, pumpsHz[p] / 1e12, hz / 1e12) / 1000;
+                double gain = n < channels ? gains[n] : RamanGain.perWattKm(fiber, pumpsHz[p] / 1e12, hz / 1e12) / 1000;
                 // The pump loses one photon for each that the lower wave gains.
                 double drain = gain * pumpsHz[p] / hz;
                 if (n < channels) {
@@ -93,10 +99,10 @@ final class PumpedFiber {
         for (int p = 0; p < pumpsW.length; p++) {
             slope[channels + p] = Vectors.dot(onPump[p], watts);
         }
-        Vectors.add(slope, lossSlope);
-        for (int p = 0; p < pumpsW.length; p++) {
-            Vectors.addScaled(slope, fromPump[p], watts[channels + p]);
-        }
+        double[] weights = new double[lossAndPumps.length];
+        weights[0] = 1;
+        System.arraycopy(watts, channels, weights, 1, pumpsW.length);
+        Vectors.addColumns(slope, lossAndPumps, 0, weights);
     }
 
     /**

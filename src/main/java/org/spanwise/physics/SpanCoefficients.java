@@ -1,5 +1,6 @@
 package org.spanwise.physics;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Dispersion;
@@ -19,6 +20,8 @@ final class SpanCoefficients {
     /** Weighed by matrix entries: about 32 MB, and 80 with the GN integral's. */
     private static final Memo<Key, SpanCoefficients> KNOWN =
             new Memo<>(4_000_000, medium -> 10_000L + (long) medium.size * medium.size);
+
+    private static final int PUMPS_KEPT = 64;
 
     private record Key(ChannelPlan plan, FiberType fiber) {}
 
@@ -48,6 +51,10 @@ final class SpanCoefficients {
     final ChannelCoupling coupling;
     final ChannelCoupling roughCoupling;
 
+    /** By the pump's frequency. A search moves one pump at a time, or none. */
+    private final Memo<Double, double[]> pumpGains = new Memo<>(PUMPS_KEPT, gains -> 1);
+
+    private final FiberType fiber;
     private final Dispersion dispersion;
     private final double[] areaUm2;
     private final double n2;
@@ -63,6 +70,7 @@ final class SpanCoefficients {
         size = thz.length;
         symbolRateHz = plan.symbolRateGbd() * 1e9;
         slotHz = plan.slotGhz() * 1e9;
+        this.fiber = fiber;
         dispersion = fiber.dispersion();
         frequencyHz = Vectors.scaled(thz, 1e12);
         alpha = new double[size];
@@ -107,6 +115,15 @@ final class SpanCoefficients {
         double gamma =
                 2 * Math.PI * frequencyHz[i] / Units.LIGHT_SPEED_M_PER_S * 2 * n2 / ((areaUm2[i] + areaUm2[j]) * 1e-12);
         return 16.0 / 27 * gamma * gamma / (symbolRateHz * symbolRateHz);
+    }
+
+    /** The gain that a pump above the channels gives each of them, in 1/(W·m). */
+    double[] gainsFrom(double pumpHz) {
+        return pumpGains.get(
+                pumpHz,
+                () -> Arrays.stream(frequencyHz)
+                        .map(hz -> RamanGain.perWattKm(fiber, pumpHz / 1e12, hz / 1e12) / 1000)
+                        .toArray());
     }
 
     synchronized PairTerms pairTerms() {
