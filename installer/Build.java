@@ -36,7 +36,7 @@ public final class Build {
     private static final Path RUNTIME = WORK.resolve("runtime");
     private static final Path CLASSES = INPUT.resolve("classes.txt");
     private static final String MODULES =
-            "java.desktop,java.logging,java.management,java.naming,java.sql,jdk.charsets,jdk.unsupported";
+            "java.desktop,java.logging,java.management,java.naming,java.sql,jdk.charsets,jdk.management,jdk.unsupported";
     private static final int WINDOW_SECONDS = 20;
 
     private Build() {}

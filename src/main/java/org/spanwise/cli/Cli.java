@@ -12,11 +12,14 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.spanwise.io.internal.files.Failures;
 import org.spanwise.io.internal.files.Inputs;
 import org.spanwise.model.InputException;
+import org.spanwise.model.Settings;
 import org.spanwise.study.WarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,8 +35,8 @@ public final class Cli {
     /** Commands that optimize too few spans to gain from a {@link WarmUp}. */
     private static final Set<String> BRIEF = Set.of("span", "info", "convert", "otdr", "traces");
 
-    private final Commands commands = new Commands();
     private final Supplier<Optional<IOException>> outFailure;
+    private final boolean ownsProcess;
     private final PrintWriter out;
     private final PrintWriter err;
     private final Consumer<Optional<Path>> window;
@@ -60,14 +63,16 @@ public final class Cli {
 
     /** {@code window} opens the window, on a file if there is one, and returns when it has been closed. */
     public Cli(PrintWriter out, PrintWriter err, Consumer<Optional<Path>> window) {
-        this(out, err, window, Optional::empty);
+        this(out, err, window, Optional::empty, false);
     }
 
     private Cli(
             PrintWriter out,
             PrintWriter err,
             Consumer<Optional<Path>> window,
-            Supplier<Optional<IOException>> outFailure) {
+            Supplier<Optional<IOException>> outFailure,
+            boolean ownsProcess) {
+        this.ownsProcess = ownsProcess;
         this.outFailure = outFailure;
         this.out = out;
         this.err = err;
@@ -76,13 +81,15 @@ public final class Cli {
 
     /** Writes to standard output and error: in a console's encoding, and in UTF-8 to pipes and files. */
     public static Cli onStandardStreams(Consumer<Optional<Path>> window) {
+
         StreamEncodings encodings = StreamEncodings.of(System.getProperties(), Terminal.isInteractive());
         StandardOutput out = new StandardOutput();
         return new Cli(
                 NearestCharacters.writer(out, encodings.out()),
                 NearestCharacters.writer(new FileOutputStream(FileDescriptor.err), encodings.err()),
                 window,
-                out::failure);
+                out::failure,
+                true);
     }
 
     /** Returns 0, 2 for bad input or 1 for any other failure. */
@@ -112,11 +119,22 @@ public final class Cli {
             System.setProperty("java.awt.headless", "true");
             // No option has such a type, and picocli would load them all.
             System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-            if (commands.has(args[0]) && !BRIEF.contains(args[0])) {
-                WarmUp.start();
+            // The parser's classes load on a second core. They need none of the model's, so the two cannot deadlock.
+            FutureTask<CommandLine> root = new FutureTask<>(() -> new CommandLine(new Root()));
+            new Thread(root, "spanwise-parser").start();
+            Commands commands = new Commands();
+            if (commands.has(args[0])) {
+                // Meanwhile the model makes its constants, which every command needs.
+                Objects.requireNonNull(Settings.PUBLISHED);
+                if (!BRIEF.contains(args[0])) {
+                    WarmUp.start();
+                }
+                if (ownsProcess) {
+                    CompilerFocus.start(args[0]);
+                }
             }
-            return parser(args[0]).execute(args);
-        } catch (RuntimeException | OutOfMemoryError e) {
+            return parser(root.get(), commands, args[0]).execute(args);
+        } catch (RuntimeException | OutOfMemoryError | ExecutionException | InterruptedException e) {
             return fail(e);
         } finally {
             out.flush();
@@ -126,12 +144,11 @@ public final class Cli {
 
     private boolean namesFile(String argument) {
         return !argument.startsWith("-")
-                && !commands.has(argument)
+                && !new Commands().has(argument)
                 && (argument.contains(".") || Files.isRegularFile(Path.of(argument)));
     }
 
-    private CommandLine parser(String first) {
-        CommandLine parser = new CommandLine(new Root());
+    private CommandLine parser(CommandLine parser, Commands commands, String first) {
         commands.addTo(parser, first);
         parser.getCommandSpec()
                 .version("Spanwise "

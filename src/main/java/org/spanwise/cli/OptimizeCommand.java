@@ -36,6 +36,7 @@ final class OptimizeCommand extends NetworkCommand {
 
     @Override
     void run(Imported input, Variants variants, Job job) {
+
         Answered<AmplifiersQuestion.Result> answered =
                 ask(new AmplifiersQuestion(), input.project(), variants, output.outlet(), job);
         PowerStudy study = answered.result().study();

@@ -72,6 +72,7 @@ final class QuestionCommand extends NetworkCommand {
     void run(Imported input, Variants variants, Job job) {
         Project project = input.project()
                 .withActive(designOptions.applyTo(input.project().active(), fileOptions.importOptions(), terminal()));
+        CompilerFocus.narrowIfSmall(project.active());
         Outlet outlet = output.isJson() ? Outlet.JSON : Outlet.TERMINAL;
         Question<?> chosen = SelectorOptions.OWN.read(spec(), question);
         if (question.info().takes(QuestionInfo.Input.ONE_STRATEGY)) {

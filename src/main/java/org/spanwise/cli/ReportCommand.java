@@ -78,6 +78,7 @@ final class ReportCommand extends NetworkCommand {
         Path folder = Path.of(out);
         Project project = input.project()
                 .withActive(designOptions.applyTo(input.project().active(), fileOptions.importOptions(), terminal()));
+        CompilerFocus.narrowIfSmall(project.active());
         Stream<Question<?>> asked = Stream.concat(
                 Stream.ofNullable(sweep).map(text -> sweep(text, project.active())),
                 switched().flatMap(this::asked));

@@ -12,10 +12,14 @@ import org.spanwise.model.InputException;
 /** Currencies go by their ISO 4217 codes. */
 public final class Currencies {
     private static final Map<String, String> SIGNS = Map.of("GBP", "£", "EUR", "€", "USD", "$", "JPY", "¥");
-    private static final Set<String> CODES = Currency.getAvailableCurrencies().stream()
-            .map(Currency::getCurrencyCode)
-            .collect(Collectors.toUnmodifiableSet());
-    private static final Pattern CODE = Pattern.compile("(?<!\\p{L})[A-Z]{3}(?!\\p{L})");
+
+    /** Read when a text is first searched, which most runs never do. */
+    private static final class Codes {
+        static final Set<String> ALL = Currency.getAvailableCurrencies().stream()
+                .map(Currency::getCurrencyCode)
+                .collect(Collectors.toUnmodifiableSet());
+        static final Pattern ANY = Pattern.compile("(?<!\\p{L})[A-Z]{3}(?!\\p{L})");
+    }
 
     private Currencies() {}
 
@@ -30,10 +34,11 @@ public final class Currencies {
 
     /** The one that a heading or an amount names, as in "Lease GBP/yr" or "£2,900". */
     public static Optional<String> in(String text) {
-        return CODE.matcher(text)
+        return Codes.ANY
+                .matcher(text)
                 .results()
                 .map(found -> found.group())
-                .filter(CODES::contains)
+                .filter(Codes.ALL::contains)
                 .findFirst()
                 .or(() -> SIGNS.keySet().stream()
                         .sorted()
