@@ -1,12 +1,9 @@
 package org.spanwise.design.internal.cost;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
@@ -33,25 +30,31 @@ final class CutBound {
     /** With more needs, keeping the cuts in order takes too long. Any order gives a bound. */
     private static final int MOST_TO_ORDER = 600;
 
+    private static final int START = -1;
+    private static final int UNREACHED = -2;
+
     private final int[][] ends;
-    private final List<List<Integer>> linksAt;
+    private final int[][] linksAt;
     private final double[] left;
 
     /** @param costs by link index */
     CutBound(Topology topology, double[] costs) {
         left = costs.clone();
         ends = new int[costs.length][];
-        linksAt = topology.nodes().stream()
+        List<List<Integer>> at = topology.nodes().stream()
                 .<List<Integer>>map(node -> new ArrayList<>())
                 .toList();
         for (int index = 0; index < costs.length; index++) {
             Link link = topology.links().get(index);
             ends[index] = new int[] {topology.nodeIndex(link.from()), topology.nodeIndex(link.to())};
             if (link.inService() || SparePairs.isSpare(link)) {
-                linksAt.get(ends[index][0]).add(index);
-                linksAt.get(ends[index][1]).add(index);
+                at.get(ends[index][0]).add(index);
+                at.get(ends[index][1]).add(index);
             }
         }
+        linksAt = at.stream()
+                .map(links -> links.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
     }
 
     /** Small cuts go first, since they use up the least of the other links' costs. */
@@ -70,11 +73,13 @@ final class CutBound {
             Cut cut = cut(queued.need).orElse(null);
             if (cut != null) {
                 if (cut.size() <= queued.size() || needs.size() > MOST_TO_ORDER) {
-                    double least = cut.links.stream()
-                            .mapToDouble(link -> left[link])
-                            .min()
-                            .orElseThrow();
-                    cut.links.forEach(link -> left[link] -= least);
+                    double least = Double.POSITIVE_INFINITY;
+                    for (int link : cut.links) {
+                        least = Math.min(least, left[link]);
+                    }
+                    for (int link : cut.links) {
+                        left[link] -= least;
+                    }
                     bound += cut.missing * least;
                 }
                 cuts.add(cut);
@@ -88,17 +93,22 @@ final class CutBound {
         // By link: 1 from its first end to its second, and -1 the other way.
         int[] flow = new int[left.length];
         for (int found = 0; found < need.routes; found++) {
-            Map<Integer, Integer> reachedBy = reach(need.from, flow);
-            if (!reachedBy.containsKey(need.to)) {
-                List<Integer> links = reachedBy.keySet().stream()
-                        .flatMap(node -> linksAt.get(node).stream()
-                                .filter(link -> left[link] > 0 && !reachedBy.containsKey(otherEnd(link, node))))
-                        .toList();
+            int[] reachedBy = reach(need, flow);
+            if (reachedBy[need.to] == UNREACHED) {
+                List<Integer> links = new ArrayList<>();
+                for (int node = 0; node < linksAt.length; node++) {
+                    for (int n = 0; reachedBy[node] != UNREACHED && n < linksAt[node].length; n++) {
+                        int link = linksAt[node][n];
+                        if (left[link] > 0 && reachedBy[otherEnd(link, node)] == UNREACHED) {
+                            links.add(link);
+                        }
+                    }
+                }
                 return links.isEmpty() ? Optional.empty() : Optional.of(new Cut(need, links, need.routes - found));
             }
             int node = need.to;
             while (node != need.from) {
-                int link = Objects.requireNonNull(reachedBy.get(node));
+                int link = reachedBy[node];
                 node = otherEnd(link, node);
                 flow[link] += direction(link, node);
             }
@@ -106,17 +116,21 @@ final class CutBound {
         return Optional.empty();
     }
 
-    /** Each node that one more route can get to, with the link that leads to it. */
-    private Map<Integer, Integer> reach(int start, int[] flow) {
-        Map<Integer, Integer> reachedBy = new HashMap<>(Map.of(start, -1));
-        ArrayDeque<Integer> open = new ArrayDeque<>(List.of(start));
-        while (!open.isEmpty()) {
-            int node = open.remove();
-            for (int link : linksAt.get(node)) {
-                if (left[link] <= 0
-                        && flow[link] != direction(link, node)
-                        && reachedBy.putIfAbsent(otherEnd(link, node), link) == null) {
-                    open.add(otherEnd(link, node));
+    /** By node, the link by which one more route can get to it. The search ends at the need's far end. */
+    private int[] reach(Need need, int[] flow) {
+        int[] reachedBy = new int[linksAt.length];
+        Arrays.fill(reachedBy, UNREACHED);
+        reachedBy[need.from] = START;
+        int[] open = new int[linksAt.length];
+        open[0] = need.from;
+        int count = 1;
+        for (int next = 0; next < count && reachedBy[need.to] == UNREACHED; next++) {
+            int node = open[next];
+            for (int link : linksAt[node]) {
+                int other = otherEnd(link, node);
+                if (left[link] <= 0 && flow[link] != direction(link, node) && reachedBy[other] == UNREACHED) {
+                    reachedBy[other] = link;
+                    open[count++] = other;
                 }
             }
         }

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.design.Carrier;
 import org.spanwise.design.internal.reach.CandidateRoute;
 import org.spanwise.design.internal.reach.ReachModel;
 import org.spanwise.design.internal.reach.ReachTable;
+import org.spanwise.design.internal.reach.SegmentPlan;
 import org.spanwise.design.internal.state.Payload;
 import org.spanwise.design.internal.state.PlacedCarrier;
 import org.spanwise.design.internal.state.ServiceState;
@@ -19,7 +20,20 @@ import org.spanwise.design.internal.state.ServiceState;
  */
 public final class LeastCosts {
     /** By bit rate, of the cheapest carrier on one route: its cost, and its cost with spectrum to break ties. */
-    private record ByRate(double[] costs, double[] weights) {}
+    private static final class ByRate {
+        final double[] costs;
+        final double[] weights;
+        /** A service asks about the same payload again and again. */
+        @Nullable
+        Payload lastPayload;
+
+        double lastCost;
+
+        ByRate(double[] costs, double[] weights) {
+            this.costs = costs;
+            this.weights = weights;
+        }
+    }
 
     private final CostFunction costs;
     private final ReachModel model;
@@ -31,7 +45,12 @@ public final class LeastCosts {
     }
 
     private ByRate byRate(CandidateRoute route) {
-        return known.computeIfAbsent(route, this::cheapestCarriers);
+        ByRate found = known.get(route);
+        if (found == null) {
+            found = cheapestCarriers(route);
+            known.put(route, found);
+        }
+        return found;
     }
 
     private ByRate cheapestCarriers(CandidateRoute route) {
@@ -39,14 +58,18 @@ public final class LeastCosts {
         ReachTable reach = route.reach();
         RegeneratorPlacement.Prices free =
                 new RegeneratorPlacement.Prices(model.bandCount(), route.hops(), costs.tieBreak());
-        IntStream.range(0, found.costs.length)
-                .forEach(rate -> RegeneratorPlacement.cheapest(costs, route, model.modesOfRate(rate), reach, free)
-                        .ifPresent(best -> {
-                            found.weights[rate] = best.weight();
-                            found.costs[rate] = best.segments().stream()
-                                    .mapToDouble(segment -> costs.segmentCost(segment.mode()))
-                                    .sum();
-                        }));
+        for (int rate = 0; rate < found.costs.length; rate++) {
+            RegeneratorPlacement best = RegeneratorPlacement.cheapest(
+                            costs, route, model.modesOfRate(rate), reach, free)
+                    .orElse(null);
+            if (best != null) {
+                found.weights[rate] = best.weight();
+                found.costs[rate] = 0;
+                for (SegmentPlan segment : best.segments()) {
+                    found.costs[rate] += costs.segmentCost(segment.mode());
+                }
+            }
+        }
         return found;
     }
 
@@ -58,7 +81,12 @@ public final class LeastCosts {
 
     /** Of the cheapest carriers for this payload on the route. */
     public double cost(CandidateRoute route, Payload payload) {
-        return new CircuitKnapsack(model, byRate(route).costs, payload.gbps()).of(payload);
+        ByRate least = byRate(route);
+        if (!payload.equals(least.lastPayload)) {
+            least.lastPayload = payload;
+            least.lastCost = new CircuitKnapsack(model, least.costs, payload.gbps()).of(payload);
+        }
+        return least.lastCost;
     }
 
     /** As {@link #cost}, with spectrum to break ties. */
@@ -70,8 +98,10 @@ public final class LeastCosts {
     public double onBestRoutes(ServiceState state, Payload payload) {
         List<CandidateRoute> routes = state.routes().all();
         boolean paired = state.service().isProtected();
-        double[] each =
-                routes.stream().mapToDouble(route -> cost(route, payload)).toArray();
+        double[] each = new double[routes.size()];
+        for (int n = 0; n < each.length; n++) {
+            each[n] = cost(routes.get(n), payload);
+        }
         double least = Double.POSITIVE_INFINITY;
         for (int working = 0; working < each.length; working++) {
             double partner = paired ? Double.POSITIVE_INFINITY : 0;
@@ -80,8 +110,8 @@ public final class LeastCosts {
                     partner = each[other];
                 }
             }
-            if (state.routes().mayWork(routes.get(working))) {
-                least = Math.min(least, each[working] + partner);
+            if (each[working] + partner < least && state.routes().mayWork(routes.get(working))) {
+                least = each[working] + partner;
             }
         }
         return least;

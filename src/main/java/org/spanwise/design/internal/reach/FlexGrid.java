@@ -22,16 +22,16 @@ public final class FlexGrid {
             return block.band();
         }
 
-        /** The longest run of its cells that are not taken. */
-        public int widestGap(BitSet taken) {
+        /** The longest run of its cells that are not taken, or {@code enough} if that is less. */
+        public int widestGap(BitSet taken, int enough) {
             int widest = 0;
-            for (int start = taken.nextClearBit(first); start < end; ) {
+            for (int start = taken.nextClearBit(first); start < end && widest < enough; ) {
                 int next = taken.nextSetBit(start);
                 int stop = next < 0 ? end : Math.min(next, end);
                 widest = Math.max(widest, stop - start);
                 start = taken.nextClearBit(stop);
             }
-            return widest;
+            return Math.min(widest, enough);
         }
     }
 

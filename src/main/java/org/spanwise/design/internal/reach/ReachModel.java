@@ -39,6 +39,7 @@ public final class ReachModel {
     private final double rateStepGbps;
     private final double fastestGbps;
     private final int mostRegenerators;
+    private final int widestCells;
     private final double[] leastNoiseRatios;
     /** By band, how much noisier its top is than its bottom, summed over the links. */
     private final double[] noiseSlopes;
@@ -53,6 +54,7 @@ public final class ReachModel {
                 .mapToDouble(Mode::gbps)
                 .max()
                 .orElseThrow();
+        widestCells = modes.stream().mapToInt(Mode::cells).max().orElseThrow();
         mostRegenerators = (int) settings.get(Setting.MOST_REGENERATORS);
         modesByRate = List.copyOf(modes.stream()
                 .collect(Collectors.groupingBy(mode -> -mode.gbps(), TreeMap::new, Collectors.toList()))
@@ -147,6 +149,11 @@ public final class ReachModel {
     /** Of the modes that are allowed. */
     public double fastestGbps() {
         return fastestGbps;
+    }
+
+    /** Of any mode's slot. */
+    public int widestCells() {
+        return widestCells;
     }
 
     /** On one carrier. */

@@ -90,7 +90,10 @@ final class CarrierPlacer {
         for (int band = 0; band < model.bandCount(); band++) {
             for (int place = 0; place < route.hops(); place++) {
                 int widestGap = allocation.spectrum().widestGap(route.link(place), band);
-                for (Mode mode : model.modes()) {
+                for (int n = 0;
+                        widestGap < model.widestCells() && n < model.modes().size();
+                        n++) {
+                    Mode mode = model.modes().get(n);
                     changed |= widestGap < mode.cells() && reach.limit(mode, band, place, place);
                 }
             }
@@ -140,7 +143,7 @@ final class CarrierPlacer {
         int last = segment.first();
         for (; last < segment.last() - 1; last++) {
             taken.or(allocation.spectrum().takenOn(route, last, last + 1));
-            if (band.widestGap(taken) < segment.mode().cells()) {
+            if (band.widestGap(taken, segment.mode().cells()) < segment.mode().cells()) {
                 break;
             }
         }

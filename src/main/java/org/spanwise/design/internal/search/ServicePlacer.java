@@ -6,13 +6,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.design.Carrier;
 import org.spanwise.design.internal.cost.LeastCosts;
@@ -27,7 +27,10 @@ import org.spanwise.design.internal.state.ServiceState;
 import org.spanwise.design.internal.state.SpectrumUse;
 import org.spanwise.network.Route;
 
-/** Places one service, whole or not at all, at the least added cost beside all else that is placed. */
+/**
+ * Places one service, whole or not at all, at the least added cost beside all else that is placed. While it is in use, the
+ * services' needs and fixed carriers must not change.
+ */
 final class ServicePlacer {
     static final int NO_LINK = -1;
 
@@ -36,12 +39,27 @@ final class ServicePlacer {
         static final Trial FAILED = new Trial(List.of(), Double.POSITIVE_INFINITY);
     }
 
+    /** A route, with a weight that its trial is not under. */
+    private static final class Prospect {
+        final CandidateRoute route;
+        final double lowerBound;
+
+        @Nullable
+        Trial trial;
+
+        Prospect(CandidateRoute route, double lowerBound) {
+            this.route = route;
+            this.lowerBound = lowerBound;
+        }
+    }
+
     private final Allocation allocation;
     private final ReachModel model;
     private final SpectrumUse spectrum;
     private final LeastCosts least;
     private final int year;
     private final int narrowestCells;
+    private final IdentityHashMap<ServiceState, RouteOptions> options = new IdentityHashMap<>();
     private long effort;
 
     ServicePlacer(Allocation allocation, int year) {
@@ -73,12 +91,17 @@ final class ServicePlacer {
         if (state.isPlaced()) {
             return;
         }
-        RoleTrials working = new RoleTrials(state, Carrier.Role.WORKING, cellPrice, barredLink);
-        RoleTrials protection = new RoleTrials(state, Carrier.Role.PROTECTION, cellPrice, barredLink);
+        RouteOptions open = options.get(state);
+        if (open == null) {
+            open = new RouteOptions(state, least);
+            options.put(state, open);
+        }
+        RoleTrials working = new RoleTrials(state, open.of(Carrier.Role.WORKING), cellPrice, barredLink);
+        RoleTrials protection = new RoleTrials(state, open.of(Carrier.Role.PROTECTION), cellPrice, barredLink);
         Trial best = best(working, protection);
-        double onEmptyNetwork =
-                Score.withLaterYears(least.onBestRoutes(state, working.now), least.onBestRoutes(state, working.later));
-        if (best.weight > onEmptyNetwork + allocation.costs().unitCost() / 100 && findMoreRoutes(state, barredLink)) {
+        if (state.routes().takesMore()
+                && best.weight > open.onEmptyNetwork() + allocation.costs().unitCost() / 100
+                && findMoreRoutes(state, barredLink)) {
             best = best(working, protection);
         }
         if (Double.isFinite(best.weight)) {
@@ -92,26 +115,22 @@ final class ServicePlacer {
     /** Working and protection routes share no link, so each is tried alone, and only where its lower bound could still win. */
     private static Trial best(RoleTrials working, RoleTrials protection) {
         Trial best = Trial.FAILED;
-        List<CandidateRoute> seconds = protection.mostPromisingFirst();
-        for (CandidateRoute first : working.mostPromisingFirst()) {
-            if (!protection.wanted
-                    && working.lowerBound(first) < best.weight
-                    && working.trial(first).weight < best.weight) {
+        boolean paired = protection.isWanted();
+        List<Prospect> seconds = protection.mostPromisingFirst();
+        for (Prospect first : working.mostPromisingFirst()) {
+            if (!paired && first.lowerBound < best.weight && working.trial(first).weight < best.weight) {
                 best = working.trial(first);
             }
-            for (CandidateRoute second : seconds) {
-                if (working.lowerBound(first) + protection.lowerBound(second) >= best.weight) {
+            for (Prospect second : seconds) {
+                if (first.lowerBound + second.lowerBound >= best.weight) {
                     break;
                 }
-                if (first.isDisjointFrom(second)
-                        && working.trial(first).weight + protection.lowerBound(second) < best.weight
+                if (first.route.isDisjointFrom(second.route)
+                        && working.trial(first).weight + second.lowerBound < best.weight
                         && working.trial(first).weight + protection.trial(second).weight < best.weight) {
-                    best = new Trial(
-                            Stream.concat(
-                                            working.trial(first).carriers.stream(),
-                                            protection.trial(second).carriers.stream())
-                                    .toList(),
-                            working.trial(first).weight + protection.trial(second).weight);
+                    List<PlacedCarrier> both = new ArrayList<>(working.trial(first).carriers);
+                    both.addAll(protection.trial(second).carriers);
+                    best = new Trial(List.copyOf(both), working.trial(first).weight + protection.trial(second).weight);
                 }
             }
         }
@@ -121,9 +140,7 @@ final class ServicePlacer {
     /** Looks for routes over what is lit and has room. Returns whether any is new. */
     private boolean findMoreRoutes(ServiceState state, int barredLink) {
         ServiceRoutes routes = state.routes();
-        if (!routes.takesMore()) {
-            return false;
-        }
+
         double neededGbps = state.needed(Carrier.Role.WORKING).gbps();
         double carriers = Math.max(1, neededGbps / model.fastestGbps() * 2);
         // A rough guide: a regenerator in 1,000 km, and many times that as the link fills up.
@@ -131,7 +148,7 @@ final class ServicePlacer {
         IntToDoubleFunction weight = link -> link == barredLink
                 ? Double.POSITIVE_INFINITY
                 : allocation.leastCharge(link, narrowestCells)
-                        + carriers * costPerKm * model.graph().km(link) / (1.05 - Math.pow(spectrum.fill(link), 4));
+                        + carriers * costPerKm * model.graph().km(link) / (1.05 - fourthPower(spectrum.fill(link)));
         effort += model.graph().linkCount() / 8;
         Optional<Route> working = routes.find(
                 Carrier.Role.WORKING, weight, PlacedCarrier.risksOf(Carrier.Role.PROTECTION, state.fixed()));
@@ -184,8 +201,16 @@ final class ServicePlacer {
         state.setTentative(List.copyOf(all.subList(state.fixed().size(), all.size())));
     }
 
+    private static double fourthPower(double x) {
+        return (x * x) * (x * x);
+    }
+
     private double roomGbps(CandidateRoute route) {
-        return route.links().mapToDouble(spectrum::roomGbps).min().orElseThrow() + 1e-6;
+        double gbps = Double.POSITIVE_INFINITY;
+        for (int place = 0; place < route.hops(); place++) {
+            gbps = Math.min(gbps, spectrum.roomGbps(route.link(place)));
+        }
+        return gbps + 1e-6;
     }
 
     /** On the fullest link of each of its routes. */
@@ -213,61 +238,56 @@ final class ServicePlacer {
         private final Carrier.Role role;
         private final double cellPrice;
         private final int barredLink;
-        private final boolean wanted;
-        /** What the role still needs this year. */
+        private final RouteOptions.OfRole options;
         private final Payload now;
-        /** And by the last year. */
         private final Payload later;
+        /** The least bound first, of so many of the options. */
+        private final List<Prospect> prospects = new ArrayList<>();
 
-        private final Map<CandidateRoute, Double> lowerBounds = new HashMap<>();
-        private final Map<CandidateRoute, Trial> trials = new HashMap<>();
+        private int weighed;
 
-        RoleTrials(ServiceState state, Carrier.Role role, double cellPrice, int barredLink) {
+        RoleTrials(ServiceState state, RouteOptions.OfRole options, double cellPrice, int barredLink) {
             this.state = state;
-            this.role = role;
+            this.options = options;
             this.cellPrice = cellPrice;
             this.barredLink = barredLink;
-            wanted = state.roles().contains(role);
-            now = state.needed(role);
-            later = state.routes().allCarry(state.neededLater(role)) ? state.neededLater(role) : now;
+            role = options.role();
+            now = options.now();
+            later = options.later();
         }
 
-        /** With nothing to add, a role stays on the routes that it has. */
-        List<CandidateRoute> mostPromisingFirst() {
-            if (!wanted) {
-                return List.of();
+        boolean isWanted() {
+            return state.roles().contains(role);
+        }
+
+        List<Prospect> mostPromisingFirst() {
+            for (List<RouteOptions.Option> all = options.all(); weighed < all.size(); weighed++) {
+                double bound = now.isEmpty() ? 0 : lowerBound(all.get(weighed));
+                if (Double.isFinite(bound)) {
+                    int place = prospects.size();
+                    while (place > 0 && prospects.get(place - 1).lowerBound > bound) {
+                        place--;
+                    }
+                    prospects.add(place, new Prospect(all.get(weighed).route(), bound));
+                }
             }
-            if (now.isEmpty()) {
-                return state.fixed().stream()
-                        .filter(carrier -> carrier.role() == role)
-                        .map(PlacedCarrier::route)
-                        .limit(1)
-                        .toList();
-            }
-            return state.routes().openTo(role, state.fixed()).stream()
-                    .filter(route -> Double.isFinite(lowerBound(route)))
-                    .sorted(Comparator.comparingDouble(this::lowerBound))
-                    .toList();
+            return prospects;
         }
 
-        /** The route's trial weighs no less. */
-        double lowerBound(CandidateRoute route) {
-            return now.isEmpty() ? 0 : lowerBounds.computeIfAbsent(route, this::leastWeight);
-        }
-
-        private double leastWeight(CandidateRoute route) {
-            double weight = later.gbps() > now.gbps()
-                    ? Score.withLaterYears(least.cost(route, now), least.cost(route, later))
-                    : least.weight(route, now);
-            for (int place = 0; place < route.hops(); place++) {
-                int link = route.link(place);
+        private double lowerBound(RouteOptions.Option option) {
+            double weight = option.leastWeight();
+            for (int place = 0; place < option.route().hops() && Double.isFinite(weight); place++) {
+                int link = option.route().link(place);
                 weight += link == barredLink ? Double.POSITIVE_INFINITY : allocation.leastCharge(link, narrowestCells);
             }
             return weight;
         }
 
-        Trial trial(CandidateRoute route) {
-            return trials.computeIfAbsent(route, this::attempt);
+        Trial trial(Prospect prospect) {
+            if (prospect.trial == null) {
+                prospect.trial = attempt(prospect.route);
+            }
+            return prospect.trial;
         }
 
         private Trial attempt(CandidateRoute route) {

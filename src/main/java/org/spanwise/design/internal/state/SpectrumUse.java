@@ -18,6 +18,10 @@ public final class SpectrumUse {
     private final List<FlexGrid.BandCells> bands;
     private final BitSet[] taken;
     private final int[][] widestGaps;
+    /** By link, how many cells are taken. */
+    private final int[] takenCounts;
+
+    private final int widestSlot;
     private final BitSet union = new BitSet();
     private final int cellCount;
     private final double mostGbpsPerCell;
@@ -33,6 +37,9 @@ public final class SpectrumUse {
         }
         widestGaps = new int[taken.length][bands.size()];
         Arrays.stream(widestGaps).forEach(gaps -> Arrays.fill(gaps, UNKNOWN));
+        takenCounts = new int[taken.length];
+        Arrays.fill(takenCounts, UNKNOWN);
+        widestSlot = model.widestCells();
         cellCount = bands.stream().mapToInt(band -> band.end() - band.first()).sum();
         mostGbpsPerCell = model.modes().stream()
                 .mapToDouble(mode -> mode.gbps() / mode.cells())
@@ -63,8 +70,25 @@ public final class SpectrumUse {
     }
 
     private void set(int link, int band, int firstCell, int endCell, boolean value) {
-        taken[link].set(firstCell, endCell, value);
-        widestGaps[link][band] = UNKNOWN;
+        BitSet cells = taken[link];
+        int widest = widestGaps[link][band];
+        // A slot changes only the gap that it lies in, so the widest is seldom looked for again.
+        if (widest != UNKNOWN && (value || widest < widestSlot)) {
+            FlexGrid.BandCells range = bands.get(band);
+            int next = cells.nextSetBit(endCell);
+            int below = firstCell - Math.max(range.first(), cells.previousSetBit(firstCell - 1) + 1);
+            int above = (next < 0 ? range.end() : Math.min(next, range.end())) - endCell;
+            int whole = below + endCell - firstCell + above;
+            if (below < 0 || above < 0) {
+                widestGaps[link][band] = UNKNOWN;
+            } else if (!value) {
+                widestGaps[link][band] = Math.max(widest, Math.min(widestSlot, whole));
+            } else if (whole >= widest && Math.max(below, above) < widest) {
+                widestGaps[link][band] = UNKNOWN;
+            }
+        }
+        cells.set(firstCell, endCell, value);
+        takenCounts[link] = UNKNOWN;
     }
 
     public boolean isFree(PlacedCarrier carrier) {
@@ -80,24 +104,37 @@ public final class SpectrumUse {
     /** The longest run of free cells. */
     public int widestGap(int link, int band) {
         if (widestGaps[link][band] == UNKNOWN) {
-            widestGaps[link][band] = bands.get(band).widestGap(taken[link]);
+            // Past the widest slot, more makes no difference.
+            widestGaps[link][band] = bands.get(band).widestGap(taken[link], widestSlot);
         }
         return widestGaps[link][band];
     }
 
     /** The share of the link's cells that are taken. */
     public double fill(int link) {
-        return Math.min(1, taken[link].cardinality() / (double) cellCount);
+        if (takenCounts[link] == UNKNOWN) {
+            takenCounts[link] = taken[link].cardinality();
+        }
+        return Math.min(1, takenCounts[link] / (double) cellCount);
     }
 
     /** Of equally full links, the noisiest. */
     public int fullestLink(CandidateRoute route) {
-        return route.links().boxed().max(byFill()).orElseThrow();
+        int fullest = route.link(0);
+        for (int place = 1; place < route.hops(); place++) {
+            fullest = compareFill(route.link(place), fullest) > 0 ? route.link(place) : fullest;
+        }
+        return fullest;
     }
 
     /** Orders links, by index. */
     public Comparator<Integer> byFill() {
-        return Comparator.<Integer>comparingDouble(this::fill).thenComparingDouble(model::leastNoiseRatio);
+        return this::compareFill;
+    }
+
+    private int compareFill(int link, int other) {
+        int order = Double.compare(fill(link), fill(other));
+        return order != 0 ? order : Double.compare(model.leastNoiseRatio(link), model.leastNoiseRatio(other));
     }
 
     /** No more than this can still be carried over the link, in the densest mode. */
