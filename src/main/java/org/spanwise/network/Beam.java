@@ -29,6 +29,11 @@ public final class Beam {
         idealRoadms = ideal;
     }
 
+    /** Whether its ROADMs add no noise, and bring every channel to its planned power. */
+    public boolean hasIdealRoadms() {
+        return idealRoadms;
+    }
+
     /** Of the spans and boosters, as a share of the signal. */
     public double noiseRatio(int first, int last, int channel) {
         if (!idealRoadms) {

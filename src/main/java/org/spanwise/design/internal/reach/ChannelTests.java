@@ -1,6 +1,7 @@
 package org.spanwise.design.internal.reach;
 
 import org.jspecify.annotations.Nullable;
+import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Units;
 import org.spanwise.network.internal.CarrierScale;
 
@@ -10,10 +11,7 @@ import org.spanwise.network.internal.CarrierScale;
  * those between two that are far too noisy are passed over. A channel that passes has always been computed in full. For one thread.
  */
 final class ChannelTests {
-    /** How much less noisy than both sampled neighbors a channel may be: 0.2 dB. */
-    private static final double MOST_DIP = 1.05;
-
-    /** A channel's σ is taken to stay above this share of the lesser of theirs. */
+    /** A channel's σ is taken to stay above this share of the lesser of its sampled neighbors'. */
     private static final double LEAST_SIGMA_SHARE = 0.9;
 
     private final Margins.Stretch stretch;
@@ -27,6 +25,12 @@ final class ChannelTests {
     /** By mode and sample, what the confidence asks for; null if none is set. */
     private final double @Nullable [][] sureDb;
 
+    // The last limit that was found, and what for.
+    private double mostNoise;
+    private int limitedMode = -1;
+    private int limitedSample;
+    private double limitedDb;
+
     ChannelTests(Margins.Stretch stretch, SampledChannels samples, int modeCount, boolean confident) {
         this.stretch = stretch;
         this.samples = samples;
@@ -37,6 +41,11 @@ final class ChannelTests {
         sureDb = confident ? new double[modeCount][] : null;
     }
 
+    /** Whether the band's top is no quieter than its bottom. */
+    boolean rises(ChannelPlan.Block band) {
+        return forward(samples.below(band.first())) <= forward(samples.above(band.end() - 1));
+    }
+
     boolean fails(Mode mode, int band, int channel, double leastDb) {
         return isUnder(mode, channel, Math.max(leastDb, leastSureDb(mode, band, channel)))
                 || (sureDb != null && stretch.marginDb(mode, channel) < stretch.sureMarginDb(mode, band, channel));
@@ -44,12 +53,17 @@ final class ChannelTests {
 
     /** Most that fail do so in both directions, so one is tried first. */
     private boolean isUnder(Mode mode, int channel, double leastDb) {
+        int sample = samples.below(channel);
+        if (samples.leastNoise(channel, forward(sample), forward(samples.above(channel)))
+                > mostNoise(mode, channel, leastDb)) {
+            return true;
+        }
         if (stretch.scale(mode) != null) {
             return stretch.marginDb(mode, channel) < leastDb;
         }
-        int sample = samples.below(channel);
         if (samples.channel(sample) == channel) {
-            return stretch.osnrMarginDb(mode, noise(sample)) < tablesDb(mode, sample) + leastDb;
+            return stretch.osnrMarginDb(mode, Math.max(forward(sample), backward(sample)))
+                    < tablesDb(mode, sample) + leastDb;
         }
         double neededDb = stretch.tablesDb(mode, stretch.dispersionPsPerNm(channel)) + leastDb;
         return stretch.osnrMarginDb(mode, stretch.noiseForward(channel)) < neededDb
@@ -63,23 +77,32 @@ final class ChannelTests {
     boolean isFarTooNoisy(Mode mode, int band, int channel, double leastDb) {
         int low = samples.below(channel);
         int high = samples.above(channel);
-        double forwardMargin = bestMargin(mode, forward(low), forward(high));
-        if (forwardMargin < 1) {
+        double least = samples.leastNoiseAround(channel, forward(low), forward(high));
+        if (least > mostNoise(mode, penaltyRatio) || least > mostNoise(mode, channel, leastDb)) {
             return true;
         }
-        double tablesDb = Math.min(tablesDb(mode, low), tablesDb(mode, high));
-        if (Units.toDb(forwardMargin) < leastDb + tablesDb) {
-            return true;
-        }
-        double bestDb = Units.toDb(bestMargin(mode, noise(low), noise(high)));
-        return bestDb < Math.max(0, leastDb + tablesDb) || bestDb < leastSureDb(mode, band, channel) + tablesDb;
+        least = Math.max(least, samples.leastNoiseAround(channel, backward(low), backward(high)));
+        return least > mostNoise(mode, channel, leastDb)
+                || (sureDb != null
+                        && least > mostNoise(mode, channel, Math.max(leastDb, leastSureDb(mode, band, channel))));
     }
 
-    /** The best margin, as a ratio and before the penalty tables, of any channel between two samples with this noise. */
-    private double bestMargin(Mode mode, double lowNoise, double highNoise) {
+    /** No channel between the samples on either side of this one has the margin with more of the comb's noise. */
+    private double mostNoise(Mode mode, int channel, double leastDb) {
+        int low = samples.below(channel);
+        if (mode.index() != limitedMode || low != limitedSample || leastDb != limitedDb) {
+            limitedMode = mode.index();
+            limitedSample = low;
+            limitedDb = leastDb;
+            double tablesDb = Math.min(tablesDb(mode, low), tablesDb(mode, samples.above(channel)));
+            mostNoise = mostNoise(mode, penaltyRatio * Units.fromDb(Math.max(0, leastDb + tablesDb)));
+        }
+        return mostNoise;
+    }
+
+    private double mostNoise(Mode mode, double margin) {
         CarrierScale scale = stretch.scale(mode);
-        double least = Math.min(lowNoise, highNoise) / MOST_DIP * (scale == null ? 1 : scale.least());
-        return mode.requiredRatio() / (stretch.total(mode, least) * penaltyRatio);
+        return scale == null ? stretch.mostNoise(mode, margin) : stretch.mostNoise(mode, margin) / scale.least();
     }
 
     /** The confidence asks for no less. */
@@ -111,12 +134,11 @@ final class ChannelTests {
         return forward[sample];
     }
 
-    /** In the worse direction. */
-    private double noise(int sample) {
+    private double backward(int sample) {
         if (backward[sample] == 0) {
             backward[sample] = stretch.sampledBackward(sample);
         }
-        return Math.max(forward(sample), backward[sample]);
+        return backward[sample];
     }
 
     private double tablesDb(Mode mode, int sample) {

@@ -5,9 +5,11 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Band;
+import org.spanwise.model.Link;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.TransceiverMode;
@@ -18,8 +20,6 @@ import org.spanwise.network.Route;
 import org.spanwise.network.internal.CarrierScale;
 import org.spanwise.network.internal.calibration.BandPlace;
 import org.spanwise.network.internal.calibration.ModelError;
-import org.spanwise.network.internal.calibration.PathError;
-import org.spanwise.physics.Vectors;
 
 /**
  * The OSNR margin of a mode between two nodes of a route. It closes at 0 dB or more, and at a confidence p only where Φ(margin / σ) ≥ p.
@@ -51,6 +51,11 @@ public final class Margins {
     private final int modeCount;
 
     Margins(Settings settings, PathQuality quality, FlexGrid grid) {
+        this(settings, quality, grid, List.of());
+    }
+
+    /** @param links all that a route may take, which makes the search for a slot quicker */
+    Margins(Settings settings, PathQuality quality, FlexGrid grid, List<Link> links) {
         this.quality = quality;
         this.grid = grid;
         double percent = settings.get(Setting.CONFIDENCE_PERCENT);
@@ -66,7 +71,13 @@ public final class Margins {
         psPerNmPerPs2 = Arrays.stream(grid.plan().frequenciesThz())
                 .map(thz -> 2 * Math.PI * thz * thz / (Units.LIGHT_SPEED_M_PER_S / 1000))
                 .toArray();
-        samples = new SampledChannels(grid.plan(), settings.equipment().catalog());
+        samples = new SampledChannels(
+                grid.plan(),
+                settings.equipment().catalog(),
+                links.stream()
+                        .map(Route::of)
+                        .flatMap(route -> Stream.of(quality.beam(route, false), quality.beam(route, true)))
+                        .toList());
         modeCount = settings.equipment().catalog().transceivers().stream()
                 .mapToInt(each -> each.modes().size())
                 .sum();
@@ -149,8 +160,7 @@ public final class Margins {
         private double pmdPs = Double.NaN;
         private KnownStretches.@Nullable Known ownKnown;
         private @Nullable ChannelTests tests;
-        /** By band, forward and then backward. */
-        private @Nullable PathError @Nullable [] errors;
+        private @Nullable StretchSigma sigma;
 
         private Stretch(Path path, int first, int last, @Nullable Stretches sums) {
             this.path = path;
@@ -222,8 +232,15 @@ public final class Margins {
             return -Units.toDb(total(mode, noiseRatio)) - mode.mode().requiredOsnrDb() - penaltyDb();
         }
 
+        /** The noise that leaves the mode's OSNR so many times its required one. */
+        double mostNoise(Mode mode, double margin) {
+            return (mode.requiredRatio() / margin - mode.txRatio() - addDropRatio)
+                    * mode.mode().symbolRateGbd()
+                    / Units.TENTH_NM_GHZ;
+        }
+
         /** All noise, in 0.1 nm. */
-        double total(Mode mode, double noiseRatio) {
+        private double total(Mode mode, double noiseRatio) {
             return noiseRatio * Units.TENTH_NM_GHZ / mode.mode().symbolRateGbd() + mode.txRatio() + addDropRatio;
         }
 
@@ -260,44 +277,24 @@ public final class Margins {
                             Math.min(range.end() - mode.cells(), grid.after(channel) - 1));
         }
 
-        /** Of the slots that start between two cells. σ is convex across a band, so the most is at one of the two. */
+        /** Of the slots that start between two cells. */
         private double mostSigmaDb(Mode mode, int band, int channel, int lowest, int highest) {
             CarrierScale scale = Objects.requireNonNullElse(scale(mode), CarrierScale.COMB);
-            double[] there = path.forward.linkRatios(first, last, channel, scale);
-            double[] back = path.backward.linkRatios(path.count - last, path.count - first, channel, scale);
-            // Of directions that differ by rounding only, the route's own counts.
-            boolean backward = sum(back) > sum(there) * (1 + 1e-12);
-            double[] ratios = backward ? back : there;
-            double[] shares =
-                    Vectors.scaled(ratios, Units.TENTH_NM_GHZ / mode.mode().symbolRateGbd() / total(mode, sum(ratios)));
-            PathError error = error(band, backward);
-            double sigmaDb = error.sigmaDb(shares, x(mode, band, lowest));
-            return lowest == highest ? sigmaDb : Math.max(sigmaDb, error.sigmaDb(shares, x(mode, band, highest)));
-        }
-
-        private double x(Mode mode, int band, int start) {
-            return BandPlace.of(bands.get(band), grid.thz(start + mode.cells() / 2))
-                    .x();
-        }
-
-        private PathError error(int band, boolean backward) {
-            if (errors == null) {
-                errors = new PathError[2 * bands.size()];
-            }
-            int at = 2 * band + (backward ? 1 : 0);
-            PathError error = errors[at];
-            if (error == null) {
+            if (sigma == null) {
                 // The model's errors go by nodes and links, so the length is left out.
-                Route part = new Route(
-                        path.route.nodes().subList(first, last + 1),
-                        path.route.links().subList(first, last),
-                        Double.NaN);
-                error = modelError.along(
-                        part.startingAt(path.route.nodes().get(backward ? last : first)),
-                        bands.get(band).name());
-                errors[at] = error;
+                sigma = new StretchSigma(
+                        modelError,
+                        new Route(
+                                path.route.nodes().subList(first, last + 1),
+                                path.route.links().subList(first, last),
+                                Double.NaN));
             }
-            return error;
+            return sigma.mostDb(
+                    path.forward.linkRatios(first, last, channel, scale),
+                    path.backward.linkRatios(path.count - last, path.count - first, channel, scale),
+                    (mode.txRatio() + addDropRatio) * mode.mode().symbolRateGbd() / Units.TENTH_NM_GHZ,
+                    BandPlace.of(bands.get(band), grid.thz(lowest + mode.cells() / 2)),
+                    BandPlace.of(bands.get(band), grid.thz(highest + mode.cells() / 2)));
         }
 
         /** The first cell of the lowest slot that is free and closes with at least this margin, or of the highest; -1 if there is none. */
@@ -327,8 +324,15 @@ public final class Margins {
             return -1;
         }
 
+        /** The search starts from the band's quieter end. */
         boolean closes(Mode mode, int band) {
-            return firstFit(mode, band, NOTHING_TAKEN, true, 0) >= 0;
+            return firstFit(
+                            mode,
+                            band,
+                            NOTHING_TAKEN,
+                            tests().rises(grid.bands().get(band).block()),
+                            0)
+                    >= 0;
         }
 
         /** The farthest channel, in the direction of the search, that is known to fail with one of this slot's; -1 if they all close. */
@@ -386,13 +390,5 @@ public final class Margins {
             }
             return ownKnown;
         }
-    }
-
-    private static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
     }
 }

@@ -61,7 +61,8 @@ public final class ReachModel {
                 .values());
         ratesGbps = modesByRate.stream().mapToDouble(same -> same.get(0).gbps()).toArray();
         quality = new PathQuality(settings, powers);
-        margins = new Margins(settings, quality, grid);
+        margins = new Margins(
+                settings, quality, grid, powers.stream().map(LinkPower::link).toList());
         leastNoiseRatios = new double[graph.linkCount()];
         noiseSlopes = new double[bandCount()];
         fastestOnLinks = new double[graph.linkCount()];
