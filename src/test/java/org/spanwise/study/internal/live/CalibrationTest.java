@@ -11,12 +11,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.spanwise.Networks;
+import org.spanwise.design.Designs;
 import org.spanwise.design.Segment;
 import org.spanwise.io.internal.tables.RouteParser;
 import org.spanwise.model.Assumptions;
@@ -25,6 +27,7 @@ import org.spanwise.model.Demand;
 import org.spanwise.model.Itinerary;
 import org.spanwise.model.Link;
 import org.spanwise.model.LitChannel;
+import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Span;
@@ -38,9 +41,15 @@ import org.spanwise.network.internal.calibration.BandPlace;
 import org.spanwise.network.internal.calibration.LitLoad;
 import org.spanwise.network.internal.calibration.ModelError;
 import org.spanwise.network.internal.calibration.PathNoise;
+import org.spanwise.physics.Vectors;
+import org.spanwise.report.questions.Outlet;
+import org.spanwise.report.questions.StudyRequest;
+import org.spanwise.report.questions.internal.confidence.ConfidenceStudy;
 import org.spanwise.study.Studies;
+import org.spanwise.study.Variants;
 import org.spanwise.study.Warning;
 import org.spanwise.work.Job;
+import org.spanwise.work.Progress;
 
 class CalibrationTest {
     private static final Job JOB = Job.unwatched();
@@ -159,6 +168,53 @@ class CalibrationTest {
 
         assertThat(channel.prediction().sigmaDb()).isCloseTo(expected, within(1e-9));
         assertThat(ModelError.prior(CHAIN.settings()).sigmaDb(noise)).isCloseTo(expected, within(1e-9));
+    }
+
+    @Test
+    void whatIsPreparedForManyCarriersAgreesWithEachAlone() {
+        LiveNetwork network = fit(lit(CHAIN, "AB 1 -1 0.4", "ABC 2 -0.5", "BCD 9"));
+        ModelError error = network.calibration().error();
+        List<PathNoise> noises = network.channels().stream()
+                .map(channel -> channel.prediction().corrected())
+                .toList();
+        double[] gainsDb = error.draws(noises).apply(5);
+
+        for (int n = 0; n < noises.size(); n++) {
+            PathNoise noise = noises.get(n);
+            double[] shares = Vectors.scaled(noise.linkRatios(), 1 / noise.totalRatio());
+            assertThat(gainsDb[n]).isCloseTo(error.draw(5).applyAsDouble(noise), within(1e-12));
+            assertThat(error.along(noise.route(), noise.place().band())
+                            .sigmaDb(shares, noise.place().x()))
+                    .isCloseTo(error.sigmaDb(noise), within(1e-12));
+        }
+    }
+
+    @Test
+    void thePriceOfConfidenceCountsItsDesignsAndShowsTheScenariosOwnModelFirst() {
+        Scenario scenario =
+                Readings.withCalibration(Designs.withDemands(lit(CHAIN, "AB 1 -1", "ABC 2 -0.5"), "AD 400"), true);
+        List<Progress> heard = new CopyOnWriteArrayList<>();
+        List<ConfidenceStudy.Result> early = new CopyOnWriteArrayList<>();
+        StudyRequest request = new StudyRequest(
+                STUDIES,
+                new Project("Chain", "", List.of(scenario), 0),
+                Variants.of(List.of(Strategy.FLP)),
+                Outlet.TERMINAL);
+
+        ConfidenceStudy.Result result = new ConfidenceStudy().run(request, new Job(1, heard::add), early::add);
+
+        assertThat(heard.stream()
+                        .dropWhile(each -> !each.stage().contains("confidence"))
+                        .map(each -> each.done() + "/" + each.total()))
+                .containsExactly("0/8", "1/8", "2/8", "3/8", "4/8", "5/8", "6/8", "7/8", "8/8");
+        assertThat(result.points())
+                .extracting(ConfidenceStudy.Point::percent)
+                .containsExactly(50, 90, 95, 99, 50, 90, 95, 99);
+        assertThat(early.get(0).points())
+                .isEqualTo(result.points().subList(4, 8))
+                .allMatch(ConfidenceStudy.Point::calibrated);
+        assertThat(new ConfidenceStudy().answer(early.get(0), request).finding().headline())
+                .contains("95%");
     }
 
     @Test
