@@ -42,20 +42,24 @@ final class TextTable {
         return lines.stream().map(line -> line.toString().stripTrailing()).toList();
     }
 
-    /** Terminals give East Asian characters two cells, and combining marks none. */
     private static int width(String text) {
-        return text.codePoints()
-                .map(c -> {
-                    if (Character.getType(c) == Character.NON_SPACING_MARK) {
-                        return 0;
-                    }
-                    return (c >= 0x2E80 && c <= 0xD7A3)
-                                    || (c >= 0xF900 && c <= 0xFAFF)
-                                    || (c >= 0xFF01 && c <= 0xFF60)
-                                    || c >= 0x1F300
-                            ? 2
-                            : 1;
-                })
-                .sum();
+        int width = 0;
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            width += width(text.codePointAt(at));
+        }
+        return width;
+    }
+
+    /** Terminals give East Asian characters two cells, and combining marks none. */
+    private static int width(int c) {
+        if (Character.getType(c) == Character.NON_SPACING_MARK) {
+            return 0;
+        }
+        return (c >= 0x2E80 && c <= 0xD7A3)
+                        || (c >= 0xF900 && c <= 0xFAFF)
+                        || (c >= 0xFF01 && c <= 0xFF60)
+                        || c >= 0x1F300
+                ? 2
+                : 1;
     }
 }

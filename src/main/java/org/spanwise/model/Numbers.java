@@ -10,11 +10,16 @@ public final class Numbers {
 
     /** With a fixed count of decimals, and never as negative zero. */
     public static String fixed(double value, int decimals) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .setScale(decimals, RoundingMode.HALF_UP)
-                        .toPlainString()
-                : String.valueOf(value);
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        // Only a number near a tie needs its decimal digits, which are slow to find.
+        double units = value * Math.pow(10, decimals);
+        double nearest = Math.rint(units);
+        BigDecimal shown = Math.abs(units) < 1e12 && Math.abs(units - nearest) < 0.49
+                ? BigDecimal.valueOf((long) nearest, decimals)
+                : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+        return shown.toPlainString();
     }
 
     /** The value that {@link #fixed} shows. */

@@ -67,7 +67,7 @@ public record Pumps(boolean auto, List<Pump> given) {
     }
 
     public double totalMw() {
-        return given.stream().mapToDouble(Pump::powerMw).sum();
+        return given.isEmpty() ? 0 : given.stream().mapToDouble(Pump::powerMw).sum();
     }
 
     /** Whether a span that has them may be pumped at all. */

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -219,13 +221,16 @@ public record LinkPower(
 
     /** Each channel's launch power, as the mean in dB over the spans. */
     public double[] meanLaunchDbm() {
-        return Means.of(spans.stream().map(span -> span.state().launchDbm()));
+        IdentityHashMap<SpanState, double[]> known = new IdentityHashMap<>();
+        return Means.of(spans.stream().map(span -> known.computeIfAbsent(span.state(), SpanState::launchDbm)));
     }
 
     /** The span with the least capacity. */
     public SpanResult worstSpan() {
+        // Equal spans share one result, whose hash would take longer than its capacity.
+        Set<SpanResult> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         return Stream.concat(spans.stream(), opposite == null ? Stream.empty() : opposite.spans.stream())
-                .distinct()
+                .filter(seen::add)
                 .min(Comparator.comparingDouble(span -> span.state().capacityTbps()))
                 .orElseThrow();
     }

@@ -7,7 +7,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.InputException;
+import org.spanwise.model.NliModel;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Objective;
 import org.spanwise.model.Setting;
@@ -105,7 +107,21 @@ record FlatPower(Strategy strategy, Caps caps, BoosterShare booster) implements 
         // Under FRP, Raman scattering puts the strongest channel some dB above what the loss alone asks for.
         return strategy == Strategy.FRP
                 ? Math.min(unlimited + 1.5, caps.channelDbm() - 3.5)
-                : Math.min(unlimited, caps.channelDbm());
+                : Math.min(unlimited + flatLaunchShiftDb(setup, unlimited), caps.channelDbm());
+    }
+
+    /**
+     * A rule of thumb that halves the trials. Raman scattering lowers the optimum, and grows with the total power times the
+     * comb's width; the {@code span} setting finds less NLI than the others. Pumps and amplifier types move it their own way.
+     */
+    private static double flatLaunchShiftDb(SpanSetup setup, double guessDbm) {
+        if (setup.pumped()
+                || !setup.amplifiers().stream().allMatch(model -> model.types().isEmpty())) {
+            return 0;
+        }
+        ChannelPlan plan = setup.channels();
+        double wattsThz = plan.size() * Units.toWatts(guessDbm) * (plan.upperEdgeThz() - plan.frequencyThz(0));
+        return (setup.nli() == NliModel.SPAN ? 0.8 : 0) - Math.min(3, 0.1 * Math.pow(wattsThz, 1.28));
     }
 
     private InputException unmet(SpanSetup setup) {
