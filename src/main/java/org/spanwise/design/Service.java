@@ -1,6 +1,8 @@
 package org.spanwise.design;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Demand;
@@ -63,7 +65,16 @@ public record Service(
     }
 
     public boolean isProtected() {
-        return protection == Protection.ONE_PLUS_ONE;
+        return protection.hasSecondSet();
+    }
+
+    /** The highest availability that any of its demands asks for, from 0 to 1. */
+    public OptionalDouble askedAvailability() {
+        return demands.stream()
+                .map(demand -> demand.terms().availabilityPercent())
+                .filter(Objects::nonNull)
+                .mapToDouble(percent -> percent / 100)
+                .max();
     }
 
     /** The different names of its demands. */

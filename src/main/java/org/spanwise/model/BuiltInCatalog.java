@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spanwise.model.internal.failures.BandTuning;
 
 /** The catalog that a project starts with. NOTICE credits its sources. */
 final class BuiltInCatalog {
@@ -116,6 +117,6 @@ final class BuiltInCatalog {
                         OpticalBand.L.range().lowestThz(), OpticalBand.S.range().highestThz()),
                 List.of(modes),
                 price,
-                source + " Tuning outside the C band is assumed." + PLACEHOLDERS);
+                source + " " + BandTuning.ASSUMED + PLACEHOLDERS);
     }
 }

@@ -30,7 +30,7 @@ public record LockedCarrier(
         Checks.optional(DemandTerms.LATENCY, maxLatencyMs);
         DemandTerms.YEAR.check(year);
         segments = List.copyOf(segments);
-        if (protecting && protection == Protection.NONE) {
+        if (protecting && !protection.hasSecondSet()) {
             throw new InputException("Only a 1+1 service has protection carriers.");
         }
         whole(segments);

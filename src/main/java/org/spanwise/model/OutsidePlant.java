@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.internal.bill.PairTerms;
+import org.spanwise.model.internal.failures.CutTerms;
 
 /**
  * What is known of a link's cable in the field.
@@ -21,13 +22,15 @@ import org.spanwise.model.internal.bill.PairTerms;
  * @param measuredDbPerKm at 1550 nm, splices included; holds for each span with no measured loss of its own
  * @param ducts the names of those that it runs in. Links that share one are cut together
  * @param pair its lease and measured PMD
+ * @param cuts how often it is cut, and how far it runs in its ducts
  */
 public record OutsidePlant(
         List<Position> route,
         List<AmplifierSite> sites,
         @Nullable Double measuredDbPerKm,
         List<String> ducts,
-        PairTerms pair) {
+        PairTerms pair,
+        CutTerms cuts) {
     public static final Quantity MEASURED_LOSS = Quantity.real(
             "Measured attenuation",
             "dB/km",
@@ -54,12 +57,13 @@ public record OutsidePlant(
             }
         }
         ducts = List.copyOf(named);
+        cuts = cuts.within(ducts);
     }
 
-    /** With no lease and no measured PMD. */
+    /** With no lease, measured PMD or figures for cuts. */
     public OutsidePlant(
             List<Position> route, List<AmplifierSite> sites, @Nullable Double measuredDbPerKm, List<String> ducts) {
-        this(route, sites, measuredDbPerKm, ducts, PairTerms.NONE);
+        this(route, sites, measuredDbPerKm, ducts, PairTerms.NONE, CutTerms.USUAL);
     }
 
     /** In no named duct. */
@@ -68,11 +72,15 @@ public record OutsidePlant(
     }
 
     public OutsidePlant withDucts(List<String> value) {
-        return new OutsidePlant(route, sites, measuredDbPerKm, value, pair);
+        return new OutsidePlant(route, sites, measuredDbPerKm, value, pair, cuts);
+    }
+
+    public OutsidePlant withCuts(CutTerms value) {
+        return new OutsidePlant(route, sites, measuredDbPerKm, ducts, pair, value);
     }
 
     public OutsidePlant withPair(PairTerms value) {
-        return new OutsidePlant(route, sites, measuredDbPerKm, ducts, value);
+        return new OutsidePlant(route, sites, measuredDbPerKm, ducts, value, cuts);
     }
 
     /**
@@ -116,15 +124,15 @@ public record OutsidePlant(
     }
 
     public OutsidePlant withRoute(List<Position> value) {
-        return new OutsidePlant(value, sites, measuredDbPerKm, ducts, pair);
+        return new OutsidePlant(value, sites, measuredDbPerKm, ducts, pair, cuts);
     }
 
     public OutsidePlant withSites(List<AmplifierSite> value) {
-        return new OutsidePlant(route, value, measuredDbPerKm, ducts, pair);
+        return new OutsidePlant(route, value, measuredDbPerKm, ducts, pair, cuts);
     }
 
     public OutsidePlant withMeasuredDbPerKm(@Nullable Double value) {
-        return new OutsidePlant(route, sites, value, ducts, pair);
+        return new OutsidePlant(route, sites, value, ducts, pair, cuts);
     }
 
     /** With the route and the sites moved to another frame. */
@@ -140,7 +148,8 @@ public record OutsidePlant(
                                 .toList(),
                         measuredDbPerKm,
                         ducts,
-                        pair);
+                        pair,
+                        cuts);
     }
 
     /** With no route and no positions, which mean nothing once the nodes are drawn anew. */
@@ -154,7 +163,8 @@ public record OutsidePlant(
                                 .toList(),
                         measuredDbPerKm,
                         ducts,
-                        pair);
+                        pair,
+                        cuts);
     }
 
     /** As seen from the other end of a link with so many listed spans. */
@@ -168,7 +178,8 @@ public record OutsidePlant(
                         .toList(),
                 measuredDbPerKm,
                 ducts,
-                pair);
+                pair,
+                cuts);
     }
 
     public boolean fitsDegrees() {

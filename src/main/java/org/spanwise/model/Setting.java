@@ -291,7 +291,57 @@ public enum Setting {
                     "dB",
                     0,
                     10,
-                    "Once a design's cost is settled, its margins are raised up to this wherever that is free."));
+                    "Once a design's cost is settled, its margins are raised up to this wherever that is free.")),
+    CUTS_PER_1000_KM(
+            "cutsPer1000Km",
+            2,
+            Quantity.real(
+                    "Cuts a year in 1,000 km",
+                    "",
+                    0,
+                    1000,
+                    "How often fiber is cut, on links with no figure of their own.")),
+    CUT_REPAIR_HOURS(
+            "cutRepairHours",
+            24,
+            Quantity.real(
+                    "Repair of a cut",
+                    "h",
+                    0,
+                    8760,
+                    "How long a cut takes to mend, on links with no figure of their own.")),
+    NODE_FAILURES(
+            "nodeFailuresPerYear",
+            0,
+            Quantity.real("Node failures a year", "", 0, 100, "How often one node fails as a whole.")),
+    NODE_REPAIR_HOURS(
+            "nodeRepairHours", 12, Quantity.real("Repair of a node", "h", 0, 8760, "How long a node takes to mend.")),
+    AMPLIFIER_FAILURES(
+            "amplifierFailuresPerYear",
+            0,
+            Quantity.real(
+                    "Amplifier failures a year",
+                    "",
+                    0,
+                    100,
+                    "How often one amplifier fails, and with it one band of its link.")),
+    AMPLIFIER_REPAIR_HOURS(
+            "amplifierRepairHours",
+            12,
+            Quantity.real("Repair of an amplifier", "h", 0, 8760, "How long an amplifier takes to replace.")),
+    TRANSCEIVER_FAILURES(
+            "transceiverFailuresPerYear",
+            0,
+            Quantity.real(
+                    "Transceiver failures a year",
+                    "",
+                    0,
+                    100,
+                    "How often one transceiver fails, and with it its carrier.")),
+    TRANSCEIVER_REPAIR_HOURS(
+            "transceiverRepairHours",
+            12,
+            Quantity.real("Repair of a transceiver", "h", 0, 8760, "How long a transceiver takes to replace."));
 
     /** The value of an optional limit that is switched off. */
     public static final double NONE = Double.POSITIVE_INFINITY;

@@ -23,6 +23,7 @@ import org.spanwise.model.Span;
 import org.spanwise.model.SpanEquipment;
 import org.spanwise.model.Topology;
 import org.spanwise.model.internal.bill.PairTerms;
+import org.spanwise.model.internal.failures.CutTerms;
 
 /** Makes one link of a chain whose joints are amplifier sites and splices. */
 final class ChainLink {
@@ -56,7 +57,8 @@ final class ChainLink {
                         links.stream()
                                 .flatMap(link -> link.plant().ducts().stream())
                                 .toList(),
-                        PairTerms.joined(links, scenario.settings())),
+                        PairTerms.joined(links, scenario.settings()),
+                        CutTerms.joined(links, scenario.settings())),
                 LinkEquipment.USUAL
                         .withOfSpans(Objects.requireNonNullElse(
                                 common(links, link -> link.equipment().ofSpans()), SpanEquipment.USUAL))

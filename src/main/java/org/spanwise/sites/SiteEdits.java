@@ -160,6 +160,7 @@ public final class SiteEdits {
 
     private static Link part(Link link, List<Span> spans, int first, int end, List<Position> corners) {
         Link listed = link.withPlant(OutsidePlant.UNKNOWN).withSpans(spans.subList(first, end));
+        double share = Math.min(1, listed.lengthKm() / link.lengthKm());
         return (link.spans().isEmpty()
                         ? listed.withLength(Math.floor(listed.lengthKm() * 1e6) / 1e6, link.estimated())
                         : listed)
@@ -171,7 +172,8 @@ public final class SiteEdits {
                                 .toList(),
                         link.plant().measuredDbPerKm(),
                         link.plant().ducts(),
-                        link.plant().pair().part(Math.min(1, listed.lengthKm() / link.lengthKm()))));
+                        link.plant().pair().part(share),
+                        link.plant().cuts().part(share)));
     }
 
     /** One node takes the other's links and traffic. Links and traffic between the two go, and no length changes. */

@@ -147,6 +147,9 @@ public final class Inputs {
                 + (terms.protection() == Protection.NONE
                         ? ""
                         : " (" + terms.protection().label() + ")")
+                + Optional.ofNullable(terms.availabilityPercent())
+                        .map(percent -> " at " + Numbers.plain(percent) + "%")
+                        .orElse("")
                 + (limit == null ? "" : " within " + DemandTerms.LATENCY.format(limit))
                 + (terms.year() == 0 ? "" : " from year " + terms.year())
                 + Optional.ofNullable(terms.growthPercent())
@@ -181,6 +184,7 @@ public final class Inputs {
         return (dbPerKm == null ? "" : ", measured " + OutsidePlant.MEASURED_LOSS.format(dbPerKm))
                 + (plant.ducts().isEmpty() ? "" : ", ducts " + String.join("; ", plant.ducts()))
                 + BillInputs.describe(plant.pair())
+                + plant.cuts().describe()
                 + (plant.sites().isEmpty()
                         ? ""
                         : ", sites "

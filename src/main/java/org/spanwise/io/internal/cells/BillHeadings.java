@@ -28,7 +28,7 @@ final class BillHeadings {
         return GROWTH.matcher(letters(heading)).matches();
     }
 
-    private static String letters(String heading) {
+    static String letters(String heading) {
         return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
     }
 }

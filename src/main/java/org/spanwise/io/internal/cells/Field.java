@@ -49,6 +49,9 @@ public enum Field {
     LEASE,
     PMD,
     GROWTH,
+    AVAILABILITY,
+    CUTS,
+    REPAIR,
     /** Something that is known not to be any of the above. */
     OTHER,
     UNKNOWN;

@@ -65,9 +65,9 @@ public record Heading(Field field, boolean sure) {
 
     /** In a list of links or demands. */
     public static Heading ofPairs(String text) {
-        Optional<Field> billed = BillHeadings.ofLinks(text);
-        if (billed.isPresent()) {
-            return new Heading(billed.get(), true);
+        Optional<Field> whole = BillHeadings.ofLinks(text).or(() -> FailureHeadings.ofLinks(text));
+        if (whole.isPresent()) {
+            return new Heading(whole.get(), true);
         }
         List<String> words = StatedUnit.words(text);
         List<String> rest = words.stream()

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.spanwise.io.text.Row;
 import org.spanwise.model.DemandTerms;
 import org.spanwise.model.Protection;
+import org.spanwise.model.internal.failures.Availabilities;
 
-/** Reads what a row says of a demand beyond its ends and rate: name, protection, latency limit and year. */
+/** Reads what a row says of a demand beyond its ends and rate: name, protection, availability, latency limit and year. */
 public final class TermCells {
-    public static final Set<Field> FIELDS = EnumSet.of(Field.NAME, Field.PROTECTION, Field.LATENCY, Field.YEAR);
+    public static final Set<Field> FIELDS =
+            EnumSet.of(Field.NAME, Field.PROTECTION, Field.LATENCY, Field.YEAR, Field.AVAILABILITY);
     private static final Pattern NAME =
             Pattern.compile("(demand|service|circuit|order)?(name|label|nombre|nome|nom|bezeichnung|名前|名称)");
     private static final Pattern WEAK_NAME = Pattern.compile("(demand|service|circuit|order)(id|ref|no)|customer");
@@ -42,6 +44,7 @@ public final class TermCells {
     private final Amounts delays;
     private final boolean roundTrips;
     private final boolean shortYears;
+    private final boolean availabilities;
 
     public TermCells(ListBlock block, Columns columns, Remarks remarks) {
         this.columns = columns;
@@ -64,6 +67,19 @@ public final class TermCells {
         if (shortYears) {
             remarks.warn("Years of two digits were read as the calendar's: " + counted.getMin() + " is "
                     + (2000 + counted.getMin()) + ".");
+        }
+        List<String> asked = block.column(columns.of(Field.AVAILABILITY)).stream()
+                .filter(cell -> !Cells.isNothing(cell))
+                .toList();
+        // Such a column may hold classes, such as Gold, or dates.
+        availabilities = asked.stream().anyMatch(Availabilities::isAmount);
+        if (!availabilities && !asked.isEmpty()) {
+            remarks.warn(
+                    "A column of availabilities holds no percentage, such as 99.99, and was not read",
+                    columns.cell(block.header(), Field.AVAILABILITY));
+        }
+        if (asked.stream().anyMatch(Availabilities::isFraction)) {
+            remarks.warn("Availabilities under 1 were read as fractions: 0.9999 is 99.99%.");
         }
     }
 
@@ -89,6 +105,9 @@ public final class TermCells {
         if (BillHeadings.isGrowth(text)) {
             return new Heading(Field.GROWTH, true);
         }
+        if (FailureHeadings.isAvailability(text)) {
+            return new Heading(Field.AVAILABILITY, true);
+        }
         List<String> words = StatedUnit.words(text);
         if (UnitColumns.isHeading(words)) {
             return new Heading(Field.OTHER, true);
@@ -108,12 +127,17 @@ public final class TermCells {
         return YEAR.matcher(joined).matches() ? new Heading(Field.YEAR, true) : Heading.ofPairs(text);
     }
 
+    /** The protection column may hold an availability in place of a scheme. */
     public DemandTerms read(Row row) {
+        String scheme = columns.cell(row, Field.PROTECTION);
+        boolean open = scheme.matches("(99|0?[.,]9).*") && Availabilities.isAmount(scheme);
+        String asked = open ? scheme : availabilities ? columns.cell(row, Field.AVAILABILITY) : "";
         return new DemandTerms(
-                columns.cell(row, Field.NAME),
-                Protection.parse(columns.cell(row, Field.PROTECTION)),
-                latencyMs(columns.cell(row, Field.LATENCY)),
-                year(columns.cell(row, Field.YEAR)));
+                        columns.cell(row, Field.NAME),
+                        Protection.parse(open ? "" : scheme),
+                        latencyMs(columns.cell(row, Field.LATENCY)),
+                        year(columns.cell(row, Field.YEAR)))
+                .withAvailabilityPercent(Cells.isNothing(asked) ? null : Availabilities.parsePercent(asked));
     }
 
     /** A limit of 0 is none. */

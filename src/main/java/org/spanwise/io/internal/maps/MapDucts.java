@@ -34,7 +34,7 @@ final class MapDucts {
                     duct = "Trench-" + ++number;
                 } while (taken.contains(duct));
                 for (int route : group.routes()) {
-                    parsed.arcs.set(route, inDuct(parsed.arcs.get(route), duct));
+                    parsed.arcs.set(route, inDuct(parsed.arcs.get(route), duct, group.km()));
                 }
                 parsed.remarks.warn(
                         "Unless you set \"Same duct within\" to 0 (--same-duct-m) or clear the links' ducts, routes that run together"
@@ -62,11 +62,12 @@ final class MapDucts {
                         .allMatch(arc -> arc.cable().plant().ducts().stream().anyMatch(duct::equalsIgnoreCase)));
     }
 
-    private static Arc inDuct(Arc arc, String duct) {
+    private static Arc inDuct(Arc arc, String duct, double km) {
         OutsidePlant plant = arc.cable().plant();
         List<String> ducts = new ArrayList<>(plant.ducts());
         ducts.add(duct);
-        return arc.withCable(arc.cable().withPlant(plant.withDucts(ducts)));
+        return arc.withCable(arc.cable()
+                .withPlant(plant.withDucts(ducts).withCuts(plant.cuts().withDuctKm(duct, Numbers.rounded(km, 1)))));
     }
 
     private static String label(Arc arc, UnaryOperator<String> nameOf) {

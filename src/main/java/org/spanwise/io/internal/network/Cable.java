@@ -201,7 +201,8 @@ public record Cable(
     Cable completedBy(Cable other) {
         OutsidePlant plant = plant().withDucts(Stream.concat(plant().ducts().stream(), other.plant().ducts().stream())
                         .toList())
-                .withPair(plant().pair().completedBy(other.plant().pair()));
+                .withPair(plant().pair().completedBy(other.plant().pair()))
+                .withCuts(plant().cuts().completedBy(other.plant().cuts()));
         Map<String, Double> figures = new HashMap<>(extras.noiseFiguresDb);
         other.extras.noiseFiguresDb.forEach((band, db) -> figures.merge(band, db, Math::max));
         boolean unlisted = spans.isEmpty() && other.spans.isEmpty();

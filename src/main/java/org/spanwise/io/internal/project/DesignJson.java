@@ -18,13 +18,14 @@ import org.spanwise.model.Topology;
 import org.spanwise.model.internal.RouteTerms;
 import org.spanwise.model.internal.design.AcceptedDesign;
 import org.spanwise.model.internal.design.AllowedModes;
+import org.spanwise.model.internal.failures.Availabilities;
 import org.spanwise.model.internal.live.LiveSetup;
 
 /** A demand's terms, and what a design starts from, in the project file. All of it is left out where it is not used. */
 final class DesignJson {
     static final String KEY = "design";
-    static final List<String> TERM_KEYS =
-            List.of("name", "protection", "maxLatencyMs", "year", "route", "circuit", "growthPercent");
+    static final List<String> TERM_KEYS = List.of(
+            "name", "protection", "maxLatencyMs", "year", "route", "circuit", "growthPercent", "availabilityPercent");
 
     private final ToIntFunction<Value> nodeId;
 
@@ -42,6 +43,7 @@ final class DesignJson {
         out.number("maxLatencyMs", terms.maxLatencyMs());
         out.number("year", terms.year() == 0 ? null : terms.year());
         out.number("growthPercent", terms.growthPercent());
+        out.number("availabilityPercent", terms.availabilityPercent());
         if (terms.circuit()) {
             out.flag("circuit", true);
         }
@@ -100,6 +102,9 @@ final class DesignJson {
                 .withCircuit(json.find("circuit").map(Value::flag).orElse(false))
                 .withGrowthPercent(json.find("growthPercent")
                         .map(value -> value.number(DemandTerms.GROWTH))
+                        .orElse(null))
+                .withAvailabilityPercent(json.find("availabilityPercent")
+                        .map(value -> value.number(Availabilities.TARGET))
                         .orElse(null));
     }
 

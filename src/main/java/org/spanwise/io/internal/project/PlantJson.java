@@ -1,13 +1,16 @@
 package org.spanwise.io.internal.project;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.spanwise.io.text.JsonOut;
 import org.spanwise.io.text.Value;
 import org.spanwise.model.AmplifierSite;
 import org.spanwise.model.OutsidePlant;
 import org.spanwise.model.Position;
 import org.spanwise.model.internal.bill.PairTerms;
+import org.spanwise.model.internal.failures.CutTerms;
 
 /** A link's measured attenuation, named sites and route in the project file, where spans count from 1. */
 final class PlantJson {
@@ -18,6 +21,14 @@ final class PlantJson {
         BillJson.write(plant.pair(), out);
         if (!plant.ducts().isEmpty()) {
             out.texts("ducts", plant.ducts());
+        }
+        out.number("cutsPerYear", plant.cuts().cutsPerYear());
+        out.number("repairHours", plant.cuts().repairHours());
+        if (!plant.cuts().ductKm().isEmpty()) {
+            out.objects("ductLengths", List.copyOf(plant.cuts().ductKm().entrySet()), duct -> {
+                out.text("duct", duct.getKey());
+                out.number("km", duct.getValue());
+            });
         }
         if (!plant.sites().isEmpty()) {
             out.objects("sites", plant.sites(), site -> {
@@ -42,7 +53,24 @@ final class PlantJson {
                 .orElse(null);
         List<String> ducts = link.list("ducts", Value::text).orElse(List.of());
         PairTerms pair = BillJson.pair(link);
-        return link.checked(() -> new OutsidePlant(route, sites, dbPerKm, ducts, pair));
+        CutTerms cuts = cuts(link);
+        return link.checked(() -> new OutsidePlant(route, sites, dbPerKm, ducts, pair, cuts));
+    }
+
+    private static CutTerms cuts(Value link) {
+        Map<String, Double> ductKm = new HashMap<>();
+        for (Value duct : link.find("ductLengths").map(Value::items).orElse(List.of())) {
+            duct.allowOnly(List.of("duct", "km"));
+            ductKm.put(duct.get("duct").text(), duct.get("km").number(CutTerms.DUCT_LENGTH));
+        }
+        return new CutTerms(
+                link.find("cutsPerYear")
+                        .map(value -> value.number(CutTerms.CUTS))
+                        .orElse(null),
+                link.find("repairHours")
+                        .map(value -> value.number(CutTerms.REPAIR))
+                        .orElse(null),
+                ductKm);
     }
 
     static Position point(Value json) {

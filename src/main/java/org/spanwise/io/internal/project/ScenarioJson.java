@@ -178,6 +178,9 @@ public final class ScenarioJson {
                         "leasePerYear",
                         "leaseCurrency",
                         "pmdPs",
+                        "cutsPerYear",
+                        "repairHours",
+                        "ductLengths",
                         "sites",
                         "route"),
                 EquipmentJson.LINK_KEYS);

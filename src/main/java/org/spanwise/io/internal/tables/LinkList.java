@@ -57,6 +57,7 @@ final class LinkList {
         SpanCells spans = new SpanCells(block, columns, factor(options), remarks);
         LinkCells details = new LinkCells(block, columns, parsed);
         PairCells pairs = new PairCells(block, columns, remarks);
+        CutCells cuts = new CutCells(block, columns, remarks);
         Function<Row, @Nullable Position> from = positions(block, columns, Field.FROM_LONGITUDE, Field.FROM_LATITUDE);
         Function<Row, @Nullable Position> to = positions(block, columns, Field.TO_LONGITUDE, Field.TO_LATITUDE);
         parsed.listsSpans |= block.sheet().titles(block.above()).stream()
@@ -73,7 +74,7 @@ final class LinkList {
                     end,
                     true,
                     details.apply(
-                            pairs.apply(cable.withName(cell.apply(Field.CABLE)), row),
+                            cuts.apply(pairs.apply(cable.withName(cell.apply(Field.CABLE)), row), row),
                             row,
                             cell.apply(Field.FROM) + " – " + cell.apply(Field.TO),
                             equalizer -> parsed.equalizers.put(end, equalizer)),

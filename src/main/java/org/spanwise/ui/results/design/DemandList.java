@@ -43,7 +43,8 @@ final class DemandList extends PlannerList<DemandList.Line, Demand> {
                             year,
                             terms.route(),
                             terms.circuit(),
-                            terms.growthPercent()));
+                            terms.growthPercent(),
+                            terms.availabilityPercent()));
         }
     }
 

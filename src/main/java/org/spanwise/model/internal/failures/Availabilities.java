@@ -1,0 +1,88 @@
+package org.spanwise.model.internal.failures;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.spanwise.model.InputException;
+import org.spanwise.model.Numbers;
+import org.spanwise.model.Quantity;
+
+/** Availability as planners write and read it. */
+public final class Availabilities {
+    public static final Quantity TARGET = Quantity.real(
+            "Availability",
+            "%",
+            50,
+            99.9999999,
+            "The share of the time that the demand must be up, such as 99.99. With no protection given, it gets the cheapest scheme that reaches this.");
+
+    public static final double HOURS_PER_YEAR = 8760;
+    public static final double MINUTES_PER_YEAR = 60 * HOURS_PER_YEAR;
+
+    private static final List<String> COUNTS = List.of("two", "three", "four", "five", "six", "seven");
+    private static final Pattern NINES =
+            Pattern.compile("(?i)([2-7]|" + String.join("|", COUNTS) + ")[ -]?(?:nines|x ?9s?|9'?s)");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?i)(?:[>≥]=?|min\\.?)?\\s*([+-]?\\d*[.,]?\\d+)[\\s\\p{Z}]*([%％]?)");
+
+    private Availabilities() {}
+
+    /** Whether the text is a number, or a count of nines. */
+    public static boolean isAmount(String text) {
+        return NUMBER.matcher(text.strip()).matches()
+                || NINES.matcher(text.strip()).matches();
+    }
+
+    /** Whether it is written as a share of 1, such as 0.9999. */
+    public static boolean isFraction(String text) {
+        return text.strip().matches("(?:[>≥]=?\\s*)?0?[.,]\\d*[1-9]\\d*");
+    }
+
+    /** In percent, from such as "99.99", "99,99 %", "0.9999" or "four nines". Null for a blank or 0. */
+    public static @Nullable Double parsePercent(String text) {
+        Matcher nines = NINES.matcher(text.strip());
+        if (nines.matches()) {
+            int named = COUNTS.indexOf(nines.group(1).toLowerCase(Locale.ROOT));
+            return Numbers.rounded(
+                    100 - Math.pow(10, 2 - (named < 0 ? Integer.parseInt(nines.group(1)) : named + 2)), 7);
+        }
+        Matcher number = NUMBER.matcher(text.strip());
+        double given = number.matches() ? Double.parseDouble(number.group(1).replace(',', '.')) : Double.NaN;
+        if (text.isBlank() || given == 0) {
+            return null;
+        }
+        double percent = isFraction(text) ? Numbers.rounded(100 * given, 9) : given;
+        if (percent > TARGET.max() || (given == 1 && number.group(2).isEmpty())) {
+            throw new InputException("No network is always up: an availability must be under 100%, such as 99.99, not "
+                    + text.strip() + ".");
+        }
+        if (!(percent >= TARGET.min())) {
+            throw new InputException("An availability must be a percentage from 50 to under 100, such as 99.99, not \""
+                    + text.strip() + "\".");
+        }
+        return percent;
+    }
+
+    /** The share of the time that an element is down: r / (1 + r), with r the hours under repair over those of a year. */
+    public static double downShare(double failuresPerYear, double repairHours) {
+        double ratio = failuresPerYear * repairHours / HOURS_PER_YEAR;
+        return ratio / (1 + ratio);
+    }
+
+    public static double downMinutesPerYear(double availability) {
+        return (1 - availability) * MINUTES_PER_YEAR;
+    }
+
+    /** Such as "99.9973%": with two digits past the nines, and rounded down, so that it never reads as a target that it misses. */
+    public static String format(double availability) {
+        if (availability >= 1) {
+            return "100%";
+        }
+        int decimals = (int) Math.max(1, Math.min(7, Math.floor(-Math.log10(1 - availability) + 1e-9)));
+        double scale = Math.pow(10, decimals);
+        return Numbers.fixed(Math.min(100 * scale - 1, Math.floor(100 * availability * scale + 1e-6)) / scale, decimals)
+                + "%";
+    }
+}
