@@ -36,7 +36,7 @@ class ArchitectureTest {
 
     @Test
     void eachPartOfTheDesignerUsesOnlyThoseBeforeIt() {
-        List<String> parts = Stream.of("routing", "reach", "state", "cost", "search")
+        List<String> parts = Stream.of("routing", "reach", "failures", "state", "cost", "restoration", "search")
                 .map(part -> "design.internal." + part)
                 .toList();
         for (int i = 0; i < parts.size() - 1; i++) {
@@ -44,7 +44,7 @@ class ArchitectureTest {
         }
     }
 
-    /** Whether a mode closes has one answer, so any study may ask {@code reach}. */
+    /** Whether a mode closes has one answer, so any study may ask {@code reach}. Any may play {@code failures} on a finished design. */
     @Test
     void theDesignersSearchIsReachedOnlyThroughDesigner() {
         noClasses()
@@ -54,7 +54,7 @@ class ArchitectureTest {
                 .doNotHaveFullyQualifiedName("org.spanwise.design.Designer")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("org\\.spanwise\\.design\\.internal\\.(?!reach\\.).*")
+                .haveNameMatching("org\\.spanwise\\.design\\.internal\\.(?!reach\\.|failures\\.).*")
                 .check(PRODUCT);
     }
 

@@ -3,20 +3,14 @@ package org.spanwise.cli;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.spanwise.design.Carrier;
 import org.spanwise.design.Design;
-import org.spanwise.design.DesignedService;
 import org.spanwise.design.Purchase;
 import org.spanwise.io.Imported;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
-import org.spanwise.model.Topology;
 import org.spanwise.report.Report;
 import org.spanwise.report.internal.JsonFields;
 import org.spanwise.report.internal.JsonPrinter;
@@ -105,10 +99,9 @@ final class DesignCommand extends NetworkCommand {
         json.number("chanceAllClose", odds.allClose());
         json.number("expectedFailing", odds.expectedFailing());
         json.flag("placeholderPrices", design.hasPlaceholders());
-        json.objects(
-                "services",
-                design.services(),
-                service -> write(json, study.scenario().topology(), service));
+        ServicesJson services = new ServicesJson(json, study.scenario(), design);
+        json.objects("services", design.services(), services::write);
+        services.writeCuts();
         if (study.scenario().brief().accepted().exists()) {
             ChangeParts.writeJson(json, study.scenario(), design);
             study.unmoved(design).ifPresent(unmoved -> json.number("savedByMoves", unmoved.cost() - design.cost()));
@@ -137,54 +130,6 @@ final class DesignCommand extends NetworkCommand {
                                 study.scenario().topology().link(lit.linkId()));
                         json.text("band", lit.band());
                     });
-        });
-    }
-
-    private static void write(JsonPrinter json, Topology topology, DesignedService service) {
-        Function<List<Integer>, List<String>> names =
-                ids -> ids.stream().map(id -> topology.node(id).name()).toList();
-        JsonFields.ends(
-                json, topology, service.service().from(), service.service().to());
-        json.texts("names", service.service().names());
-        json.number("gbps", service.gbps());
-        json.number("placedGbps", service.placedGbps());
-        json.text("protection", service.service().protection().key());
-        json.number("maxLatencyMs", Objects.requireNonNullElse(service.service().maxLatencyMs(), Double.NaN));
-        json.text("status", service.status());
-        Optional.ofNullable(service.obstacle()).ifPresent(obstacle -> json.text("help", obstacle.help()));
-        json.texts("sharedNodes", names.apply(service.sharedNodes()));
-        json.objects("detours", service.detours(), detour -> {
-            json.text("role", (detour.protecting() ? Carrier.Role.PROTECTION : Carrier.Role.WORKING).label());
-            json.number("km", detour.km());
-            json.number("shortestKm", detour.shortestKm());
-            json.number("saves", Objects.requireNonNullElse(detour.saving(), Double.NaN));
-        });
-        json.objects("carriers", service.carriers(), carrier -> {
-            json.text("role", carrier.role().label());
-            json.number("gbps", carrier.gbps());
-            json.numbers(
-                    "circuits",
-                    carrier.circuitsGbps().stream().mapToDouble(gbps -> gbps).toArray());
-            json.number("latencyMs", carrier.latencyMs());
-            json.count("year", carrier.year());
-            json.flag("locked", carrier.locked());
-            json.flag("closes", carrier.closes());
-            json.objects("segments", carrier.segments(), segment -> {
-                json.texts("nodes", names.apply(segment.route().nodes()));
-                json.texts(
-                        "cables",
-                        segment.route().links().stream()
-                                .map(id -> topology.link(id).cable())
-                                .toList());
-                json.text("transceiver", segment.transceiver().name());
-                json.text("mode", segment.mode().name());
-                json.text("band", segment.band());
-                json.number("centerThz", segment.centerThz());
-                json.number("slotGhz", segment.mode().slotGhz());
-                json.number("marginDb", segment.marginDb());
-                json.number("sigmaDb", segment.sigmaDb());
-                json.number("chance", segment.chance());
-            });
         });
     }
 }

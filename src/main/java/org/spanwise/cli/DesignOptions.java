@@ -1,12 +1,16 @@
 package org.spanwise.cli;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.design.DemandMaker;
 import org.spanwise.io.ImportOptions;
 import org.spanwise.model.DesignBrief;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Project;
+import org.spanwise.model.Protection;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.internal.failures.Availabilities;
+import org.spanwise.model.internal.failures.Schemes;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -29,6 +33,19 @@ final class DesignOptions {
             paramLabel = "X",
             description = "With --total-tbps, the share that gets 1+1 protection. Default: 0.")
     private @Nullable String protectedShare;
+
+    @Option(
+            names = "--protection",
+            paramLabel = "SCHEME",
+            description = "Give all demands this scheme: none, 1+R, 1+1 or 1+1+R.")
+    private @Nullable String protection;
+
+    @Option(
+            names = "--availability",
+            paramLabel = "PERCENT",
+            description =
+                    "Have all demands ask for this, such as 99.99. Each gets the cheapest scheme that reaches it.")
+    private @Nullable String availability;
 
     @Option(names = "--amplifiers-exist", description = "Count no amplifiers or pump units in a design's cost.")
     private boolean amplifiersExist;
@@ -72,7 +89,7 @@ final class DesignOptions {
                         protectedShare == null
                                 ? 0
                                 : Flags.number("--protected-percent", DemandMaker.PROTECTED, protectedShare)));
-        scenario = rules.applyTo(scenario, terminal);
+        scenario = rules.applyTo(withSchemes(scenario), terminal);
         scenario = bill.applyTo(scenario, terminal);
         DesignBrief brief = scenario.brief();
 
@@ -82,5 +99,26 @@ final class DesignOptions {
                         growth == null
                                 ? brief.growthPercent()
                                 : Flags.number("--growth-percent", DesignBrief.GROWTH, growth)));
+    }
+
+    /** With both options, the scheme is given and the availability is checked. */
+    private Scenario withSchemes(Scenario scenario) {
+        String scheme = protection;
+        String asked = availability;
+        if (scheme != null && protectedShare != null) {
+            throw new InputException("Give either --protection or --protected-percent, not both.");
+        }
+        Scenario given = scheme == null
+                ? scenario
+                : Schemes.forAll(scenario, Flags.read("--protection", () -> Protection.parse(scheme)));
+        if (asked == null) {
+            return given;
+        }
+        Double percent = Flags.read("--availability", () -> Optional.ofNullable(Availabilities.parsePercent(asked)))
+                .orElse(null);
+        if (scheme != null && Protection.parse(scheme) == Protection.NONE) {
+            throw new InputException("--availability chooses a scheme, so it does not go with --protection none.");
+        }
+        return Schemes.asking(scheme == null ? Schemes.forAll(given, Protection.NONE) : given, percent);
     }
 }

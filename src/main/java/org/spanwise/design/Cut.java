@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.spanwise.model.Link;
+import org.spanwise.model.Protection;
 import org.spanwise.model.Topology;
 
 /**
@@ -16,7 +17,7 @@ import org.spanwise.model.Topology;
  *
  * @param links those that it cuts
  * @param dropped the services that lose traffic
- * @param saved how many it hits that their protection keeps up
+ * @param saved how many it hits that their protection or restoration keeps up
  */
 public record Cut(
         String name, boolean duct, List<Integer> links, List<DesignedService> dropped, double lostGbps, int saved) {
@@ -68,8 +69,8 @@ public record Cut(
                         .mapToDouble(service -> service.placedGbps() - service.gbpsWithout(cut))
                         .sum(),
                 (int) hit.stream()
-                        .filter(service ->
-                                service.service().isProtected() && service.gbpsWithout(cut) >= service.placedGbps())
+                        .filter(service -> service.service().protection() != Protection.NONE
+                                && service.gbpsWithout(cut) >= service.placedGbps())
                         .count());
     }
 }

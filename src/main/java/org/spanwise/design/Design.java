@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spanwise.design.internal.failures.RegeneratorPool;
+import org.spanwise.design.internal.failures.Restoration;
 import org.spanwise.model.AmplifierType;
 import org.spanwise.model.Catalog;
 import org.spanwise.model.Price;
@@ -24,6 +27,7 @@ import org.spanwise.network.PathQuality;
  * @param powers of the links in service
  * @param quality gives the noise by link of any segment
  * @param basis what its costs mean
+ * @param pools the regenerators that stand by for restoration
  */
 public record Design(
         Strategy strategy,
@@ -33,7 +37,8 @@ public record Design(
         List<LitBand> lit,
         List<LinkPower> powers,
         PathQuality quality,
-        BillBasis basis) {
+        BillBasis basis,
+        List<RegeneratorPool> pools) {
     /** With the line's bill, in the catalog's units. */
     public Design(
             Strategy strategy,
@@ -43,7 +48,7 @@ public record Design(
             List<LitBand> lit,
             List<LinkPower> powers,
             PathQuality quality) {
-        this(strategy, services, purchases, years, lit, powers, quality, BillBasis.LINE);
+        this(strategy, services, purchases, years, lit, powers, quality, BillBasis.LINE, List.of());
     }
 
     /** The traffic of one year. */
@@ -129,17 +134,64 @@ public record Design(
         });
     }
 
+    /** Those of the regenerator pools included. */
     public double transceiverCost() {
+        return carriersCost() + poolCost();
+    }
+
+    private double carriersCost() {
         return services.stream().mapToDouble(DesignedService::cost).sum();
+    }
+
+    /** Of the transceivers that stand by for restoration. */
+    public double poolCost() {
+        return pools.stream()
+                .mapToDouble(
+                        pool -> pool.transceivers() * pool.transceiver().price().cost())
+                .sum();
+    }
+
+    public int poolTransceivers() {
+        return pools.stream().mapToInt(RegeneratorPool::transceivers).sum();
+    }
+
+    /** Whether any service that has carriers is under 1+R or 1+1+R. */
+    public boolean restores() {
+        return services.stream().anyMatch(each -> !each.restorations().isEmpty());
+    }
+
+    /** How often a cut leaves a 1+R service down for want of a mode or of spectrum. */
+    public long unrestoredHits() {
+        return services.stream()
+                .filter(each -> !each.service().isProtected())
+                .flatMap(each -> each.restorations().stream())
+                .filter(each -> each.shortfall() == Restoration.Shortfall.NO_MODE
+                        || each.shortfall() == Restoration.Shortfall.NO_SPECTRUM)
+                .count();
+    }
+
+    Design withAvailabilities(double[] byService) {
+        return new Design(
+                strategy,
+                IntStream.range(0, byService.length)
+                        .mapToObj(n -> services.get(n).withAvailability(byService[n]))
+                        .toList(),
+                purchases,
+                years,
+                lit,
+                powers,
+                quality,
+                basis,
+                pools);
     }
 
     public double transceiverBound() {
         return services.stream().mapToDouble(DesignedService::bound).sum();
     }
 
-    /** How far the transceivers' cost is above the bound. */
+    /** How far the cost of the carriers' transceivers is above the bound. */
     public double percentAboveBound() {
-        return transceiverBound() == 0 ? 0 : 100 * (transceiverCost() / transceiverBound() - 1);
+        return transceiverBound() == 0 ? 0 : 100 * (carriersCost() / transceiverBound() - 1);
     }
 
     public int count(Purchase.Kind kind) {

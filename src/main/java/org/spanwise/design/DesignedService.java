@@ -1,12 +1,17 @@
 package org.spanwise.design;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.design.internal.failures.Restoration;
+import org.spanwise.design.internal.failures.ServiceLoad;
 import org.spanwise.model.internal.design.Detour;
+import org.spanwise.model.internal.failures.Availabilities;
 
 /**
  * What became of a service, by the last year.
@@ -15,6 +20,8 @@ import org.spanwise.model.internal.design.Detour;
  * @param obstacle null if it is placed
  * @param bound its cheapest transceivers for what is placed, on an empty network
  * @param detours at most one for each role
+ * @param restorations under 1+R and 1+1+R, one for each single cut that hits it
+ * @param availability the share of the time that it has its whole rate, and with restoration a lower bound on that
  */
 public record DesignedService(
         Service service,
@@ -23,8 +30,10 @@ public record DesignedService(
         List<Carrier> carriers,
         @Nullable Obstacle obstacle,
         double bound,
-        List<Detour> detours) {
-    /** With no detour. */
+        List<Detour> detours,
+        List<Restoration> restorations,
+        double availability) {
+    /** With no detour, no restoration, and an availability that is not known. */
     public DesignedService(
             Service service,
             double gbps,
@@ -32,7 +41,7 @@ public record DesignedService(
             List<Carrier> carriers,
             @Nullable Obstacle obstacle,
             double bound) {
-        this(service, gbps, placedGbps, carriers, obstacle, bound, List.of());
+        this(service, gbps, placedGbps, carriers, obstacle, bound, List.of(), List.of(), Double.NaN);
     }
 
     /** "placed", or the reason. */
@@ -74,16 +83,34 @@ public record DesignedService(
                 .distinct();
     }
 
-    /** What it still carries with these links cut, on the better of its two sets of carriers. */
+    /** Whether it has its whole rate while nothing is down. */
+    public boolean isWhole() {
+        return !carriers.isEmpty() && placedGbps > gbps - 1e-6;
+    }
+
+    public double downMinutesPerYear() {
+        return Availabilities.downMinutesPerYear(availability);
+    }
+
+    /** Whether it is under the availability that one of its demands asks for. */
+    public boolean missesAvailability() {
+        return availability < service.askedAvailability().orElse(0) - 1e-12;
+    }
+
+    DesignedService withAvailability(double value) {
+        return new DesignedService(service, gbps, placedGbps, carriers, obstacle, bound, detours, restorations, value);
+    }
+
+    /** What it still carries after one cut of these links, by its protection or its restoration. */
     double gbpsWithout(Set<Integer> cut) {
-        return Math.min(
-                placedGbps,
-                Arrays.stream(Carrier.Role.values())
-                        .mapToDouble(role -> carriers(role).stream()
-                                .filter(carrier -> carrier.closes() && Collections.disjoint(cut, carrier.links()))
-                                .mapToDouble(Carrier::gbps)
-                                .sum())
-                        .max()
-                        .orElseThrow());
+        BitSet down = new BitSet();
+        IntStream.range(0, carriers.size())
+                .filter(n -> !Collections.disjoint(cut, carriers.get(n).links()))
+                .forEach(down::set);
+        restorations.stream()
+                .filter(each -> each.cut().links().containsAll(cut))
+                .min(Comparator.comparingInt(each -> each.cut().links().size()))
+                .ifPresent(each -> each.moves().forEach(move -> down.clear(move.carrier())));
+        return placedGbps - new ServiceLoad(this).lostGbps(down);
     }
 }

@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.spanwise.design.internal.cost.BillItem;
 import org.spanwise.design.internal.cost.CostFunction;
 import org.spanwise.design.internal.cost.Tariff;
+import org.spanwise.design.internal.failures.Availability;
 import org.spanwise.design.internal.reach.ReachCache;
 import org.spanwise.design.internal.search.DesignRun;
+import org.spanwise.design.internal.search.SchemeChoice;
 import org.spanwise.design.internal.state.DesignProblem;
 import org.spanwise.model.LitChannel;
 import org.spanwise.model.LockedCarrier;
@@ -63,14 +65,25 @@ public final class Designer {
         return isBetter(design, plain) ? design : plain;
     }
 
+    /** With each service's availability, and a scheme for each demand that asks for one. */
     private Design searched(Strategy strategy, List<LinkPower> powers, Job job) {
+        SchemeChoice schemes = new SchemeChoice(scenario);
+        Design design;
+        do {
+            design = searched(problem.under(schemes::of), strategy, powers, job);
+            design = design.withAvailabilities(Availability.of(scenario, design, job));
+        } while (schemes.revise(design));
+        return design;
+    }
+
+    private Design searched(DesignProblem chosen, Strategy strategy, List<LinkPower> powers, Job job) {
         List<BillItem> items = CostFunction.items(scenario);
-        Design design = new DesignRun(problem, strategy, job).design(powers, items, tariff);
+        Design design = new DesignRun(chosen, strategy, job).design(powers, items, tariff);
         if (!design.basis().isWhole()) {
             return design;
         }
         // The search proves nothing, so the line's own design, with the whole bill, may be the better.
-        Design line = new DesignRun(problem, strategy, job).design(powers, items, tariff.weighingTheLine());
+        Design line = new DesignRun(chosen, strategy, job).design(powers, items, tariff.weighingTheLine());
         return isBetter(line, design) ? line : design;
     }
 
@@ -82,6 +95,8 @@ public final class Designer {
                 return moreGbps > 0;
             }
         }
-        return one.weighedCost() < other.weighedCost();
+        return one.unrestoredHits() == other.unrestoredHits()
+                ? one.weighedCost() < other.weighedCost()
+                : one.unrestoredHits() < other.unrestoredHits();
     }
 }

@@ -45,7 +45,7 @@ public enum ColumnRole implements Choice {
     REGENERATORS("Regenerators", "No for a node at which nothing may be regenerated.", ListKind.NODES),
     RATE("Rate", "Such as 400, 400G or 4x100G.", ListKind.DEMANDS),
     QUANTITY("Quantity", "How many demands of that rate the row stands for.", ListKind.DEMANDS),
-    PROTECTION("Protection", "None or 1+1.", ListKind.DEMANDS),
+    PROTECTION("Protection", "None, 1+R, 1+1 or 1+1+R.", ListKind.DEMANDS),
     LATENCY("Latency limit", "The longest one-way delay, in ms.", ListKind.DEMANDS),
     YEAR("Year", "When the demand starts: 1, 2, 3 and so on, or a calendar year.", ListKind.DEMANDS),
     EQUALIZERS(
@@ -58,7 +58,10 @@ public enum ColumnRole implements Choice {
             "What the fiber pair costs in a year. The heading or the cell may name the currency.",
             ListKind.LINKS),
     PMD("PMD", "The measured total, in ps.", ListKind.LINKS),
-    GROWTH("Growth", "The demand's own growth, in percent a year.", ListKind.DEMANDS);
+    GROWTH("Growth", "The demand's own growth, in percent a year.", ListKind.DEMANDS),
+    AVAILABILITY("Availability", "What the demand must reach, in percent.", ListKind.DEMANDS),
+    CUTS("Cuts a year", "How often the whole link is cut.", ListKind.LINKS),
+    REPAIR("Repair time", "How long a cut takes to mend, in hours.", ListKind.LINKS);
 
     /** In place of a column: read none for this role, whatever the headings say. */
     public static final int NONE = -1;

@@ -46,6 +46,16 @@ record BillChecker(Scenario scenario, Design design, DesignChecker line) {
                             .filter(link -> lit.add(List.of(link, segment.band())))
                             .forEach(link -> bought.addAll(line.amplifiers(link, segment.band())));
                 });
+        RestorationChecker restoration = new RestorationChecker(scenario, design, line);
+        restoration
+                .segments(year)
+                .forEach(segment -> segment.route().links().stream()
+                        .filter(link -> lit.add(List.of(link, segment.band())))
+                        .forEach(link -> bought.addAll(line.amplifiers(link, segment.band()))));
+        restoration
+                .pools(year)
+                .forEach((pool, size) -> bought.addAll(
+                        Collections.nCopies(size, pool.transceiver().price())));
         assertThat(design.costBy(year))
                 .isCloseTo(bought.stream().mapToDouble(Price::cost).sum(), within(1e-6));
         if (year == design.years().get(design.years().size() - 1).year()) {
@@ -81,28 +91,31 @@ record BillChecker(Scenario scenario, Design design, DesignChecker line) {
                     .forEach(node -> ports.merge(List.of(node, band), 1, Integer::sum));
         }
         Set<Integer> leased = new HashSet<>();
-        for (DesignedService service : design.services()) {
-            for (Segment segment : service.carriers().stream()
-                    .filter(each -> each.year() <= year)
-                    .flatMap(each -> each.segments().stream())
-                    .toList()) {
-                buy.accept(
-                        segment.transceiver().name(),
-                        Collections.nCopies(2, segment.transceiver().price()));
-                for (int node : List.of(segment.from(), segment.to())) {
-                    if (ports.merge(List.of(node, segment.band()), 1, Integer::sum) % 16 == 1) {
-                        buy.accept("add/drop " + segment.band(), List.of(price(Catalog.Item.ADD_DROP)));
-                    }
+        RestorationChecker restoration = new RestorationChecker(scenario, design, line);
+        List<Segment> own = design.services().stream()
+                .flatMap(each -> each.carriers().stream())
+                .filter(each -> each.year() <= year)
+                .flatMap(each -> each.segments().stream())
+                .toList();
+        List<RestorationChecker.Pool> ends = new ArrayList<>();
+        own.forEach(segment -> Stream.of(segment.from(), segment.to())
+                .forEach(node -> ends.add(new RestorationChecker.Pool(node, segment.transceiver(), segment.band()))));
+        restoration.pools(year).forEach((pool, size) -> ends.addAll(Collections.nCopies(size, pool)));
+        for (RestorationChecker.Pool end : ends) {
+            buy.accept(end.transceiver().name(), List.of(end.transceiver().price()));
+            if (ports.merge(List.of(end.node(), end.band()), 1, Integer::sum) % 16 == 1) {
+                buy.accept("add/drop " + end.band(), List.of(price(Catalog.Item.ADD_DROP)));
+            }
+        }
+        for (Segment segment :
+                Stream.concat(own.stream(), restoration.segments(year)).toList()) {
+            for (int link : segment.route().links()) {
+                if (lit.add(List.of(link, segment.band()))) {
+                    buy.accept("amplifier " + segment.band(), line.amplifiers(link, segment.band()));
+                    buy.accept("degree " + segment.band(), Collections.nCopies(2, price(Catalog.Item.ROADM_DEGREE)));
                 }
-                for (int link : segment.route().links()) {
-                    if (lit.add(List.of(link, segment.band()))) {
-                        buy.accept("amplifier " + segment.band(), line.amplifiers(link, segment.band()));
-                        buy.accept(
-                                "degree " + segment.band(), Collections.nCopies(2, price(Catalog.Item.ROADM_DEGREE)));
-                    }
-                    if (free.stream().noneMatch(each -> each.get(0).equals(link))) {
-                        leased.add(link);
-                    }
+                if (free.stream().noneMatch(each -> each.get(0).equals(link))) {
+                    leased.add(link);
                 }
             }
         }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.spanwise.model.Demand;
-import org.spanwise.model.Protection;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.TransceiverMode;
 
@@ -93,6 +92,8 @@ record DemandChecker(Scenario scenario) {
                 .sum();
         return Math.min(
                 sum.applyAsDouble(Carrier.Role.WORKING),
-                each.service().protection() == Protection.NONE ? 1e18 : sum.applyAsDouble(Carrier.Role.PROTECTION));
+                each.service().protection().label().matches("none|1.R")
+                        ? 1e18
+                        : sum.applyAsDouble(Carrier.Role.PROTECTION));
     }
 }

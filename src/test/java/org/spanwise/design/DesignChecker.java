@@ -41,7 +41,15 @@ import org.spanwise.work.Job;
 public final class DesignChecker {
     private static final int MOST_HOPS = 8;
 
-    private record Slot(double lowThz, double highThz) {}
+    record Slot(double lowThz, double highThz) {
+        static Slot of(double centerThz, double widthGhz) {
+            return new Slot(centerThz - widthGhz / 2000, centerThz + widthGhz / 2000);
+        }
+
+        boolean overlaps(Slot other) {
+            return other.lowThz < highThz - 1e-9 && lowThz < other.highThz - 1e-9;
+        }
+    }
 
     private final Scenario scenario;
     private final Topology topology;
@@ -82,6 +90,7 @@ public final class DesignChecker {
                             link, band(channel.centerThz(), channel.widthGhz()).name())));
         }
         design.services().forEach(this::check);
+        new RestorationChecker(scenario, design, this).check();
         rules.checkKept(design);
         assertThat(design.basis().bound())
                 .as("bound on the cost")
@@ -153,7 +162,11 @@ public final class DesignChecker {
                 }
                 assertThat(segment.route().nodes()).isEqualTo(nodes.subList(start, nodes.size()));
                 assertThat(segment.mode().gbps()).isEqualTo(carrier.gbps());
-                check(segment);
+                checkCloses(segment);
+                take(
+                        segment.route().links(),
+                        segment.centerThz(),
+                        segment.mode().slotGhz());
             }
             assertThat(nodes).doesNotHaveDuplicates().endsWith(service.to());
             rules.checkRules(service, carrier, km);
@@ -235,13 +248,13 @@ public final class DesignChecker {
         }
     }
 
-    private void check(Segment segment) {
+    void checkCloses(Segment segment) {
         double steps = (segment.centerThz() - 193.1) / 0.00625;
         assertThat(steps).isCloseTo(Math.rint(steps), within(1e-6));
         assertThat(band(segment.centerThz(), segment.mode().slotGhz()))
                 .matches(band -> band.on() && band.name().equals(segment.band()));
         assertThat(segment.transceiver().range().contains(segment.centerThz())).isTrue();
-        take(segment.route().links(), segment.centerThz(), segment.mode().slotGhz());
+
         double marginDb = marginDb(segment.route(), segment.mode(), segment.centerThz());
         assertThat(segment.marginDb()).isCloseTo(marginDb, within(1e-6));
         assertThat(marginDb).isGreaterThanOrEqualTo(-1e-9);
@@ -263,12 +276,10 @@ public final class DesignChecker {
     }
 
     private void take(List<Integer> links, double centerThz, double widthGhz) {
-        Slot slot = new Slot(centerThz - widthGhz / 2000, centerThz + widthGhz / 2000);
+        Slot slot = Slot.of(centerThz, widthGhz);
         for (int link : links) {
             List<Slot> taken = slots.computeIfAbsent(link, id -> new ArrayList<>());
-            assertThat(taken.stream()
-                            .noneMatch(
-                                    other -> other.lowThz < slot.highThz - 1e-9 && slot.lowThz < other.highThz - 1e-9))
+            assertThat(taken.stream().noneMatch(slot::overlaps))
                     .as("free %s", slot)
                     .isTrue();
             taken.add(slot);

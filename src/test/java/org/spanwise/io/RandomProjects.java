@@ -63,6 +63,8 @@ import org.spanwise.model.internal.bill.PairTerms;
 import org.spanwise.model.internal.bill.PriceList;
 import org.spanwise.model.internal.design.AcceptedDesign;
 import org.spanwise.model.internal.design.AllowedModes;
+import org.spanwise.model.internal.design.KeptDetour;
+import org.spanwise.model.internal.failures.CutTerms;
 import org.spanwise.model.internal.live.AmplifierReading;
 import org.spanwise.model.internal.live.ChannelReadings;
 import org.spanwise.model.internal.live.ErrorRates;
@@ -228,7 +230,12 @@ final class RandomProjects {
                                 : List.of(new AmplifierSite(
                                         0, name, maybe(random, nodes.get(0).position()))),
                         maybe(random, any(random, OutsidePlant.MEASURED_LOSS)))
-                .withPair(i % 2 == 0 ? PairTerms.NONE : new PairTerms(1200.5 * i, i % 3 == 0 ? "" : "CHF", 0.25 * i));
+                .withPair(i % 2 == 0 ? PairTerms.NONE : new PairTerms(1200.5 * i, i % 3 == 0 ? "" : "CHF", 0.25 * i))
+                .withDucts(i % 3 == 1 ? List.of("River") : List.of())
+                .withCuts(
+                        i % 2 == 1
+                                ? CutTerms.USUAL
+                                : new CutTerms(0.5 * i, i % 4 == 0 ? null : 6.5, Map.of("River", 1.25 + i)));
     }
 
     private static DesignBrief brief(Random random, String name, List<Link> links, Settings settings) {
@@ -270,7 +277,19 @@ final class RandomProjects {
                                 .toList(),
                         maybe(random, Strategy.FRP),
                         maybe(random, any(random, AcceptedDesign.COST)),
-                        random.nextBoolean()))
+                        random.nextBoolean(),
+                        links.stream()
+                                .limit(2)
+                                .map(link -> new LockedCarrier.Leg(
+                                        new Itinerary(List.of(link.from(), link.to()), List.of(link.id())),
+                                        name,
+                                        name,
+                                        193.2))
+                                .map(leg -> new KeptDetour(
+                                        leg,
+                                        List.of(name),
+                                        new LockedCarrier(Protection.RESTORED, null, false, 1, List.of(leg))))
+                                .toList()))
                 .withLive(new LiveSetup(
                         Load.values()[random.nextInt(2)],
                         maybe(random, Strategy.FRP),

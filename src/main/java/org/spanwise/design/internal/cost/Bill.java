@@ -5,16 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.design.Design;
 import org.spanwise.design.DesignedService;
 import org.spanwise.design.Horizon;
 import org.spanwise.design.Purchase;
+import org.spanwise.design.internal.reach.Mode;
 import org.spanwise.design.internal.reach.ReachModel;
 import org.spanwise.design.internal.reach.SegmentPlan;
 import org.spanwise.design.internal.state.EquipmentUse;
 import org.spanwise.design.internal.state.ExistingChannel;
 import org.spanwise.design.internal.state.LinkBand;
 import org.spanwise.design.internal.state.PlacedCarrier;
+import org.spanwise.design.internal.state.Standby;
 import org.spanwise.model.internal.bill.BillBasis;
 
 /** The bill of materials of a finished design: it lights the carriers year by year, and lists what the {@link CostFunction} charges. */
@@ -33,7 +36,8 @@ public final class Bill {
             ReachModel model,
             Horizon horizon,
             List<ExistingChannel> existing,
-            List<PlacedCarrier> carriers) {
+            List<PlacedCarrier> carriers,
+            Standby standby) {
         this.costs = costs;
         this.model = model;
         this.horizon = horizon;
@@ -47,6 +51,7 @@ public final class Bill {
                     add(carrier);
                 }
             }
+            addStandby(standby, year);
             noteLitBands(year);
         }
     }
@@ -86,23 +91,38 @@ public final class Bill {
     }
 
     private void add(PlacedCarrier carrier) {
+        light(carrier);
+        for (PlacedCarrier.Slot slot : carrier.slots()) {
+            SegmentPlan segment = slot.segment();
+            for (int place : List.of(segment.first(), segment.last())) {
+                addPort(carrier.route().node(place), segment.mode(), segment.band(), carrier.year());
+            }
+        }
+    }
+
+    private void addStandby(Standby standby, int year) {
+        standby.detours().stream().filter(detour -> detour.year() == year).forEach(this::light);
+        standby.units().stream()
+                .filter(unit -> unit.year() == year)
+                .forEach(unit -> addPort(unit.node(), unit.mode(), unit.band(), year));
+    }
+
+    private void light(PlacedCarrier carrier) {
         for (LinkBand used : carrier.linkBands()) {
             choices.note(use, used.link(), used.band(), carrier.year());
             buy(costs.nextChannel(use, used.link(), used.band()), "", carrier.year());
             use.addChannels(used.link(), used.band(), 1);
         }
-        for (PlacedCarrier.Slot slot : carrier.slots()) {
-            SegmentPlan segment = slot.segment();
-            for (int place : List.of(segment.first(), segment.last())) {
-                int node = carrier.route().node(place);
-                String site = model.graph().topology().nodes().get(node).name();
-                buy(
-                        costs.segmentEnd(segment.mode()).plus(costs.nextPort(use, node, segment.band())),
-                        site,
-                        carrier.year());
-                use.addPorts(node, segment.band(), 1);
-            }
-        }
+    }
+
+    /** @param mode that of the transceiver on it, if it has one */
+    private void addPort(int node, @Nullable Mode mode, int band, int year) {
+        Charge port = costs.nextPort(use, node, band);
+        buy(
+                mode == null ? port : costs.segmentEnd(mode).plus(port),
+                model.graph().topology().nodes().get(node).name(),
+                year);
+        use.addPorts(node, band, 1);
     }
 
     /** @param site for the purchases that have none */

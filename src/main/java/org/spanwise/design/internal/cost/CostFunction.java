@@ -173,7 +173,7 @@ public final class CostFunction {
     }
 
     /** Of both ends of a segment. */
-    double segmentCost(Mode mode) {
+    public double segmentCost(Mode mode) {
         return segmentCosts[mode.index()];
     }
 

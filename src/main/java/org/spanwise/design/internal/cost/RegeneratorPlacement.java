@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.design.internal.reach.CandidateRoute;
 import org.spanwise.design.internal.reach.Mode;
 import org.spanwise.design.internal.reach.ReachTable;
@@ -20,11 +21,24 @@ public record RegeneratorPlacement(List<SegmentPlan> segments, double weight, do
     /** A weight must be under this share of another to count as less, so that rounding decides nothing. */
     public static final double CLEARLY_LESS = 1 - 1e-14;
 
+    /** What one end of a segment weighs, in place of its transceiver's price. It is infinite where the segment may not end so. */
+    @FunctionalInterface
+    public interface SegmentEnds {
+        double weight(int place, Mode mode, int band);
+    }
+
+    /** What one more channel is charged in a band of a link. */
+    @FunctionalInterface
+    public interface ChannelPrice {
+        double of(int link, int band);
+    }
+
     /** The prices along one route, beyond those of the transceivers. */
     public static final class Prices {
         private final double perCell;
         private final double[][] channels;
         private final double[][] ports;
+        private @Nullable SegmentEnds ends;
 
         /**
          * At first, shared equipment is free.
@@ -35,6 +49,28 @@ public record RegeneratorPlacement(List<SegmentPlan> segments, double weight, do
             this.perCell = perCell;
             channels = new double[bandCount][hops];
             ports = new double[bandCount][hops + 1];
+        }
+
+        public Prices withEnds(SegmentEnds value) {
+            ends = value;
+            return this;
+        }
+
+        public Prices withChannels(CandidateRoute route, ChannelPrice price) {
+            for (int band = 0; band < channels.length; band++) {
+                for (int place = 0; place < route.hops(); place++) {
+                    channels[band][place] = price.of(route.link(place), band);
+                }
+            }
+            return this;
+        }
+
+        private double start(CostFunction costs, int place, Mode mode, int band) {
+            return ends == null ? costs.segmentCost(mode) : ends.weight(place, mode, band);
+        }
+
+        private double end(int place, Mode mode, int band) {
+            return ends == null ? ports[band][place] : ports[band][place] + ends.weight(place, mode, band);
         }
 
         /** Takes what shared equipment would be charged now. Returns whether any price changed. */
@@ -88,14 +124,17 @@ public record RegeneratorPlacement(List<SegmentPlan> segments, double weight, do
                     Mode mode = modes.get(n);
                     // Of bands that cost the same, the earlier is taken.
                     double spectrum = prices.perCell * (mode.cells() + band * 1e-2);
-                    double weight = best[state] + costs.segmentCost(mode) + ports[first];
+                    double weight = best[state] + prices.start(costs, first, mode, band) + ports[first];
                     int farthest = reach.farthest(mode, band, first);
                     // Weights only add up, so a start that outweighs the best whole carrier is dropped.
                     for (int last = first + 1; last <= farthest && weight < best[end]; last++) {
                         weight += channels[last - 1] + spectrum;
                         int next = last == hops ? end : onward + last;
-                        if ((last == hops || next < end) && weight + ports[last] < best[next] * CLEARLY_LESS) {
-                            best[next] = weight + ports[last];
+                        double ended = last == hops || next < end
+                                ? weight + prices.end(last, mode, band)
+                                : Double.POSITIVE_INFINITY;
+                        if (Double.isFinite(ended) && ended < best[next] * CLEARLY_LESS) {
+                            best[next] = ended;
                             previous[next] = state;
                             bands[next] = band;
                             lastModes[next] = mode;

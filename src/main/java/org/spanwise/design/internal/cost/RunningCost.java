@@ -3,10 +3,12 @@ package org.spanwise.design.internal.cost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.spanwise.design.internal.reach.CandidateRoute;
 import org.spanwise.design.internal.reach.ReachModel;
 import org.spanwise.design.internal.reach.SegmentPlan;
 import org.spanwise.design.internal.state.EquipmentUse;
 import org.spanwise.design.internal.state.ExistingChannel;
+import org.spanwise.design.internal.state.LinkBand;
 import org.spanwise.design.internal.state.PlacedCarrier;
 
 /**
@@ -53,23 +55,32 @@ public final class RunningCost {
         change(carrier, -1);
     }
 
-    /** Taking a channel away saves what adding it again would cost. */
     private void change(PlacedCarrier carrier, int sign) {
         for (PlacedCarrier.Slot slot : carrier.slots()) {
             SegmentPlan segment = slot.segment();
-            int band = segment.band();
-            for (int place = segment.first(); place < segment.last(); place++) {
-                int link = carrier.route().link(place);
-                use.addChannels(link, band, Math.min(0, sign));
-                count(costs.nextChannel(use, link, band), band, sign);
-                use.addChannels(link, band, Math.max(0, sign));
-            }
-            changePort(carrier.route().node(segment.first()), band, sign);
-            changePort(carrier.route().node(segment.last()), band, sign);
+            changeChannels(carrier.route(), segment, sign);
+            changePort(carrier.route().node(segment.first()), segment.band(), sign);
+            changePort(carrier.route().node(segment.last()), segment.band(), sign);
         }
     }
 
-    private void changePort(int node, int band, int sign) {
+    /** A detour needs its bands lit, but takes its ports from its carrier and from the pools. The sign is 1 or −1. */
+    public void changeDetour(PlacedCarrier detour, int sign) {
+        detour.slots().forEach(slot -> changeChannels(detour.route(), slot.segment(), sign));
+    }
+
+    /** Taking a channel away saves what adding it again would cost. */
+    private void changeChannels(CandidateRoute route, SegmentPlan segment, int sign) {
+        int band = segment.band();
+        for (int place = segment.first(); place < segment.last(); place++) {
+            int link = route.link(place);
+            use.addChannels(link, band, Math.min(0, sign));
+            count(costs.nextChannel(use, link, band), band, sign);
+            use.addChannels(link, band, Math.max(0, sign));
+        }
+    }
+
+    public void changePort(int node, int band, int sign) {
         use.addPorts(node, band, Math.min(0, sign));
         count(costs.nextPort(use, node, band), band, sign);
         use.addPorts(node, band, Math.max(0, sign));
@@ -89,6 +100,11 @@ public final class RunningCost {
     /** What one more add/drop port in this band of the node would be charged. */
     public double nextPort(int node, int band) {
         return shares[band] * costs.nextPort(use, node, band).cost(yearsLeft);
+    }
+
+    /** How many channels and detours use this band of a link. */
+    public int channels(LinkBand used) {
+        return use.channels(used.link(), used.band());
     }
 
     /** What the carriers have added so far. */

@@ -20,7 +20,7 @@ public record Score(double placedGbps, double cost, long cells) {
             placed += state.placedGbps();
             cost += LATER_SHARE * least.later(state);
             for (PlacedCarrier carrier : state.tentative()) {
-                cost += costs.ownCost(carrier);
+                cost += costs.ownCost(carrier) + state.detourCost(carrier);
                 cells += carrier.cells();
             }
         }

@@ -16,6 +16,7 @@ import org.spanwise.design.internal.reach.Mode;
 import org.spanwise.design.internal.reach.ReachModel;
 import org.spanwise.design.internal.reach.ReachTable;
 import org.spanwise.design.internal.reach.SegmentPlan;
+import org.spanwise.design.internal.state.DetourCharge;
 import org.spanwise.design.internal.state.Payload;
 import org.spanwise.design.internal.state.PlacedCarrier;
 
@@ -36,16 +37,26 @@ final class CarrierPlacer {
     private final BitSet outdatedPlans = new BitSet();
 
     /**
+     * @param detours null unless the service is restored
      * @param cellPrice the price put on one cell of one link
      * @param random if given, each bit rate is made up to 50% dearer at random, so that other choices get tried
      */
-    CarrierPlacer(Allocation allocation, CandidateRoute route, double cellPrice, @Nullable SplittableRandom random) {
+    CarrierPlacer(
+            Allocation allocation,
+            CandidateRoute route,
+            @Nullable DetourCharge detours,
+            double cellPrice,
+            @Nullable SplittableRandom random) {
         this.allocation = allocation;
         this.route = route;
         this.random = random;
         model = allocation.model();
         reach = route.reach();
         prices = new RegeneratorPlacement.Prices(model.bandCount(), route.hops(), cellPrice);
+        if (detours != null) {
+            prices.withEnds((place, mode, band) -> allocation.costs().segmentCost(mode) / 2
+                    + (place == 0 || place == route.hops() ? detours.atEnd(route, mode, band) : 0));
+        }
         plans = new RegeneratorPlacement[model.ratesGbps().length];
         outdatedPlans.set(0, plans.length);
     }

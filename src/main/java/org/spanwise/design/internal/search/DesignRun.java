@@ -14,17 +14,20 @@ import org.spanwise.design.internal.cost.CostFunction;
 import org.spanwise.design.internal.cost.RunningCost;
 import org.spanwise.design.internal.cost.Tariff;
 import org.spanwise.design.internal.reach.ReachModel;
+import org.spanwise.design.internal.restoration.RestorationPlanner;
+import org.spanwise.design.internal.restoration.Restorer;
 import org.spanwise.design.internal.state.DesignProblem;
 import org.spanwise.design.internal.state.ExistingChannel;
 import org.spanwise.design.internal.state.FixedChannels;
 import org.spanwise.design.internal.state.ServiceState;
 import org.spanwise.design.internal.state.Services;
+import org.spanwise.design.internal.state.Standby;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Strategy;
 import org.spanwise.network.LinkPower;
 import org.spanwise.work.Job;
 
-/** One design from start to end, under one power strategy: routes, then each year's carriers, and last the bill. */
+/** One design from start to end, under one power strategy: routes, then each year's carriers, their restoration, and last the bill. */
 public final class DesignRun {
     /** Later years add less, and get this share of the first year's search. */
     private static final double LATER_EFFORT_SHARE = 0.5;
@@ -57,7 +60,8 @@ public final class DesignRun {
     public Design design(List<LinkPower> powers, List<BillItem> items, Tariff tariff) {
         ReachModel model = problem.cache().model(problem.scenario(), problem.graph(), powers);
         CostFunction costs = new CostFunction(items, tariff, model, powers, job);
-        Draft draft = firstYear(model, costs);
+        Restorer restorer = new Restorer(problem, model, costs);
+        Draft draft = firstYear(model, costs, restorer);
         for (int year = horizon.firstYear() + 1; year <= horizon.lastYear(); year++) {
             designYear(draft, year, horizon.lastYear());
         }
@@ -69,12 +73,17 @@ public final class DesignRun {
 
         new MarginRaising(allocation, retuning, problem.scenario().settings().get(Setting.MARGIN_GOAL_DB))
                 .run(services, job);
+        RestorationPlanner restoration =
+                new RestorationPlanner(restorer, allocation.spectrum(), allocation.shared(), services);
+        restoration.run("Planning restoration for " + strategy.label(), job);
+        Standby standby = restoration.standby();
         Bill bill = new Bill(
                 costs,
                 model,
                 horizon,
                 draft.existing,
-                services.stream().flatMap(state -> state.fixed().stream()).toList());
+                services.stream().flatMap(state -> state.fixed().stream()).toList(),
+                standby);
         CostFunction billed = bill.costs();
         Allocation priced = new Allocation(
                 model,
@@ -83,9 +92,15 @@ public final class DesignRun {
                 allocation.spectrum(),
                 new RunningCost(billed, model, draft.existing));
         services.forEach(state -> state.fixed().forEach(priced.shared()::add));
+        standby.detours().forEach(detour -> priced.shared().changeDetour(detour, 1));
         priced.shared().setYearsLeft(horizon.count());
+        Map<Service.Key, List<RestorationPlanner.Planned>> planned = restoration.planned();
+        DesignedServices finished = new DesignedServices(priced);
         Map<Service.Key, DesignedService> designed = services.stream()
-                .collect(Collectors.toMap(state -> state.service().key(), new DesignedServices(priced)::of));
+                .collect(Collectors.toMap(
+                        state -> state.service().key(),
+                        state -> finished.of(
+                                state, planned.getOrDefault(state.service().key(), List.of()))));
         List<DesignedService> listed =
                 problem.services().stream().map(Service::key).map(designed::get).toList();
         return new Design(
@@ -96,22 +111,23 @@ public final class DesignRun {
                 bill.lit(),
                 powers,
                 model.quality(),
-                bill.basis(listed));
+                bill.basis(listed),
+                restoration.pools());
     }
 
     /**
      * Carriers that are chosen for later years too may take spectrum that the first year needs. So where anything finds no
      * room, the first year is designed as it would be alone.
      */
-    private Draft firstYear(ReachModel model, CostFunction costs) {
-        Draft draft = start(model, costs, horizon.lastYear());
+    private Draft firstYear(ReachModel model, CostFunction costs, Restorer restorer) {
+        Draft draft = start(model, costs, restorer, horizon.lastYear());
         if (horizon.count() > 1 && draft.services.stream().anyMatch(DesignRun::wantsCarriers)) {
-            return start(model, costs, horizon.firstYear());
+            return start(model, costs, restorer, horizon.firstYear());
         }
         return draft;
     }
 
-    private Draft start(ReachModel model, CostFunction costs, int farthestYear) {
+    private Draft start(ReachModel model, CostFunction costs, Restorer restorer, int farthestYear) {
         FixedChannels fixed = new FixedChannels(problem, model);
         List<ExistingChannel> existing = fixed.existing();
         Allocation allocation = Allocation.of(
@@ -121,7 +137,7 @@ public final class DesignRun {
                 problem.services().stream()
                         .sorted(Services.searchOrder(problem.graph().topology()))
                         .toList(),
-                service -> new ServiceState(problem, model, service));
+                service -> restorer.prepare(new ServiceState(problem, model, service)));
         fixed.assignLocked(services).forEach(allocation::add);
         new KeptCarriers(problem, allocation, services).assign();
         services.forEach(state -> state.startYear(horizon.firstYear(), farthestYear));

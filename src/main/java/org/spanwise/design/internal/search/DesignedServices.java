@@ -1,17 +1,27 @@
 package org.spanwise.design.internal.search;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.spanwise.design.Carrier;
 import org.spanwise.design.DesignedService;
 import org.spanwise.design.Segment;
 import org.spanwise.design.Service;
 import org.spanwise.design.internal.cost.LeastCosts;
+import org.spanwise.design.internal.failures.Restoration;
 import org.spanwise.design.internal.reach.Mode;
 import org.spanwise.design.internal.reach.ReachModel;
 import org.spanwise.design.internal.reach.SegmentPlan;
+import org.spanwise.design.internal.restoration.RestorationPlanner;
 import org.spanwise.design.internal.routing.RiskGraph;
 import org.spanwise.design.internal.state.Packing;
 import org.spanwise.design.internal.state.Payload;
@@ -33,16 +43,20 @@ final class DesignedServices {
         least = allocation.least();
     }
 
-    DesignedService of(ServiceState state) {
+    /** @param planned its carriers under each cut, if it is restored */
+    DesignedService of(ServiceState state, List<RestorationPlanner.Planned> planned) {
         boolean swapped = protectionIsShorter(state);
         List<Packing> packings = state.roles().stream().map(state::packing).toList();
-        List<Carrier> carriers = state.fixed().stream()
+        Function<PlacedCarrier, Carrier.Role> roleOf =
+                placed -> swapped ? PlacedCarrier.opposite(placed.role()) : placed.role();
+        List<PlacedCarrier> listed =
+                state.fixed().stream().sorted(Comparator.comparing(roleOf)).toList();
+        List<Carrier> carriers = listed.stream()
                 .map(placed -> carrier(
                         state.service(),
                         placed,
-                        swapped ? PlacedCarrier.opposite(placed.role()) : placed.role(),
+                        roleOf.apply(placed),
                         packings.get(placed.role().ordinal()).circuitsGbps(placed)))
-                .sorted(Comparator.comparing(Carrier::role))
                 .toList();
         Payload carried = state.carried();
         return new DesignedService(
@@ -57,7 +71,43 @@ final class DesignedServices {
                 state.roles().stream()
                         .flatMap(role ->
                                 Detours.of(allocation, state, role, swapped == (role == Carrier.Role.WORKING)).stream())
-                        .toList());
+                        .toList(),
+                restorations(state.service(), planned, listed, carriers),
+                Double.NaN);
+    }
+
+    /** @param carriers the listed ones, as the design holds them */
+    private List<Restoration> restorations(
+            Service service,
+            List<RestorationPlanner.Planned> planned,
+            List<PlacedCarrier> listed,
+            List<Carrier> carriers) {
+        Map<List<PlacedCarrier>, Restoration.Move> moves = new HashMap<>();
+        List<Restoration> restorations = new ArrayList<>();
+        planned.stream()
+                .collect(
+                        Collectors.groupingBy(RestorationPlanner.Planned::cut, LinkedHashMap::new, Collectors.toList()))
+                .forEach((cut, hits) -> restorations.add(new Restoration(
+                        cut,
+                        hits.stream()
+                                .flatMap(hit -> Stream.ofNullable(hit.detour())
+                                        .map(detour -> moves.computeIfAbsent(List.of(hit.carrier(), detour), key -> {
+                                            int place = listed.indexOf(hit.carrier());
+                                            return new Restoration.Move(
+                                                    place,
+                                                    carrier(
+                                                            service,
+                                                            detour,
+                                                            carriers.get(place).role(),
+                                                            carriers.get(place).circuitsGbps()));
+                                        })))
+                                .toList(),
+                        hits.stream()
+                                .map(RestorationPlanner.Planned::shortfall)
+                                .filter(Objects::nonNull)
+                                .min(Comparator.naturalOrder())
+                                .orElse(null))));
+        return List.copyOf(restorations);
     }
 
     /** The search does not tell the two roles apart. The one with less latency works, unless the planner has said which. */

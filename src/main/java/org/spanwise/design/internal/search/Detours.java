@@ -59,7 +59,7 @@ final class Detours {
     private static OptionalDouble costOn(
             Allocation allocation, CandidateRoute route, PlacedCarrier like, Payload payload) {
         CarrierPlacer placer =
-                new CarrierPlacer(allocation, route, allocation.costs().tieBreak(), null);
+                new CarrierPlacer(allocation, route, null, allocation.costs().tieBreak(), null);
         List<PlacedCarrier> tried = new ArrayList<>();
         Payload left = payload;
         while (!left.isEmpty()) {

@@ -1,8 +1,6 @@
 package org.spanwise.design.internal.search;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,24 +12,18 @@ import org.spanwise.design.Carrier;
 import org.spanwise.design.Horizon;
 import org.spanwise.design.Service;
 import org.spanwise.design.internal.reach.CandidateRoute;
-import org.spanwise.design.internal.reach.FlexGrid;
-import org.spanwise.design.internal.reach.Mode;
 import org.spanwise.design.internal.reach.ReachModel;
-import org.spanwise.design.internal.reach.SegmentPlan;
-import org.spanwise.design.internal.routing.RiskGraph;
 import org.spanwise.design.internal.state.DesignProblem;
 import org.spanwise.design.internal.state.PlacedCarrier;
 import org.spanwise.design.internal.state.ServiceState;
-import org.spanwise.model.InputException;
-import org.spanwise.model.Link;
+import org.spanwise.design.internal.state.StoredCarriers;
 import org.spanwise.model.LockedCarrier;
-import org.spanwise.model.Topology;
 import org.spanwise.model.internal.Years;
 import org.spanwise.network.Route;
 
 /** Gives the services those carriers of the accepted design that they still need, and that still close, find room and keep the rules. */
 final class KeptCarriers {
-    private final Topology topology;
+
     private final Horizon horizon;
     private final Allocation allocation;
     private final ReachModel model;
@@ -42,7 +34,7 @@ final class KeptCarriers {
     KeptCarriers(DesignProblem problem, Allocation allocation, List<ServiceState> services) {
         this.allocation = allocation;
         this.services = services;
-        topology = problem.scenario().topology();
+
         horizon = problem.horizon();
         model = allocation.model();
         accepted = problem.scenario().brief().accepted().carriers();
@@ -114,38 +106,17 @@ final class KeptCarriers {
 
     private Optional<PlacedCarrier> place(LockedCarrier carrier, ServiceState state) {
         Carrier.Role role = carrier.protecting() ? Carrier.Role.PROTECTION : Carrier.Role.WORKING;
-        Route way = routeOf(carrier)
+        Route way = StoredCarriers.routeOf(carrier, model)
                 .map(found -> found.startingAt(state.service().from()))
                 .orElse(null);
         if (way == null || !state.roles().contains(role) || !state.routes().admits(way, role, state.fixed())) {
             return Optional.empty();
         }
         CandidateRoute route = state.routes().candidate(way);
-        List<PlacedCarrier.Slot> slots = carrier.segments().stream()
-                .flatMap(leg -> slot(leg, route).stream())
-                .sorted(Comparator.comparingInt(slot -> slot.segment().first()))
-                .toList();
-        boolean whole = slots.size() == carrier.segments().size()
-                && slots.size() <= route.mostSegments()
-                && slots.stream()
-                                .map(slot -> slot.segment().mode().gbps())
-                                .distinct()
-                                .count()
-                        == 1;
-        return whole && (role == Carrier.Role.PROTECTION || keepsOffItsGroups(state, way))
-                ? Optional.of(new PlacedCarrier(route, role, yearOf(carrier), slots, null))
-                : Optional.empty();
-    }
-
-    /** Empty if one of its links is gone or out of service. */
-    private Optional<Route> routeOf(LockedCarrier carrier) {
-        try {
-            return Optional.of(carrier.route().linksIn(topology))
-                    .filter(links -> links.stream().allMatch(Link::inService))
-                    .map(links -> RiskGraph.route(carrier.route().from(), links));
-        } catch (InputException e) {
-            return Optional.empty();
-        }
+        return StoredCarriers.slotsOf(carrier, route, model)
+                .filter(slots -> slots.stream().allMatch(slot -> fits(route, slot))
+                        && (role == Carrier.Role.PROTECTION || keepsOffItsGroups(state, way)))
+                .map(slots -> new PlacedCarrier(route, role, yearOf(carrier), slots, null));
     }
 
     private boolean keepsOffItsGroups(ServiceState state, Route route) {
@@ -158,31 +129,13 @@ final class KeptCarriers {
                                 .intersects(PlacedCarrier.risksOf(Carrier.Role.WORKING, other.fixed())));
     }
 
-    /** Empty unless a new segment could be given the same slot. */
-    private Optional<PlacedCarrier.Slot> slot(LockedCarrier.Leg leg, CandidateRoute route) {
-        FlexGrid grid = model.grid();
-        int one = route.route().nodes().indexOf(leg.route().from());
-        int other = route.route().nodes().indexOf(leg.route().to());
-        int center = grid.edgeBelow(leg.centerThz());
-        Mode mode = model.mode(leg.transceiver(), leg.mode()).orElse(null);
-        int band = IntStream.range(0, model.bandCount())
-                .filter(each -> grid.bands().get(each).first() <= center
-                        && center < grid.bands().get(each).end())
-                .findFirst()
-                .orElse(-1);
-        if (mode == null
-                || band < 0
-                || center != grid.edgeAbove(leg.centerThz())
-                || !route.mayEndSegment(one)
-                || !route.mayEndSegment(other)) {
-            return Optional.empty();
-        }
-        SegmentPlan segment = new SegmentPlan(Math.min(one, other), Math.max(one, other), mode, band);
-        int firstCell = center - mode.cells() / 2;
-        BitSet taken = allocation.spectrum().takenOutside(route, segment, firstCell, firstCell + mode.cells());
-        return model.firstFit(route, segment, taken) < 0
-                ? Optional.empty()
-                : Optional.of(new PlacedCarrier.Slot(segment, firstCell));
+    /** Whether a new segment could be given the same slot. */
+    private boolean fits(CandidateRoute route, PlacedCarrier.Slot slot) {
+        return model.firstFit(
+                        route,
+                        slot.segment(),
+                        allocation.spectrum().takenOutside(route, slot.segment(), slot.firstCell(), slot.endCell()))
+                >= 0;
     }
 
     /** Within the design's years, whether they or the accepted ones are counted from 1 or by the calendar. */

@@ -45,7 +45,9 @@ final class MarginRaising {
         for (Entry entry : entries) {
             job.checkCancelled();
             allocation.remove(entry.carrier);
-            PlacedCarrier raised = raised(entry.state, entry.carrier);
+            PlacedCarrier found = raised(entry.state, entry.carrier);
+            PlacedCarrier raised =
+                    entry.state.detourCost(found) <= entry.state.detourCost(entry.carrier) ? found : entry.carrier;
             allocation.add(raised);
             entry.state.replaceFixed(carrier -> carrier.equals(entry.carrier) ? raised : carrier);
         }

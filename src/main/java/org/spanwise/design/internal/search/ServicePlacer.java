@@ -189,7 +189,8 @@ final class ServicePlacer {
                     ? Collections.min(open, Comparator.comparingDouble(each -> least.weight(each, fastest)))
                     : open.get(random.nextInt(open.size()));
             effort += route.hops();
-            placers.computeIfAbsent(route, each -> new CarrierPlacer(allocation, each, cellPrice, random))
+            placers.computeIfAbsent(
+                            route, each -> new CarrierPlacer(allocation, each, state.detourCharge(), cellPrice, random))
                     .placeNext(role, year, payload, payload)
                     .ifPresentOrElse(
                             carrier -> {
@@ -294,7 +295,7 @@ final class ServicePlacer {
             if (now.gbps() > model.fastestGbps() && roomGbps(route) < now.gbps()) {
                 return Trial.FAILED;
             }
-            CarrierPlacer placer = new CarrierPlacer(allocation, route, cellPrice, null);
+            CarrierPlacer placer = new CarrierPlacer(allocation, route, state.detourCharge(), cellPrice, null);
             List<PlacedCarrier> carriers = new ArrayList<>();
             double weight = -allocation.shared().discounted();
             Payload left = now;
@@ -309,7 +310,9 @@ final class ServicePlacer {
                     carriers.add(carrier);
                     left = left.after(carrier.gbps());
                     leftForLater = leftForLater.after(carrier.gbps());
-                    weight += allocation.costs().ownCost(carrier) + cellPrice * carrier.cells();
+                    weight += allocation.costs().ownCost(carrier)
+                            + state.detourCost(carrier)
+                            + cellPrice * carrier.cells();
                 }
             }
             weight += allocation.shared().discounted() + Score.LATER_SHARE * least.later(carriers, leftForLater);

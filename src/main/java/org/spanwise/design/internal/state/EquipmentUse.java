@@ -37,6 +37,10 @@ public final class EquipmentUse {
         return channels[link][band] > 0;
     }
 
+    public int channels(int link, int band) {
+        return channels[link][band];
+    }
+
     /** In any band. */
     public boolean isLit(int link) {
         return litBands[link] > 0;

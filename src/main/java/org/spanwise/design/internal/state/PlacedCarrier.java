@@ -90,7 +90,7 @@ public record PlacedCarrier(
     }
 
     /** Only a locked carrier can fail to. */
-    boolean closes() {
+    public boolean closes() {
         return lock == null || slots.stream().allMatch(slot -> marginDb(slot) >= 0);
     }
 }

@@ -8,15 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.design.Carrier;
 import org.spanwise.design.Service;
+import org.spanwise.design.internal.failures.FailureModel;
 import org.spanwise.design.internal.reach.CandidateRoute;
 import org.spanwise.design.internal.reach.ReachModel;
 import org.spanwise.design.internal.routing.DisjointRoutes;
 import org.spanwise.design.internal.routing.RiskGraph;
 import org.spanwise.design.internal.routing.RouteCache;
 import org.spanwise.model.Demand;
+import org.spanwise.model.Protection;
 import org.spanwise.model.Topology;
 import org.spanwise.network.Route;
 import org.spanwise.network.internal.Latency;
@@ -32,6 +35,7 @@ public final class ServiceRoutes {
     private final RiskGraph graph;
     private final RouteCache cache;
     private final Service service;
+    private final Predicate<Route> reliable;
     /** Within the latency limit and the longest detour. */
     private double maxKm;
 
@@ -48,11 +52,12 @@ public final class ServiceRoutes {
     private @Nullable CandidateRoute pinned;
 
     /** Under 1+1, where no node-disjoint pair of routes can carry the service, they need share only no link or duct. */
-    ServiceRoutes(ReachModel model, RouteCache cache, Service service) {
+    ServiceRoutes(ReachModel model, RouteCache cache, Service service, FailureModel failures) {
         this.model = model;
         this.cache = cache;
         this.service = service;
         graph = model.graph();
+        reliable = reliableRoutes(failures);
 
         double circuitGbps = service.demands().stream()
                 .filter(demand -> demand.terms().circuit() && demand.gbps() <= model.fastestGbps())
@@ -64,6 +69,19 @@ public final class ServiceRoutes {
         if (circuitGbps > 0 && !canCarry()) {
             findRoutes(0);
         }
+    }
+
+    /** An unprotected service that asks for an availability keeps to the routes that give it, if the shortest does. */
+    private Predicate<Route> reliableRoutes(FailureModel failures) {
+        double asked = service.askedAvailability().orElse(0);
+        Predicate<Route> reaches = route -> failures.availability(route) >= asked;
+        return asked > 0
+                        && service.protection() == Protection.NONE
+                        && find(Carrier.Role.WORKING, graph::km, cache.forbidden(service))
+                                .filter(reaches)
+                                .isPresent()
+                ? reaches
+                : route -> true;
     }
 
     private void findRoutes(double gbps) {
@@ -156,6 +174,7 @@ public final class ServiceRoutes {
     public boolean offer(Route route) {
         if (tried.containsKey(route)
                 || route.lengthKm() > maxKm
+                || !reliable.test(route)
                 || route.nodes().stream().anyMatch(service.around()::contains)) {
             return false;
         }

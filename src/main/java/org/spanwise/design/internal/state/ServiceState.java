@@ -44,6 +44,7 @@ public final class ServiceState {
     private int farthestYear;
     private double unplacedGbps;
     private @Nullable Obstacle obstacle;
+    private @Nullable DetourCharge detourCharge;
 
     /** Finds its first routes, which takes a while. */
     public ServiceState(DesignProblem problem, ReachModel model, Service service) {
@@ -55,7 +56,7 @@ public final class ServiceState {
         provided = asked.stream()
                 .map(each -> each.withBare(model.roundedUp(each.bareGbps())))
                 .toList();
-        routes = new ServiceRoutes(model, problem.routes(), service);
+        routes = new ServiceRoutes(model, problem.routes(), service, problem.failures());
     }
 
     public Service service() {
@@ -64,6 +65,20 @@ public final class ServiceState {
 
     public ServiceRoutes routes() {
         return routes;
+    }
+
+    /** Null unless it is restored. */
+    public @Nullable DetourCharge detourCharge() {
+        return detourCharge;
+    }
+
+    public void setDetourCharge(DetourCharge value) {
+        detourCharge = value;
+    }
+
+    /** What restoring the carrier is expected to cost. */
+    public double detourCost(PlacedCarrier carrier) {
+        return detourCharge == null ? 0 : detourCharge.of(carrier);
     }
 
     public List<Carrier.Role> roles() {

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.spanwise.design.Service;
 import org.spanwise.model.Demand;
 import org.spanwise.model.ForcedRoute;
 import org.spanwise.model.LockedCarrier;
+import org.spanwise.model.Protection;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
 import org.spanwise.model.internal.RouteTerms;
@@ -24,14 +26,14 @@ public final class Services {
     private Services() {}
 
     /** In the order of their first demands. */
-    public static List<Service> of(Scenario scenario) {
+    public static List<Service> of(Scenario scenario, Function<Demand, Protection> scheme) {
         Map<Service.Key, List<Demand>> demands = new LinkedHashMap<>();
         Map<Service.Key, Pair> ends = new HashMap<>();
         for (Demand demand : scenario.demands()) {
             if (demand.gbps() > 0) {
                 Service.Key key = new Service.Key(
                         Set.of(demand.from(), demand.to()),
-                        demand.terms().protection(),
+                        scheme.apply(demand),
                         demand.terms().maxLatencyMs(),
                         demand.terms().route().id());
                 demands.computeIfAbsent(key, each -> new ArrayList<>()).add(demand);

@@ -101,6 +101,11 @@ public final class SpectrumUse {
                         .isEmpty());
     }
 
+    /** The set must not be changed. */
+    public BitSet takenOn(int link) {
+        return taken[link];
+    }
+
     /** The longest run of free cells. */
     public int widestGap(int link, int band) {
         if (widestGaps[link][band] == UNKNOWN) {

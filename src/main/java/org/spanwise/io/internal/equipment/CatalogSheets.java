@@ -29,6 +29,7 @@ import org.spanwise.model.Transceiver;
 import org.spanwise.model.TransceiverMode;
 import org.spanwise.model.internal.CatalogLimits;
 import org.spanwise.model.internal.Equalizers;
+import org.spanwise.model.internal.failures.BandTuning;
 import org.spanwise.model.internal.live.ErrorRates;
 
 /** The catalog as three tables: amplifiers with a row for each point of their curves, transceivers with one for each mode, and other prices. */
@@ -281,7 +282,9 @@ public final class CatalogSheets {
                             range(table, first).orElse(allBands),
                             modes,
                             price(table, first, name, new Price(1, 0)),
-                            table.text(first, "notes?")));
+                            (table.text(first, "notes?")
+                                            + (range(table, first).isEmpty() ? " " + BandTuning.ASSUMED : ""))
+                                    .strip()));
                     table.warnOfDiffering(rows, name);
                 });
             }

@@ -18,6 +18,7 @@ import org.spanwise.model.Topology;
 import org.spanwise.model.internal.RouteTerms;
 import org.spanwise.model.internal.design.AcceptedDesign;
 import org.spanwise.model.internal.design.AllowedModes;
+import org.spanwise.model.internal.design.KeptDetour;
 import org.spanwise.model.internal.failures.Availabilities;
 import org.spanwise.model.internal.live.LiveSetup;
 
@@ -150,6 +151,13 @@ final class DesignJson {
             out.number("cost", accepted.cost());
             out.flag("mayMove", accepted.mayMove());
             out.objects("carriers", accepted.carriers(), carrier -> write(carrier, topology, out));
+            if (!accepted.detours().isEmpty()) {
+                out.objects("detours", accepted.detours(), detour -> {
+                    out.object("restores", leg -> write(detour.start(), topology, out));
+                    out.texts("cuts", detour.cuts());
+                    out.object("route", route -> write(detour.route(), topology, out));
+                });
+            }
         });
     }
 
@@ -157,12 +165,14 @@ final class DesignJson {
         write(new DemandTerms("", carrier.protection(), carrier.maxLatencyMs(), carrier.year()), out);
         out.flag("protecting", carrier.protecting());
         out.text("routeId", carrier.routeId().isEmpty() ? null : carrier.routeId());
-        out.objects("segments", carrier.segments(), leg -> {
-            write(leg.route(), topology, out);
-            out.text("transceiver", leg.transceiver());
-            out.text("mode", leg.mode());
-            out.number("centerThz", leg.centerThz());
-        });
+        out.objects("segments", carrier.segments(), leg -> write(leg, topology, out));
+    }
+
+    private static void write(LockedCarrier.Leg leg, Topology topology, JsonOut out) throws IOException {
+        write(leg.route(), topology, out);
+        out.text("transceiver", leg.transceiver());
+        out.text("mode", leg.mode());
+        out.number("centerThz", leg.centerThz());
     }
 
     private static void write(Itinerary route, Topology topology, JsonOut out) throws IOException {
@@ -202,14 +212,23 @@ final class DesignJson {
     }
 
     private AcceptedDesign accepted(Value json) {
-        json.allowOnly(List.of("strategy", "cost", "mayMove", "carriers"));
+        json.allowOnly(List.of("strategy", "cost", "mayMove", "carriers", "detours"));
         return new AcceptedDesign(
                 json.list("carriers", this::carrier).orElse(List.of()),
                 json.find("strategy").map(value -> value.choice(Strategy.class)).orElse(null),
                 json.find("cost")
                         .map(value -> value.number(AcceptedDesign.COST))
                         .orElse(null),
-                json.find("mayMove").map(Value::flag).orElse(false));
+                json.find("mayMove").map(Value::flag).orElse(false),
+                json.list("detours", this::detour).orElse(List.of()));
+    }
+
+    private KeptDetour detour(Value json) {
+        json.allowOnly(List.of("restores", "cuts", "route"));
+        return new KeptDetour(
+                leg(json.get("restores")),
+                json.list("cuts", Value::text).orElse(List.of()),
+                carrier(json.get("route")));
     }
 
     private LitChannel channel(Value json) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.spanwise.model.Protection;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.Topology;
 import org.spanwise.model.internal.design.AcceptedDesign;
+import org.spanwise.model.internal.design.KeptDetour;
 
 /** A design, read back from the channel plan of its own workbook. */
 public record DesignWorkbook(AcceptedDesign design, List<String> warnings) {
@@ -42,6 +44,21 @@ public record DesignWorkbook(AcceptedDesign design, List<String> warnings) {
             return row.cell(headings.indexOf(heading));
         }
 
+        /** The rows of segments, by their cells under these headings. */
+        Map<List<String>, List<Row>> carriers(List<String> naming) {
+            return rows().filter(row -> !cell(row, "transceiver").isEmpty())
+                    .collect(Collectors.groupingBy(
+                            row -> naming.stream()
+                                    .map(heading -> cell(row, heading))
+                                    .toList(),
+                            LinkedHashMap::new,
+                            Collectors.toList()));
+        }
+
+        boolean listsDetours() {
+            return headings.containsAll(NEEDED) && headings.contains("detour");
+        }
+
         Stream<Row> rows() {
             return sheet.rows().stream().skip(1);
         }
@@ -60,29 +77,21 @@ public record DesignWorkbook(AcceptedDesign design, List<String> warnings) {
                         .toList()
                 : List.of();
         Headed plan = sheets.stream()
-                .filter(sheet -> sheet.headings.containsAll(NEEDED))
+                .filter(sheet -> sheet.headings.containsAll(NEEDED) && !sheet.listsDetours())
                 .findFirst()
                 .orElseThrow(() ->
                         new InputException("It has no channel plan. Give the workbook (.xlsx) of an earlier design."));
         RouteParser routes = new RouteParser(topology);
-        List<LockedCarrier> carriers = new ArrayList<>();
+        Map<List<String>, LockedCarrier> named = new LinkedHashMap<>();
         List<String> misfits = new ArrayList<>();
-        plan.rows()
-                .filter(row -> !plan.cell(row, "transceiver").isEmpty())
-                .collect(Collectors.groupingBy(
-                        row -> NAMING_A_CARRIER.stream()
-                                .map(heading -> plan.cell(row, heading))
-                                .toList(),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
-                .forEach(rows -> {
-                    try {
-                        carriers.add(carrier(plan, rows, routes));
-                    } catch (InputException e) {
-                        misfits.add(plan.sheet.place(rows.get(0)) + ": " + e.getMessage());
-                    }
-                });
+        plan.carriers(NAMING_A_CARRIER).forEach((name, rows) -> {
+            try {
+                named.put(name, carrier(plan, rows, routes));
+            } catch (InputException e) {
+                misfits.add(plan.sheet.place(rows.get(0)) + ": " + e.getMessage());
+            }
+        });
+        List<LockedCarrier> carriers = List.copyOf(named.values());
         if (carriers.isEmpty()) {
             throw new InputException(
                     misfits.isEmpty()
@@ -96,12 +105,43 @@ public record DesignWorkbook(AcceptedDesign design, List<String> warnings) {
                 .orElse(null);
         return new DesignWorkbook(
                 new AcceptedDesign(
-                        carriers, strategy, misfits.isEmpty() ? cost(sheets).orElse(null) : null, false),
+                        carriers,
+                        strategy,
+                        misfits.isEmpty() ? cost(sheets).orElse(null) : null,
+                        false,
+                        sheets.stream()
+                                .filter(Headed::listsDetours)
+                                .flatMap(sheet -> detours(sheet, named, routes).stream())
+                                .toList()),
                 misfits.isEmpty()
                         ? List.of()
                         : List.of("The kept design may be of another network. Of its "
                                 + (carriers.size() + misfits.size()) + " carriers, " + misfits.size()
                                 + " cannot be kept, the first at " + misfits.get(0)));
+    }
+
+    /** One that the network cannot have is planned anew. */
+    private static List<KeptDetour> detours(
+            Headed sheet, Map<List<String>, LockedCarrier> carriers, RouteParser routes) {
+        List<KeptDetour> detours = new ArrayList<>();
+        sheet.carriers(Stream.concat(NAMING_A_CARRIER.stream(), Stream.of("detour"))
+                        .toList())
+                .forEach((name, rows) -> Optional.ofNullable(carriers.get(name.subList(0, NAMING_A_CARRIER.size())))
+                        .flatMap(restored -> ifItFits(sheet, rows, routes)
+                                .map(route -> new KeptDetour(
+                                        restored.segments().get(0),
+                                        List.of(sheet.cell(rows.get(0), "cuts").split("; ", -1)),
+                                        route)))
+                        .ifPresent(detours::add));
+        return detours;
+    }
+
+    private static Optional<LockedCarrier> ifItFits(Headed sheet, List<Row> rows, RouteParser routes) {
+        try {
+            return Optional.of(carrier(sheet, rows, routes));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
     }
 
     private static LockedCarrier carrier(Headed plan, List<Row> rows, RouteParser routes) {

@@ -9,7 +9,7 @@ public final class BandTuning {
     public static final String ASSUMED = "Tuning outside the C band is assumed.";
 
     private static final Pattern MARK =
-            Pattern.compile("(?i)(tun(e|ing)|range|band)[^.]*assum|assum[^.]*(tun(e|ing)|range|band)");
+            Pattern.compile("(?i)(tun(e|ing)|range|band)[^.;,]*assum|assum[^.;,]*(tun(e|ing)|range|band)");
 
     private BandTuning() {}
 

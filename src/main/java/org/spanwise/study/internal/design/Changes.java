@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.spanwise.design.Carrier;
 import org.spanwise.design.Design;
 import org.spanwise.design.Service;
+import org.spanwise.design.internal.failures.StoredRoute;
 import org.spanwise.model.Catalog;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Itinerary;
@@ -69,7 +70,12 @@ public record Changes(List<Change> list, int kept) {
         List<LockedCarrier> carriers = carriers(design).map(Carrier::lock).toList();
         return carriers.isEmpty()
                 ? AcceptedDesign.NONE
-                : new AcceptedDesign(carriers, design.strategy(), design.cost(), false);
+                : new AcceptedDesign(
+                        carriers,
+                        design.strategy(),
+                        design.cost(),
+                        false,
+                        StoredRoute.all(design).stream().map(StoredRoute::kept).toList());
     }
 
     private static Stream<Carrier> carriers(Design design) {
