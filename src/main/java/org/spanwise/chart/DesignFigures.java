@@ -126,9 +126,10 @@ public final class DesignFigures {
     public Figure strategies() {
         List<Design> all = study.results();
         ToDoubleFunction<Design> regenerating = each -> each.services().stream()
-                .flatMap(service -> service.carriers().stream())
-                .mapToDouble(Carrier::regeneratorCost)
-                .sum();
+                        .flatMap(service -> service.carriers().stream())
+                        .mapToDouble(Carrier::regeneratorCost)
+                        .sum()
+                + each.poolCost();
         return new Figure(
                 "design-cost",
                 "Cost by strategy" + priced(),

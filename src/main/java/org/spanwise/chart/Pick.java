@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.spanwise.design.Carrier;
 import org.spanwise.design.DesignedService;
 import org.spanwise.design.Service;
+import org.spanwise.design.internal.failures.Element;
+import org.spanwise.design.internal.failures.Outage;
 import org.spanwise.network.Route;
 
 /** What a bar, point or row of a figure stands for on the map. */
@@ -49,6 +51,33 @@ public sealed interface Pick {
 
         public List<Integer> links() {
             return Stream.concat(working.stream(), protection.stream()).toList();
+        }
+    }
+
+    /**
+     * One or two failures as they are played, all by id.
+     *
+     * @param links those that are cut
+     * @param nodes those that have failed
+     * @param detours the links that the restored carriers take
+     * @param regenerators the nodes whose pools they use
+     */
+    record OfCut(String name, List<Integer> links, List<Integer> nodes, Set<Integer> detours, Set<Integer> regenerators)
+            implements Pick {
+        public static OfCut of(Outage outage) {
+            return new OfCut(
+                    outage.name(),
+                    outage.links(),
+                    outage.elements().stream()
+                            .filter(each -> each.kind() == Element.Kind.NODE)
+                            .map(Element::node)
+                            .toList(),
+                    outage.detours().stream()
+                            .flatMap(detour -> detour.links().stream())
+                            .collect(Collectors.toSet()),
+                    outage.detours().stream()
+                            .flatMap(detour -> detour.regenerators().stream())
+                            .collect(Collectors.toSet()));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.design.internal.failures.RegeneratorPool;
 import org.spanwise.design.internal.failures.Restoration;
+import org.spanwise.design.internal.failures.StoredRoute;
 import org.spanwise.model.AmplifierType;
 import org.spanwise.model.Catalog;
 import org.spanwise.model.Price;
@@ -237,6 +238,11 @@ public record Design(
 
     public List<DesignedService> unplaced() {
         return services.stream().filter(service -> service.obstacle() != null).toList();
+    }
+
+    /** Of the stored routes for restoration, each once. */
+    public Stream<Segment> detourSegments() {
+        return StoredRoute.all(this).stream().flatMap(route -> route.detour().segments().stream());
     }
 
     public Stream<Segment> segments() {

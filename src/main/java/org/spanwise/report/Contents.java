@@ -129,7 +129,7 @@ final class Contents {
             case IF_READY -> question.obstacle(request.project()).isEmpty();
             case IF_ASKED ->
                 answered.containsKey(question.info().key())
-                        || (question.askedBy(request.strategies())
+                        || ((question.askedBy(request.strategies()) || question.askedBy(request.project()))
                                 && question.obstacle(request.project()).isEmpty());
             case NEVER -> false;
         };

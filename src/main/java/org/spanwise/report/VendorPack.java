@@ -177,6 +177,14 @@ final class VendorPack {
                     + "% sure to close, by a model that is " + (Readings.calibrates(scenario) ? "" : "not ")
                     + "calibrated on readings of this network.");
         }
+        if (design.restores()) {
+            all.add(
+                    "Under 1+R and 1+1+R, a carrier that is cut moves to a stored route with the same end transceivers, so the ROADMs must reroute and retune it. "
+                            + (design.pools().isEmpty()
+                                    ? "No route needs a regenerator."
+                                    : "Of the transceivers, " + design.poolTransceivers()
+                                            + " stand by as regenerators for those routes."));
+        }
         if (!scenario.brief().existing().isEmpty()) {
             all.add("The network keeps "
                     + Numbers.count(scenario.brief().existing().size(), "channel")

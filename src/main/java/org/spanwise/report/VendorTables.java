@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ import org.spanwise.io.table.Table;
 import org.spanwise.model.AmplifierSite;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Link;
+import org.spanwise.model.Numbers;
 import org.spanwise.model.Position;
 import org.spanwise.model.Price;
 import org.spanwise.model.Scenario;
@@ -136,7 +138,7 @@ final class VendorTables {
                         new Table.Column("Symbol rate", "GBd", 1),
                         new Table.Column("Slot", "GHz", 1),
                         new Table.Column("Required OSNR", "dB", 1)),
-                design.segments()
+                Stream.concat(design.segments(), design.detourSegments())
                         .sorted(Comparator.comparing(each -> each.mode().name()))
                         .map(each -> Table.row(
                                 each.transceiver().name(),
@@ -260,7 +262,10 @@ final class VendorTables {
                             topology.node(demand.to()).name(),
                             demand.gbps(),
                             count,
-                            demand.terms().protection().label(),
+                            service.service().protection().label(),
+                            Optional.ofNullable(demand.terms().availabilityPercent())
+                                    .map(percent -> Numbers.plain(percent) + "%")
+                                    .orElse(""),
                             Objects.requireNonNullElse(demand.terms().maxLatencyMs(), Double.NaN),
                             horizon.count() > 1
                                     ? Math.max(
@@ -283,6 +288,7 @@ final class VendorTables {
                                 new Table.Column("Rate", "Gb/s", 0),
                                 text("Count"),
                                 text("Protection"),
+                                text("Availability"),
                                 new Table.Column("Latency limit", "ms", 1),
                                 text("Starts"),
                                 new Table.Column("Growth", "% a year", 0),

@@ -15,13 +15,18 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.spanwise.design.Design;
 import org.spanwise.design.Designs;
+import org.spanwise.design.internal.failures.Availability;
+import org.spanwise.design.internal.failures.FailurePlan;
+import org.spanwise.design.internal.failures.Outage;
 import org.spanwise.io.Preset;
 import org.spanwise.layout.NetworkGenerator;
 import org.spanwise.model.Demand;
+import org.spanwise.model.Protection;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.Strategy;
+import org.spanwise.model.internal.failures.Schemes;
 import org.spanwise.study.DesignStudy;
 import org.spanwise.study.Studies;
 import org.spanwise.study.internal.design.Changes;
@@ -84,6 +89,32 @@ public class DesignBenchmark {
                         us.withSettings(us.settings().with(Setting.CONFIDENCE_PERCENT, 95)),
                         List.of(Strategy.FLP),
                         Job.unwatched());
+    }
+
+    @Benchmark
+    @Warmup(iterations = 2)
+    @Measurement(iterations = 5)
+    public DesignStudy us200Restored() {
+        return new Studies().design(Schemes.forAll(us, Protection.RESTORED), List.of(Strategy.FLP), Job.unwatched());
+    }
+
+    /** The design of 200 demands under 1+R. */
+    @State(Scope.Thread)
+    public static class Restored {
+        private final DesignStudy study = new Studies()
+                .design(Schemes.forAll(us200Demands(), Protection.RESTORED), List.of(Strategy.FLP), Job.unwatched());
+    }
+
+    /** Every service's availability with all double failures, and the worst double cuts. */
+    @Benchmark
+    @Warmup(iterations = 0)
+    @Measurement(iterations = 5)
+    public List<Object> us200Availability(Restored restored) {
+        Scenario scenario = restored.study.scenario();
+        Design design = restored.study.best();
+        return List.of(
+                Availability.of(scenario, design, Job.unwatched()),
+                Outage.worstDoubles(new FailurePlan(scenario, design), 20, Job.unwatched()));
     }
 
     @Benchmark

@@ -183,12 +183,7 @@ record RestorationChecker(Scenario scenario, Design design, DesignChecker line) 
         for (Segment segment : detour.segments()) {
             DesignChecker.Slot slot =
                     DesignChecker.Slot.of(segment.centerThz(), segment.mode().slotGhz());
-            assertThat(others.stream()
-                            .noneMatch(other -> !Collections.disjoint(
-                                            other.route().links(),
-                                            segment.route().links())
-                                    && slot.overlaps(DesignChecker.Slot.of(
-                                            other.centerThz(), other.mode().slotGhz()))))
+            assertThat(others.stream().noneMatch(other -> overlap(segment, other)))
                     .as("overlaps no carrier")
                     .isTrue();
             assertThat(scenario.brief().existing())
@@ -196,6 +191,13 @@ record RestorationChecker(Scenario scenario, Design design, DesignChecker line) 
                                     other.route().links(), segment.route().links())
                             && slot.overlaps(DesignChecker.Slot.of(other.centerThz(), other.widthGhz())));
         }
+    }
+
+    static boolean overlap(Segment one, Segment other) {
+        return !Collections.disjoint(one.route().links(), other.route().links())
+                && DesignChecker.Slot.of(one.centerThz(), one.mode().slotGhz())
+                        .overlaps(DesignChecker.Slot.of(
+                                other.centerThz(), other.mode().slotGhz()));
     }
 
     private Stream<Carrier> detours(int year, Predicate<Restoration> which) {

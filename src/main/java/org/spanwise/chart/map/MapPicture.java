@@ -3,7 +3,9 @@ package org.spanwise.chart.map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.AmplifierSite;
 import org.spanwise.model.Link;
@@ -18,6 +20,8 @@ public final class MapPicture {
     private static final double KEY_Y = 16;
     /** A violet that shows on both grounds. */
     private static final int PROTECTION = 0xffa371f7;
+
+    private static final int CUT = 0xffe5484d;
 
     private final Pen pen;
     private final MapLayout layout;
@@ -75,6 +79,7 @@ public final class MapPicture {
                 .forEach(spot -> PumpMarks.draw(pen, picture.palette, spot.x(), spot.y(), picture.size));
         picture.drawNodes();
         picture.drawLabels(legend.place());
+        picture.drawCuts();
         legend.draw(
                 picture.scale,
                 Arrays.stream(picture.nodes)
@@ -113,10 +118,32 @@ public final class MapPicture {
         }
         lit.forEach(arc -> arc.draw(
                 pen,
-                Palette.faded(style.protectionLinks().contains(arc.link().id()) ? PROTECTION : palette.accent(), 0.75),
+                Palette.faded(glow(arc.link()), 0.75),
                 3 + 5 * size,
                 !arc.link().inService()));
         lit.forEach(arc -> drawLink(arc, weight(arc.link()), maxSpanKm));
+    }
+
+    private int glow(Link link) {
+        return style.isCut(link.id())
+                ? CUT
+                : style.protectionLinks().contains(link.id()) ? PROTECTION : palette.accent();
+    }
+
+    /** A cross on each, so that a short link shows, and color is not the only sign. */
+    private void drawCuts() {
+        layout.arcs().stream()
+                .filter(arc -> style.isCut(arc.link().id()))
+                .map(arc -> arc.at(0.5))
+                .forEach(spot -> {
+                    drawCross(spot.x(), spot.y(), palette.paper(), 6);
+                    drawCross(spot.x(), spot.y(), CUT, 3);
+                });
+    }
+
+    private void drawCross(double x, double y, int color, double width) {
+        pen.segment(x - 6, y - 6, x + 6, y + 6, color, width);
+        pen.segment(x - 6, y + 6, x + 6, y - 6, color, width);
     }
 
     private double weight(Link link) {
@@ -187,14 +214,23 @@ public final class MapPicture {
                 palette.regenerator());
     }
 
-    /** Tells the two routes of a protected service apart. */
+    /** Tells the two routes of a protected service apart, or a cut from its detours. */
     private void drawServiceKey() {
+        Map<String, Integer> key = new LinkedHashMap<>();
+        if (style.cut() != null) {
+            key.put("Cut", CUT);
+        } else if (!style.protectionLinks().isEmpty()) {
+            key.put("Working", palette.accent());
+        }
+        if (!style.protectionLinks().isEmpty()) {
+            key.put(style.cut() == null ? "Protection" : "Restoration", PROTECTION);
+        }
         double x = 12;
-        for (String name : style.protectionLinks().isEmpty() ? List.<String>of() : List.of("Working", "Protection")) {
-            pen.box(x - 4, KEY_Y - 10, 30 + pen.textWidth(name, false), 20, palette.paper());
-            pen.box(x, KEY_Y - 3, 16, 6, Palette.faded(name.equals("Working") ? palette.accent() : PROTECTION, 0.75));
-            pen.text(name, x + 20, KEY_Y + 4, palette.ink(), false);
-            x += 30 + pen.textWidth(name, false);
+        for (Map.Entry<String, Integer> entry : key.entrySet()) {
+            pen.box(x - 4, KEY_Y - 10, 30 + pen.textWidth(entry.getKey(), false), 20, palette.paper());
+            pen.box(x, KEY_Y - 3, 16, 6, Palette.faded(entry.getValue(), 0.75));
+            pen.text(entry.getKey(), x + 20, KEY_Y + 4, palette.ink(), false);
+            x += 30 + pen.textWidth(entry.getKey(), false);
         }
     }
 

@@ -29,11 +29,13 @@ import org.spanwise.model.Numbers;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Strategy;
+import org.spanwise.model.internal.failures.Schemes;
 import org.spanwise.report.questions.internal.AddedBand;
 import org.spanwise.report.questions.internal.bill.BandOrPair;
 import org.spanwise.report.questions.internal.bill.CostByYear;
 import org.spanwise.report.questions.internal.changes.ChangeParts;
 import org.spanwise.report.questions.internal.confidence.ConfidenceStudy;
+import org.spanwise.report.questions.internal.failures.FailureTables;
 import org.spanwise.report.tables.CommissioningTables;
 import org.spanwise.report.tables.DesignTables;
 import org.spanwise.report.tables.LinkedTable;
@@ -41,6 +43,7 @@ import org.spanwise.study.DesignStudy;
 import org.spanwise.study.Warning;
 import org.spanwise.study.findings.DesignFindings;
 import org.spanwise.study.internal.BillWords;
+import org.spanwise.study.internal.design.FailureFindings;
 import org.spanwise.study.internal.design.Odds;
 import org.spanwise.work.Job;
 
@@ -124,6 +127,9 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
         if (Odds.isDoubtful(study.scenario(), design)) {
             answer.remedy(ConfidenceStudy.atUsualConfidence());
         }
+        if (Schemes.concernFailures(study.scenario())) {
+            answer.statement("Availability", new FailureFindings(study.scenario(), design).finding(Optional.empty()));
+        }
         findings.strategies().ifPresent(finding -> answer.statement("Strategies", finding));
         findings.growth().ifPresent(finding -> answer.statement("Growth", finding));
         AddedBand.of(design, study.scenario().settings()).stream()
@@ -157,26 +163,28 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
             addServices(answer, study, design, request.outlet());
         }
         addLinks(answer, study, design, cuts, onPaper);
+        FailureTables.addTo(answer, study.scenario(), design);
         CommissioningTables commissioning = new CommissioningTables(study, design);
         return answer.table(IN_FILES, "design-channels", commissioning::channels)
                 .table(IN_FILES, "design-amplifiers", commissioning::amplifiers)
-                .table(
-                        IN_FILES,
-                        "design-notes",
-                        () -> new Table(
-                                "Notes on the design",
-                                List.of(Table.Column.text("Note")),
-                                Stream.of(
-                                                List.of(findings.main().headline()),
-                                                findings.main().details(),
-                                                findings.warnings().stream()
-                                                        .map(Warning::message)
-                                                        .toList(),
-                                                findings.caveats())
-                                        .flatMap(List::stream)
-                                        .map(Table::row)
-                                        .toList()))
+                .table(IN_FILES, "design-notes", () -> notes(findings))
                 .build();
+    }
+
+    private static Table notes(DesignFindings findings) {
+        return new Table(
+                "Notes on the design",
+                List.of(Table.Column.text("Note")),
+                Stream.of(
+                                List.of(findings.main().headline()),
+                                findings.main().details(),
+                                findings.warnings().stream()
+                                        .map(Warning::message)
+                                        .toList(),
+                                findings.caveats())
+                        .flatMap(List::stream)
+                        .map(Table::row)
+                        .toList());
     }
 
     private void addServices(Answer.Builder answer, DesignStudy study, Design design, Outlet outlet) {
@@ -215,9 +223,11 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
                 new Answer.Tile(
                         String.valueOf(design.count(Purchase.Kind.TRANSCEIVER)),
                         "transceivers",
-                        design.regenerators() == 0
-                                ? "no regenerators"
-                                : "with " + Numbers.count(design.regenerators(), "regenerator"),
+                        design.poolTransceivers() > 0
+                                ? design.poolTransceivers() + " stand by in pools"
+                                : design.regenerators() == 0
+                                        ? "no regenerators"
+                                        : "with " + Numbers.count(design.regenerators(), "regenerator"),
                         "design-materials"),
                 new Answer.Tile(
                         odds.segments() == 0 ? "–" : String.valueOf(Odds.percent(odds.allClose())),

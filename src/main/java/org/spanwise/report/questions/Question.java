@@ -66,6 +66,11 @@ public interface Question<R> {
         return false;
     }
 
+    /** Likewise, whether the project does. */
+    default boolean askedBy(Project project) {
+        return false;
+    }
+
     /** Whether the report may have it for this project, where its chapter says that it should. */
     default boolean suitsReport(Project project) {
         return true;

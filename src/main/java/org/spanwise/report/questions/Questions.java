@@ -4,6 +4,8 @@ import java.util.List;
 import org.spanwise.report.questions.internal.changes.ChangesStudy;
 import org.spanwise.report.questions.internal.confidence.ConfidenceStudy;
 import org.spanwise.report.questions.internal.cuts.CutsStudy;
+import org.spanwise.report.questions.internal.failures.FailuresStudy;
+import org.spanwise.report.questions.internal.failures.ProtectionStudy;
 import org.spanwise.report.questions.internal.live.LiveStudy;
 import org.spanwise.report.questions.internal.power.NetworkPowerStudy;
 import org.spanwise.report.questions.internal.upgrade.UpgradeStudy;
@@ -24,6 +26,8 @@ public final class Questions {
             new AdviceQuestion(),
             new NetworkPowerStudy(),
             new DesignQuestion(),
+            new FailuresStudy(),
+            new ProtectionStudy(),
             new ChangesStudy(),
             new ConfidenceStudy(),
             new DemandsQuestion(),

@@ -17,12 +17,14 @@ import org.spanwise.design.DesignedService;
 import org.spanwise.design.Obstacle;
 import org.spanwise.design.Purchase;
 import org.spanwise.design.Segment;
+import org.spanwise.design.internal.failures.Shortcomings;
 import org.spanwise.io.table.Table;
 import org.spanwise.model.ChannelPlan;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Phrases;
 import org.spanwise.model.Topology;
 import org.spanwise.model.internal.bill.BillBasis;
+import org.spanwise.model.internal.failures.Availabilities;
 import org.spanwise.study.DesignCase;
 import org.spanwise.study.DesignStudy;
 import org.spanwise.study.internal.BillWords;
@@ -136,6 +138,7 @@ public final class DesignTables {
                                 gbps("Rate"),
                                 text("Protection"),
                                 text("Status"),
+                                text("Availability"),
                                 text("Regenerators"),
                                 cost("Cost"),
                                 new Table.Column("Margin", "dB", 2),
@@ -151,6 +154,9 @@ public final class DesignTables {
                                         each.gbps(),
                                         each.service().protection().label(),
                                         each.status(),
+                                        each.isWhole() && !Double.isNaN(each.availability())
+                                                ? Availabilities.format(each.availability())
+                                                : "",
                                         each.regenerators(),
                                         each.cost(),
                                         each.carriers().stream()
@@ -203,6 +209,11 @@ public final class DesignTables {
                                     + study.horizon().label(obstacle.year()) + ". "
                             : "")
                     + obstacle.help());
+        }
+        notes.addAll(Shortcomings.unrestored(each));
+        if (each.isWhole() && each.missesAvailability()) {
+            notes.add(
+                    new Shortcomings(study.scenario()).missedAvailability(each).orElseThrow());
         }
         each.detours()
                 .forEach(detour -> notes.add(

@@ -21,11 +21,10 @@ import org.spanwise.design.Purchase;
 import org.spanwise.design.Segment;
 import org.spanwise.model.Band;
 import org.spanwise.model.ChannelPlan;
-import org.spanwise.model.DesignBrief;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Phrases;
+import org.spanwise.model.Protection;
 import org.spanwise.model.Setting;
-import org.spanwise.model.Settings;
 import org.spanwise.model.Topology;
 import org.spanwise.model.TransceiverMode;
 import org.spanwise.model.internal.UsualCBand;
@@ -38,6 +37,7 @@ import org.spanwise.study.internal.CaseCosts;
 import org.spanwise.study.internal.Verdict;
 import org.spanwise.study.internal.Words;
 import org.spanwise.study.internal.design.ChangeFindings;
+import org.spanwise.study.internal.design.FailureFindings;
 import org.spanwise.study.internal.design.Odds;
 
 /** What a design says. */
@@ -92,7 +92,7 @@ public final class DesignFindings {
         }
         splitCircuits().ifPresent(details::add);
         ChangeFindings.detours(design, topology).ifPresent(details::add);
-        steering().ifPresent(details::add);
+        DesignSteering.sentence(study.scenario()).ifPresent(details::add);
         List<DesignedService> sharing = design.services().stream()
                 .filter(each -> !each.sharedNodes().isEmpty())
                 .toList();
@@ -110,7 +110,10 @@ public final class DesignFindings {
         if (design.hasPlaceholders()) {
             details.add(BillWords.unpricedParts(design).orElse(PLACEHOLDERS));
         }
-        return new Verdict(headline).then(trouble).because(details);
+        return new Verdict(headline)
+                .then(trouble)
+                .then(new FailureFindings(study.scenario(), design).trouble())
+                .because(details);
     }
 
     /** The study's, and this design's own. */
@@ -142,38 +145,10 @@ public final class DesignFindings {
                         + Phrases.some(split, NAMED, each -> each.service().label(topology)) + ".");
     }
 
-    /** A rule that was forgotten would pass for the network's own limit. */
-    private Optional<String> steering() {
-        DesignBrief brief = study.scenario().brief();
-        List<String> rules = new ArrayList<>();
-        if (!brief.rules().isEmpty()) {
-            rules.add(Numbers.count(brief.rules().size(), "forced route"));
-        }
-        if (!brief.locked().isEmpty()) {
-            rules.add(Numbers.count(brief.locked().size(), "locked carrier"));
-        }
-        Settings settings = study.scenario().settings();
-        if (settings.get(Setting.MOST_REGENERATORS) != Setting.NONE) {
-            rules.add("at most " + Numbers.count((long) settings.get(Setting.MOST_REGENERATORS), "regenerator")
-                    + " on a carrier");
-        }
-        if (settings.get(Setting.LONGEST_DETOUR) != Setting.NONE) {
-            rules.add(
-                    "routes of at most " + Numbers.plain(settings.get(Setting.LONGEST_DETOUR)) + " times the shortest");
-        }
-        if (settings.get(Setting.RESERVE_PERCENT) > 0) {
-            rules.add("a reserve of " + Numbers.plain(settings.get(Setting.RESERVE_PERCENT)) + "% of each band");
-        }
-        if (!brief.modes().names().isEmpty()) {
-            rules.add("the modes allowed (" + String.join(", ", brief.modes().names()) + ")");
-        }
-        return rules.isEmpty()
-                ? Optional.empty()
-                : Optional.of("It is held to " + Phrases.list(rules, rule -> rule) + ".");
-    }
-
     private Optional<String> extendedBand() {
-        long outside = design.segments().filter(Segment::needsExtendedCBand).count();
+        long outside = Stream.concat(design.segments(), design.detourSegments())
+                .filter(Segment::needsExtendedCBand)
+                .count();
         return outside == 0
                 ? Optional.empty()
                 : Optional.of(
@@ -220,12 +195,16 @@ public final class DesignFindings {
     }
 
     private String bill() {
+        List<String> uses = new ArrayList<>();
+        if (design.regenerators() > 0) {
+            uses.add(2 * design.regenerators() + " of them in " + Numbers.count(design.regenerators(), "regenerator"));
+        }
+        if (design.poolTransceivers() > 0) {
+            uses.add(design.poolTransceivers() + " in pools for restoration");
+        }
         List<String> items =
                 new ArrayList<>(List.of(Numbers.count(design.count(Purchase.Kind.TRANSCEIVER), "transceiver")
-                        + (design.regenerators() == 0
-                                ? ""
-                                : " (" + 2 * design.regenerators() + " of them in "
-                                        + Numbers.count(design.regenerators(), "regenerator") + ")")));
+                        + (uses.isEmpty() ? "" : " (" + String.join(", ", uses) + ")")));
         if (design.count(Purchase.Kind.AMPLIFIER) > 0) {
             items.add(Numbers.count(design.count(Purchase.Kind.AMPLIFIER), "amplifier"));
         }
@@ -247,7 +226,8 @@ public final class DesignFindings {
     }
 
     private String bound() {
-        String cost = "The transceivers cost " + design.basis().format(design.transceiverCost());
+        String cost = "The transceivers " + (design.pools().isEmpty() ? "" : "outside the pools ") + "cost "
+                + design.basis().format(design.transceiverCost() - design.poolCost());
         if (design.percentAboveBound() < 1e-6) {
             return cost + ", and each service has its cheapest.";
         }
@@ -258,6 +238,9 @@ public final class DesignFindings {
 
         if (!study.scenario().brief().locked().isEmpty()) {
             causes.add("it is locked");
+        }
+        if (design.restores()) {
+            causes.add("its detours need a sturdier mode");
         }
         causes.add("the best channels are taken");
         return cost + ", " + Words.percent(design.percentAboveBound() / 100) + " above the bound of "
@@ -376,8 +359,9 @@ public final class DesignFindings {
                 cuts.stream().anyMatch(cut -> cut.saved() > 0)
                                 && cuts.stream()
                                         .flatMap(cut -> cut.dropped().stream())
-                                        .noneMatch(each -> each.service().isProtected())
-                        ? List.of("Every 1+1 service that is placed survives any one cut.")
+                                        .allMatch(each -> each.service().protection() == Protection.NONE)
+                        ? List.of("Every " + (design.restores() ? "protected or restored" : "1+1")
+                                + " service that is placed survives any one cut.")
                         : List.of());
     }
 

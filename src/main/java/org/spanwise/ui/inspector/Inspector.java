@@ -46,6 +46,7 @@ public final class Inspector extends VBox {
         add("Channels", SettingForms.channels(workspace));
         add("Traffic", SettingForms.traffic(workspace, commands.background()));
         add("Design rules", SettingForms.design(workspace));
+        add("Failure rates", SettingForms.failures(workspace));
         add("Calibration", SettingForms.calibration(workspace));
 
         // The selection is below the sliders, and the scroll bar always has its room, so that they never move.

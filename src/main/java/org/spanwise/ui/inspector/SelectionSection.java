@@ -53,7 +53,7 @@ final class SelectionSection extends VBox {
         if (part instanceof Form form) {
             form.refresh();
         } else {
-            note.setText(remark(picked.connection()));
+            note.setText(picked.cut() == null ? remark(picked.connection()) : remark(picked.cut()));
         }
         if (!body.getChildren().contains(part)) {
             body.getChildren().setAll(part);
@@ -78,6 +78,10 @@ final class SelectionSection extends VBox {
 
     private String title(Selection picked) {
         Topology topology = commands.workspace().topology();
+        Pick.OfCut cut = picked.cut();
+        if (cut != null) {
+            return "Without " + cut.name();
+        }
         Selection.Connection connection = picked.connection();
         if (connection != null) {
             return topology.label(connection.from(), connection.to());
@@ -110,6 +114,12 @@ final class SelectionSection extends VBox {
                                 ? "."
                                 : ", and their protection "
                                         + service.protection().size() + " more.");
+    }
+
+    private static String remark(Pick.OfCut cut) {
+        return cut.detours().isEmpty()
+                ? "No carrier is restored."
+                : "The restored carriers take " + Numbers.count(cut.detours().size(), "link") + ", lit on the map.";
     }
 
     private String extent(List<Integer> links) {

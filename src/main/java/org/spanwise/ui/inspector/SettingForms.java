@@ -18,6 +18,7 @@ import org.spanwise.model.Numbers;
 import org.spanwise.model.Objective;
 import org.spanwise.model.Options;
 import org.spanwise.model.Setting;
+import org.spanwise.model.internal.failures.FailureSettings;
 import org.spanwise.model.internal.live.Readings;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.SliderRow;
@@ -166,6 +167,12 @@ final class SettingForms {
                 Setting.MOST_REGENERATORS,
                 Setting.LONGEST_DETOUR,
                 Setting.RESERVE_PERCENT));
+        return form;
+    }
+
+    static Form failures(Workspace workspace) {
+        Form form = new Form(workspace);
+        form.addSettings(FailureSettings.ALL);
         return form;
     }
 

@@ -159,6 +159,13 @@ final class MapView extends Pane {
     MapStyle style() {
         Selection picked = workspace.selection();
         Selection.Connection connection = picked.connection();
+        Pick.OfCut cut = picked.cut();
+        if (cut != null) {
+            return MapStyle.PLAIN
+                    .withMetric(metric().orElse(null))
+                    .withDark(workspace.darkProperty().get())
+                    .playing(cut);
+        }
         return new MapStyle(
                 metric().orElse(null),
                 Set.copyOf(nodesOf(picked)),

@@ -19,10 +19,14 @@ import org.spanwise.report.WhatIf;
 import org.spanwise.report.questions.Answered;
 import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.Questions;
+import org.spanwise.report.questions.internal.failures.FailuresStudy;
+import org.spanwise.report.questions.internal.failures.ProtectionStudy;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.export.ReportExport;
 import org.spanwise.ui.internal.search.SearchEntry;
 import org.spanwise.ui.results.design.DesignPanel;
+import org.spanwise.ui.results.design.FailuresPanel;
+import org.spanwise.ui.results.design.ProtectionPanel;
 import org.spanwise.ui.results.export.Exhibits;
 import org.spanwise.ui.results.export.Exports;
 import org.spanwise.ui.results.internal.live.LivePanel;
@@ -64,6 +68,8 @@ public final class ResultsPane extends StackPane {
             Map.entry("cuts", CutsPanel::new),
             Map.entry("advice", AdvicePanel::new),
             Map.entry("design", DesignPanel::new),
+            Map.entry(FailuresStudy.KEY, FailuresPanel::new),
+            Map.entry(ProtectionStudy.KEY, ProtectionPanel::new),
             Map.entry("demands", DemandsPanel::new),
             Map.entry("live", LivePanel::new),
             Map.entry("scenarios", ScenariosPanel::new),

@@ -10,9 +10,9 @@ import org.spanwise.chart.Pick;
 import org.spanwise.model.Link;
 import org.spanwise.model.Topology;
 
-/** What is picked, by id: nodes and links, or a connection. */
+/** What is picked, by id: nodes and links, a connection, or a failure that is played. */
 public record Selection(
-        List<Integer> nodes, List<Integer> links, @Nullable Connection connection) {
+        List<Integer> nodes, List<Integer> links, @Nullable Connection connection, Pick.@Nullable OfCut cut) {
     public static final Selection NONE = new Selection(List.of(), List.of(), null);
 
     /**
@@ -33,6 +33,14 @@ public record Selection(
     public Selection {
         nodes = nodes.stream().distinct().toList();
         links = links.stream().distinct().toList();
+    }
+
+    public Selection(List<Integer> nodes, List<Integer> links, @Nullable Connection connection) {
+        this(nodes, links, connection, null);
+    }
+
+    public static Selection ofCut(Pick.OfCut cut) {
+        return new Selection(List.of(), List.of(), null, cut);
     }
 
     public static Selection ofLink(int id) {
@@ -107,6 +115,7 @@ public record Selection(
         return new Selection(
                 nodes.stream().filter(id -> topology.nodeIndex(id) >= 0).toList(),
                 links.stream().filter(id -> topology.linkIndex(id) >= 0).toList(),
-                connected ? connection : null);
+                connected ? connection : null,
+                cut != null && cut.links().stream().allMatch(id -> topology.linkIndex(id) >= 0) ? cut : null);
     }
 }

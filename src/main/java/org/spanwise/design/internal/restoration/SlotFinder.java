@@ -137,7 +137,9 @@ final class SlotFinder {
         FlexGrid.BandCells band = model.grid().bands().get(segment.band());
         int last = segment.first();
         while (last < segment.last() - 1
-                && band.widestGap(takenOn(trial.route, segment.first(), last + 1))
+                && band.widestGap(
+                                takenOn(trial.route, segment.first(), last + 1),
+                                segment.mode().cells())
                         >= segment.mode().cells()) {
             last++;
         }

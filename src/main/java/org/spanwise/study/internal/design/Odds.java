@@ -96,7 +96,11 @@ public record Odds(int segments, int draws, double allClose, double expectedFail
 
     /** Whether a segment may well not close, though the planner has accepted no such risk by stating a confidence. */
     public static boolean isDoubtful(Scenario scenario, Design design) {
-        return scenario.settings().get(Setting.CONFIDENCE_PERCENT) == Setting.NONE && leastChance(design) < DOUBTFUL;
+        return isDoubtful(scenario, leastChance(design));
+    }
+
+    public static boolean isDoubtful(Scenario scenario, double leastChance) {
+        return scenario.settings().get(Setting.CONFIDENCE_PERCENT) == Setting.NONE && leastChance < DOUBTFUL;
     }
 
     /** Rounded down, and never 100. */

@@ -141,13 +141,13 @@ final class BillGrids {
                 null);
     }
 
-    private static <R> Column<R> text(
+    static <R> Column<R> text(
             String name, String help, double width, Function<R, String> get, @Nullable BiFunction<R, String, R> set) {
         return new Column<>(
                 new Column.Heading(name, "", help, width), Column.Kind.TEXT, get, get, set, List::of, List.of());
     }
 
-    private static <R> Column<R> number(
+    static <R> Column<R> number(
             Quantity quantity, Function<R, @Nullable Double> get, BiFunction<R, @Nullable Double, R> set) {
         return new Column<>(
                 new Column.Heading(quantity.label(), quantity.unit(), quantity.help(), 140),

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.io.DemandReader;
 import org.spanwise.io.ImportedDemands;
@@ -19,6 +19,7 @@ import org.spanwise.model.Protection;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
 import org.spanwise.model.internal.RouteTerms;
+import org.spanwise.model.internal.failures.Availabilities;
 import org.spanwise.ui.edit.Column;
 import org.spanwise.ui.edit.Grid;
 import org.spanwise.ui.results.view.Desk;
@@ -129,6 +130,7 @@ final class DemandList extends PlannerList<DemandList.Line, Demand> {
                                 (row, text) -> new Line(row.from, row.to, rate(text), row.terms),
                                 "gbps"),
                         protection(),
+                        availability(),
                         column(
                                 heading("Latency limit", DemandTerms.LATENCY, 100),
                                 Column.Kind.NUMBER,
@@ -206,13 +208,20 @@ final class DemandList extends PlannerList<DemandList.Line, Demand> {
     private static Column<Line> protection() {
         Function<Line, String> protection = row -> row.terms.protection().label();
         return new Column<>(
-                new Column.Heading("Protection", "", "1+1: " + Protection.ONE_PLUS_ONE.help(), 90),
+                new Column.Heading(
+                        "Protection",
+                        "",
+                        Protection.cheapestFirst().stream()
+                                .skip(1)
+                                .map(each -> each.label() + ": " + each.help())
+                                .collect(Collectors.joining(" ")),
+                        90),
                 Column.Kind.CHOICE,
                 protection,
                 protection,
                 (row, text) ->
                         row.with(row.terms.name(), Protection.parse(text), row.terms.maxLatencyMs(), row.terms.year()),
-                () -> Stream.of(Protection.values()).map(Protection::label).toList(),
+                () -> Protection.cheapestFirst().stream().map(Protection::label).toList(),
                 List.of());
     }
 
@@ -249,5 +258,19 @@ final class DemandList extends PlannerList<DemandList.Line, Demand> {
                         row.to,
                         row.gbps,
                         row.terms.withGrowthPercent(text.isBlank() ? null : DemandTerms.GROWTH.parse(text))));
+    }
+
+    private Column<Line> availability() {
+        return column(
+                heading("Availability", Availabilities.TARGET, 100),
+                Column.Kind.NUMBER,
+                row -> Optional.ofNullable(row.terms.availabilityPercent())
+                        .map(Numbers::plain)
+                        .orElse(""),
+                (row, text) -> new Line(
+                        row.from,
+                        row.to,
+                        row.gbps,
+                        row.terms.withAvailabilityPercent(Availabilities.parsePercent(text))));
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
@@ -63,7 +64,12 @@ public final class DesignPanel extends Panel {
         MenuButton demands = menu("Demands", ListMenus.demands(desk, "design-demands-"));
         MenuItem makeOthers = ListMenus.item("design-demands-make", "Make demands…", this::askToMake);
         makeOthers.visibleProperty().bind(maker.visibleProperty().not());
-        demands.getItems().add(makeOthers);
+        Menu protect = new Menu(
+                "Protect all",
+                null,
+                SchemeMenu.items(workspace, "design-protect-").toArray(MenuItem[]::new));
+        protect.visibleProperty().bind(empty.map(none -> !none));
+        demands.getItems().addAll(makeOthers, protect);
         MenuButton existing = menu("Existing", ListMenus.channels(desk, "existing-"));
         Controls.explain(
                 existing,

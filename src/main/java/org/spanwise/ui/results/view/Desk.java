@@ -123,6 +123,8 @@ public final class Desk {
     void select(Pick pick) {
         if (pick instanceof Pick.OfService service) {
             workspace.select(Selection.ofService(service));
+        } else if (pick instanceof Pick.OfCut cut) {
+            workspace.select(Selection.ofCut(cut));
         } else if (pick instanceof Pick.OfPath path) {
             workspace.select(Selection.ofConnection(path.from(), path.to(), path.links()));
         } else if (pick instanceof Pick.OfLink link) {
@@ -133,13 +135,14 @@ public final class Desk {
         }
     }
 
-    /** The link or connection that is selected. */
+    /** The link, connection or cut that is selected. */
     Optional<Pick> picked() {
         Selection.Connection connection = workspace.selection().connection();
         return connection != null
                 ? Optional.of(Objects.requireNonNullElseGet(
                         connection.service(),
                         () -> new Pick.OfPath(connection.from(), connection.to(), connection.pathLinks())))
-                : workspace.selection().link().map(Pick.OfLink::new);
+                : Optional.<Pick>ofNullable(workspace.selection().cut())
+                        .or(() -> workspace.selection().link().map(Pick.OfLink::new));
     }
 }

@@ -24,7 +24,6 @@ import org.spanwise.report.questions.DesignQuestion;
 import org.spanwise.report.questions.Outlet;
 import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.QuestionInfo;
-import org.spanwise.report.questions.Readiness;
 import org.spanwise.report.questions.StudyRequest;
 import org.spanwise.report.questions.internal.Supplies;
 import org.spanwise.study.DesignStudy;
@@ -56,10 +55,7 @@ public record ChangesStudy() implements Question<ChangesStudy.Result> {
 
     @Override
     public Optional<String> obstacle(Project project) {
-        return Readiness.forLinks(project.active().topology())
-                .or(() -> project.active().demands().isEmpty()
-                        ? Optional.of(INFO.asks() + " A design needs demands first.")
-                        : Optional.empty());
+        return Supplies.lackOfDemands(project, INFO);
     }
 
     @Override
