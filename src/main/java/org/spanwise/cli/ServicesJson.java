@@ -53,7 +53,7 @@ final class ServicesJson {
         });
 
         json.objects("carriers", service.carriers(), this::write);
-        json.number("availability", service.availability());
+        json.share("availability", service.availability());
         json.number("downMinutesPerYear", service.downMinutesPerYear());
         json.number("askedAvailability", service.service().askedAvailability().orElse(Double.NaN));
         shortcomings.missedAvailability(service).ifPresent(reason -> json.text("availabilityHelp", reason));

@@ -130,8 +130,7 @@ class DesignerTest {
         Scenario trap = small("AD 100 1+1", "AB 80", "BC 80", "CD 80", "AC 400", "BD 480");
         assertThat(routes(trap)).containsExactly("ACD", "ABD");
         RiskGraph graph = new RiskGraph(trap.topology());
-        DisjointRoutes disjoint = new DisjointRoutes(
-                graph, Services.of(trap, demand -> demand.terms().protection()).get(0), new BitSet(), true, 1e9);
+        DisjointRoutes disjoint = new DisjointRoutes(graph, Services.of(trap).get(0), new BitSet(), true, 1e9);
         assertThat(disjoint.partner(
                         graph.shortest(0, 3, new BitSet(), graph::km).orElseThrow(), false))
                 .isEmpty();
@@ -158,13 +157,7 @@ class DesignerTest {
                             .filter(route -> route.lengthKm() <= maxKm)
                             .map(route -> graph.risks(route, nodes))
                             .toList();
-            assertThat(new DisjointRoutes(
-                                    graph,
-                                    Services.of(plain, demand -> demand.terms().protection())
-                                            .get(0),
-                                    new BitSet(),
-                                    nodes,
-                                    maxKm)
+            assertThat(new DisjointRoutes(graph, Services.of(plain).get(0), new BitSet(), nodes, maxKm)
                             .find()
                             .isPresent())
                     .isEqualTo(all.stream().anyMatch(one -> all.stream().anyMatch(other -> !one.intersects(other))));

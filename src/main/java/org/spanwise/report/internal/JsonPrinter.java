@@ -60,6 +60,11 @@ public final class JsonPrinter {
         });
     }
 
+    /** With all its digits, for a share whose distance from 1 is what matters. */
+    public void share(String key, double value) {
+        write(() -> json.writeNumberField(key, value));
+    }
+
     /** 0 stands for no rank, which is null. */
     public void rank(int rank) {
         if (rank > 0) {

@@ -37,7 +37,7 @@ public record DesignProblem(
                     + ". Allow others.");
         }
         Forecast forecast = Forecast.of(scenario);
-        List<Service> services = Services.of(scenario, demand -> demand.terms().protection());
+        List<Service> services = Services.of(scenario);
         if (services.isEmpty()) {
             throw new InputException("The demand list is empty. A demand is two nodes and a rate in Gb/s.");
         }

@@ -26,7 +26,12 @@ public final class Services {
     private Services() {}
 
     /** In the order of their first demands. */
-    public static List<Service> of(Scenario scenario, Function<Demand, Protection> scheme) {
+    public static List<Service> of(Scenario scenario) {
+        return of(scenario, demand -> demand.terms().protection());
+    }
+
+    /** The same, with each demand under this scheme. */
+    static List<Service> of(Scenario scenario, Function<Demand, Protection> scheme) {
         Map<Service.Key, List<Demand>> demands = new LinkedHashMap<>();
         Map<Service.Key, Pair> ends = new HashMap<>();
         for (Demand demand : scenario.demands()) {

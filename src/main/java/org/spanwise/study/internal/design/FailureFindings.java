@@ -72,7 +72,7 @@ public final class FailureFindings {
                 .filter(text -> unrestored > 0);
     }
 
-    /** @param worstCut a sentence on it, if there is to be one */
+    /** With a sentence on the worst cut, if there is to be one. */
     public Finding finding(Optional<String> worstCut) {
         DesignedService worst = downtime.worst().orElse(null);
         if (worst == null) {
