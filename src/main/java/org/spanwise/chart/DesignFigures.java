@@ -1,6 +1,8 @@
 package org.spanwise.chart;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.chart.internal.Axis;
 import org.spanwise.chart.internal.Bars;
@@ -49,12 +52,12 @@ public final class DesignFigures {
      * Links against frequency.
      *
      * @param chosen the service that stands out, if any
-     * @param mostLinks how many of the fullest links to show
+     * @param mostLinks how many links to show: the service's, and then the busiest
      */
     public Figure spectrum(@Nullable DesignedService chosen, int mostLinks) {
         Set<Integer> used = study.fillPercent(design).keySet();
         Map<Integer, List<SpectrumPlot.Slot>> rows = new LinkedHashMap<>();
-        used.stream().limit(mostLinks).forEach(link -> rows.put(link, new ArrayList<>()));
+        used.forEach(link -> rows.put(link, new ArrayList<>()));
         Set<SpectrumPlot.Kind> kinds = new LinkedHashSet<>();
         BiConsumer<List<Integer>, SpectrumPlot.Slot> add = (links, slot) -> {
             kinds.add(slot.kind());
@@ -106,20 +109,43 @@ public final class DesignFigures {
                                                     + segment.mode().name(),
                                             pick))));
         }
+        List<Integer> shown = busiest(rows, chosen, mostLinks);
         return new Figure(
                 "design-spectrum",
-                used.size() > mostLinks
-                        ? "Spectrum of the " + mostLinks + " fullest links"
-                        : "Spectrum by link, the fullest first",
+                spectrumTitle(shown.size(), used.size(), chosen != null),
                 design.strategy().label() + ", " + Subjects.of(study.scenario()),
                 new SpectrumPlot(
                         new Axis.Frequency(study.scenario().settings().channels()),
                         Axis.Names.links(
-                                topology,
-                                "",
-                                rows.keySet().stream().map(topology::link).toList()),
-                        List.copyOf(rows.values()),
+                                topology, "", shown.stream().map(topology::link).toList()),
+                        shown.stream().map(rows::get).toList(),
                         List.copyOf(kinds)));
+    }
+
+    private static String spectrumTitle(int shown, int used, boolean withService) {
+        if (shown == used) {
+            return "Spectrum by link, the busiest first";
+        }
+        return withService
+                ? "Spectrum of the service's links and the busiest"
+                : "Spectrum of the " + shown + " busiest links";
+    }
+
+    private static List<Integer> busiest(
+            Map<Integer, List<SpectrumPlot.Slot>> rows, @Nullable DesignedService chosen, int mostLinks) {
+        Map<Integer, Double> takenGhz = new HashMap<>();
+        rows.forEach((link, slots) -> takenGhz.put(
+                link, slots.stream().mapToDouble(SpectrumPlot.Slot::widthGhz).sum()));
+        Comparator<Integer> busiestFirst = Comparator.comparing(takenGhz::get, Comparator.reverseOrder());
+        Stream<Integer> own = Stream.ofNullable(chosen)
+                .flatMap(service -> service.carriers().stream())
+                .flatMap(carrier -> carrier.segments().stream())
+                .flatMap(segment -> segment.route().links().stream());
+        return Stream.concat(own, rows.keySet().stream().sorted(busiestFirst))
+                .distinct()
+                .limit(mostLinks)
+                .sorted(busiestFirst)
+                .toList();
     }
 
     /** Transceivers at the ends, regenerators and the line, for each strategy. */
@@ -226,7 +252,7 @@ public final class DesignFigures {
     /** How full each link in use is, to color a map by. */
     public LinkMetric fill() {
         return new LinkMetric(
-                "Spectrum taken, " + design.strategy().label(),
+                "Lit spectrum taken, " + design.strategy().label(),
                 "%",
                 0,
                 study.fillPercent(design),

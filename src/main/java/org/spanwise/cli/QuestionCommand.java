@@ -14,6 +14,7 @@ import org.spanwise.report.questions.Answered;
 import org.spanwise.report.questions.Outlet;
 import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.QuestionInfo;
+import org.spanwise.report.questions.internal.Selector;
 import org.spanwise.study.Variants;
 import org.spanwise.work.Job;
 import picocli.CommandLine;
@@ -74,7 +75,8 @@ final class QuestionCommand extends NetworkCommand {
                 .withActive(designOptions.applyTo(input.project().active(), fileOptions.importOptions(), terminal()));
         CompilerFocus.narrowIfSmall(project.active());
         Outlet outlet = output.isJson() ? Outlet.JSON : Outlet.TERMINAL;
-        Question<?> chosen = SelectorOptions.OWN.read(spec(), question);
+        Question<?> given = SelectorOptions.OWN.read(spec(), question);
+        Question<?> chosen = given.equals(question) ? Selector.asSaved(question, project) : given;
         if (question.info().takes(QuestionInfo.Input.ONE_STRATEGY)) {
             EachVariant.ask(this, chosen, project, variants, outlet, job).print(output, terminal());
         } else {

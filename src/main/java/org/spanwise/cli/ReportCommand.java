@@ -16,6 +16,7 @@ import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.QuestionInfo;
 import org.spanwise.report.questions.Questions;
 import org.spanwise.report.questions.SweepQuestion;
+import org.spanwise.report.questions.internal.Selector;
 import org.spanwise.study.SweptSetting;
 import org.spanwise.study.Variants;
 import org.spanwise.work.Job;
@@ -81,7 +82,7 @@ final class ReportCommand extends NetworkCommand {
         CompilerFocus.narrowIfSmall(project.active());
         Stream<Question<?>> asked = Stream.concat(
                 Stream.ofNullable(sweep).map(text -> sweep(text, project.active())),
-                switched().flatMap(this::asked));
+                switched().flatMap(question -> asked(question, project)));
         WhatIf whatIf =
                 WhatIf.of(asked.<Answered<?>>map(question -> ask(question, project, variants, Outlet.REPORT, job))
                         .toList());
@@ -93,10 +94,13 @@ final class ReportCommand extends NetworkCommand {
     }
 
     /** A choice of a study's own asks for its section, as its switch does. */
-    private Stream<Question<?>> asked(Question<?> listed) {
+    private Stream<Question<?>> asked(Question<?> listed, Project project) {
         Question<?> chosen = SelectorOptions.REPORT.read(spec(), listed);
         boolean switchedOn = spec().findOption("--" + listed.info().key()).<Boolean>getValue();
-        return switchedOn || !chosen.equals(listed) ? Stream.of(chosen) : Stream.empty();
+        if (!chosen.equals(listed)) {
+            return Stream.of(chosen);
+        }
+        return switchedOn ? Stream.of(Selector.asSaved(listed, project)) : Stream.empty();
     }
 
     private static SweepQuestion sweep(String text, Scenario scenario) {

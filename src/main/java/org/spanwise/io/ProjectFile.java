@@ -2,6 +2,7 @@ package org.spanwise.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.spanwise.io.internal.project.ChoicesJson;
 import org.spanwise.io.internal.project.ScenarioJson;
 import org.spanwise.io.text.Decoded;
 import org.spanwise.io.text.Json;
@@ -41,7 +42,7 @@ public final class ProjectFile {
         if (version.whole() < 1) {
             throw version.refusal("There is no format version " + version.whole() + ".");
         }
-        json.allowOnly(List.of("formatVersion", "name", "notes", "activeScenario", "scenarios"));
+        json.allowOnly(List.of("formatVersion", "name", "notes", "activeScenario", ChoicesJson.KEY, "scenarios"));
         String name = json.get("name").text();
         String notes = json.find("notes").map(Value::text).orElse("");
         List<Scenario> scenarios =
@@ -49,7 +50,7 @@ public final class ProjectFile {
         int active = json.find("activeScenario")
                 .map(value -> indexOf(value, scenarios))
                 .orElse(0);
-        return new Project(name, notes, scenarios, active);
+        return new Project(name, notes, scenarios, active, ChoicesJson.read(json));
     }
 
     private static int indexOf(Value name, List<Scenario> scenarios) {
@@ -77,6 +78,7 @@ public final class ProjectFile {
             out.text("name", project.name());
             out.text("notes", project.notes());
             out.text("activeScenario", project.active().name());
+            ChoicesJson.write(project.choices(), out);
             out.objects("scenarios", project.scenarios(), scenario -> ScenarioJson.write(scenario, out));
         });
     }

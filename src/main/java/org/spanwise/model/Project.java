@@ -2,13 +2,14 @@ package org.spanwise.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.spanwise.model.internal.StudyChoices;
 
 /**
  * What a planner saves: named scenarios, one of them active.
  *
  * @param notes free text, such as where the data came from
  */
-public record Project(String name, String notes, List<Scenario> scenarios, int activeIndex) {
+public record Project(String name, String notes, List<Scenario> scenarios, int activeIndex, StudyChoices choices) {
     public Project {
         Checks.named(name, "project");
         scenarios = List.copyOf(scenarios);
@@ -19,6 +20,11 @@ public record Project(String name, String notes, List<Scenario> scenarios, int a
         if (activeIndex < 0 || activeIndex >= scenarios.size()) {
             throw new InputException("The active scenario must be one of the project's " + scenarios.size() + ".");
         }
+    }
+
+    /** With nothing chosen in its studies. */
+    public Project(String name, String notes, List<Scenario> scenarios, int activeIndex) {
+        this(name, notes, scenarios, activeIndex, StudyChoices.NONE);
     }
 
     /** A drawn or imported network, which starts under the field assumptions. */
@@ -42,10 +48,14 @@ public record Project(String name, String notes, List<Scenario> scenarios, int a
     }
 
     public Project withScenarios(List<Scenario> value, int active) {
-        return new Project(name, notes, value, active);
+        return new Project(name, notes, value, active, choices);
     }
 
     public Project withName(String value) {
-        return new Project(value, notes, scenarios, activeIndex);
+        return new Project(value, notes, scenarios, activeIndex, choices);
+    }
+
+    public Project withChoices(StudyChoices value) {
+        return new Project(name, notes, scenarios, activeIndex, value);
     }
 }

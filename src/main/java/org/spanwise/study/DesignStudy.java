@@ -267,20 +267,31 @@ public record DesignStudy(
         }
     }
 
-    /** By link in use, the fullest first: the share of the spectrum that is on which carriers and existing channels take. */
+    /** By link in use, the fullest first: the share of its lit bands that carriers and existing channels take. */
     public Map<Integer, Double> fillPercent(Design design) {
         ChannelPlan plan = scenario.settings().channels();
-        double percentPerGhz = 100 / (plan.size() * plan.slotGhz());
+
         Map<Integer, Double> fill = new TreeMap<>();
         design.segments()
                 .forEach(segment -> segment.route()
                         .links()
-                        .forEach(link -> fill.merge(link, segment.mode().slotGhz() * percentPerGhz, Double::sum)));
+                        .forEach(link -> fill.merge(link, segment.mode().slotGhz(), Double::sum)));
         scenario.brief()
                 .existing()
                 .forEach(channel -> channel.route()
                         .linksIn(scenario.topology())
-                        .forEach(link -> fill.merge(link.id(), channel.widthGhz() * percentPerGhz, Double::sum)));
+                        .forEach(link -> fill.merge(link.id(), channel.widthGhz(), Double::sum)));
+        Map<Integer, Set<String>> lit = design.lit().stream()
+                .collect(Collectors.groupingBy(
+                        Design.LitBand::linkId, Collectors.mapping(Design.LitBand::band, Collectors.toSet())));
+        fill.replaceAll((link, takenGhz) -> {
+            int slots = plan.blocks().stream()
+                    .filter(band -> lit.getOrDefault(link, Set.of()).contains(band.band()))
+                    .mapToInt(ChannelPlan.Block::size)
+                    .sum();
+            // A link may hold only existing channels, in bands that are off.
+            return Math.min(100, 100 * takenGhz / ((slots == 0 ? plan.size() : slots) * plan.slotGhz()));
+        });
         Map<Integer, Double> sorted = new LinkedHashMap<>();
         fill.entrySet().stream()
                 .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())

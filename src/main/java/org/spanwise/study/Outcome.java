@@ -1,13 +1,16 @@
 package org.spanwise.study;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Link;
 import org.spanwise.model.Pumps;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
+import org.spanwise.model.Strategy;
 import org.spanwise.network.SpanSite;
+import org.spanwise.network.internal.line.RealLines;
 import org.spanwise.traffic.Throughput;
 
 /**
@@ -17,6 +20,7 @@ import org.spanwise.traffic.Throughput;
  * @param amplifiers in the links in service: one for each span and booster, in each lit band and each direction
  * @param design of the scenario's demands under this strategy; null if it has none, or the design was refused
  * @param whyNoDesign the refusal, or empty
+ * @param equalizers between the nodes, counted as the amplifiers are; 0 where these are ideal
  */
 public record Outcome(
         Scenario scenario,
@@ -26,7 +30,22 @@ public record Outcome(
         long amplifiers,
         List<Warning> warnings,
         @Nullable DesignTotals design,
-        String whyNoDesign) {
+        String whyNoDesign,
+        long equalizers) {
+
+    /** With no equalizers. */
+    public Outcome(
+            Scenario scenario,
+            BlockingResult blocking,
+            double meanGsnrDb,
+            double worstGsnrDb,
+            long amplifiers,
+            List<Warning> warnings,
+            @Nullable DesignTotals design,
+            String whyNoDesign) {
+        this(scenario, blocking, meanGsnrDb, worstGsnrDb, amplifiers, warnings, design, whyNoDesign, 0);
+    }
+
     /** With no design. */
     public Outcome(
             Scenario scenario,
@@ -39,14 +58,16 @@ public record Outcome(
     }
 
     Outcome with(@Nullable DesignTotals totals, String refusal) {
-        return new Outcome(scenario, blocking, meanGsnrDb, worstGsnrDb, amplifiers, warnings, totals, refusal);
+        return new Outcome(
+                scenario, blocking, meanGsnrDb, worstGsnrDb, amplifiers, warnings, totals, refusal, equalizers);
     }
 
-    static List<Outcome> of(BlockingStudy study) {
+    static List<Outcome> of(BlockingStudy study, Function<Strategy, NetworkPower> power) {
         Scenario scenario = study.scenario();
         int boosters = scenario.settings().get(Setting.BOOSTER_GAIN_DB) > 0 ? 1 : 0;
-        long amplifiers = 2L
-                * scenario.settings().channels().blocks().size()
+        long perSite = 2L * scenario.settings().channels().blocks().size();
+        boolean ideal = scenario.settings().options().equalizers().ideal();
+        long amplifiers = perSite
                 * scenario.topology().links().stream()
                         .filter(Link::inService)
                         .mapToLong(link -> (long) scenario.spans(link).size() + boosters)
@@ -60,9 +81,23 @@ public record Outcome(
                             quality.meanGsnrDb(),
                             quality.worstGsnrDb(),
                             amplifiers,
-                            study.warnings());
+                            study.warnings(),
+                            null,
+                            "",
+                            ideal
+                                    ? 0
+                                    : perSite
+                                            * equalizerSites(
+                                                    power.apply(result.variant().strategy())));
                 })
                 .toList();
+    }
+
+    private static long equalizerSites(NetworkPower power) {
+        return power.links().stream()
+                .filter(link -> link.link().inService())
+                .mapToLong(link -> RealLines.equalizers(link).size())
+                .sum();
     }
 
     public Variant variant() {

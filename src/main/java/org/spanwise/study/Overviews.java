@@ -51,7 +51,7 @@ record Overviews(Studies studies, SpanOptimizer optimizer, Lightpaths lightpaths
         }
     }
 
-    private Overview underOneSet(Scenario scenario, Variants variants, Job job) {
+    Overview underOneSet(Scenario scenario, Variants variants, Job job) {
         FieldChecked<BlockingStudy> loaded = new FieldChecked<>(
                 optimizer.network().withGain(studies.loaded(scenario, variants, job, partial -> {}), variants, job),
                 null);

@@ -22,6 +22,7 @@ import org.spanwise.network.Pair;
 import org.spanwise.network.PathQuality;
 import org.spanwise.network.Route;
 import org.spanwise.network.SpanSite;
+import org.spanwise.study.internal.Recommendation;
 import org.spanwise.study.internal.live.LiveNetwork;
 import org.spanwise.study.internal.tuning.Gain;
 import org.spanwise.study.internal.tuning.Rules;
@@ -227,6 +228,11 @@ public final class Studies {
         return new Overviews(this, optimizer, lightpaths).of(scenario, variants, job, soFar);
     }
 
+    /** That of the {@link #overview}, with none of its other work. */
+    public Recommendation recommendation(Scenario scenario, Variants variants, Job job) {
+        return Recommendation.of(new Overviews(this, optimizer, lightpaths).underOneSet(scenario, variants, job));
+    }
+
     BlockingStudy loaded(Scenario scenario, Variants variants, Job job, Consumer<BlockingStudy> growing) {
         return simulations.get(
                 new TrafficInputs(scenario, variants),
@@ -299,7 +305,11 @@ public final class Studies {
     private List<Outcome> outcomes(Scenario scenario, Scenario asking, Variants variants, String place, Job job) {
         try {
             return DesignTotals.addTo(
-                    Outcome.of(Blocking.study(lightpaths, scenario, asking, variants, job, partial -> {})),
+                    Outcome.of(
+                            Blocking.study(lightpaths, scenario, asking, variants, job, partial -> {}),
+                            strategy -> power(scenario, List.of(strategy), job)
+                                    .results()
+                                    .get(0)),
                     this,
                     job.quiet());
         } catch (InputException e) {

@@ -57,6 +57,7 @@ import org.spanwise.model.internal.CarrierPower;
 import org.spanwise.model.internal.Equalizers;
 import org.spanwise.model.internal.HeldGain;
 import org.spanwise.model.internal.RoadmPaths;
+import org.spanwise.model.internal.StudyChoices;
 import org.spanwise.model.internal.bill.BillScope;
 import org.spanwise.model.internal.bill.BillTerms;
 import org.spanwise.model.internal.bill.PairTerms;
@@ -83,7 +84,9 @@ final class RandomProjects {
         List<Scenario> scenarios = IntStream.range(0, 1 + random.nextInt(3))
                 .mapToObj(i -> scenario(random, "s" + i + text))
                 .toList();
-        return new Project("p" + text, text, scenarios, random.nextInt(scenarios.size()));
+        return new Project("p" + text, text, scenarios, random.nextInt(scenarios.size()))
+                .withChoices(StudyChoices.NONE.with(
+                        "upgrade", scenarios.size() == 1 ? Map.of() : Map.of("--light", "S", "--from", text)));
     }
 
     private static double any(Random random, Quantity quantity) {

@@ -1,12 +1,15 @@
 package org.spanwise.ui;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -177,7 +180,12 @@ public abstract class WindowTest extends FxRobot {
         String query = "#" + id;
         onFx(() -> {
             Inspector inspector = lookup(".inspector").queryAs(Inspector.class);
-            for (SearchEntry entry : inspector.searchEntries().toList()) {
+            // Most rows of one place share their folds, so one of each is tried first.
+            Set<String> places = new HashSet<>();
+            for (SearchEntry entry : Stream.concat(
+                            inspector.searchEntries().filter(each -> places.add(each.detail())),
+                            inspector.searchEntries())
+                    .toList()) {
                 if (inspector.lookup(query) == null) {
                     entry.action().run();
                 }

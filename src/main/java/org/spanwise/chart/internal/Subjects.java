@@ -32,12 +32,20 @@ public final class Subjects {
     /** Such as ", NF S 7 dB". No assumption set holds them, so its name does not tell that they were changed. */
     private static String ownNoiseFigures(Settings settings) {
         return settings.bands().stream()
-                .filter(band -> band.on()
-                        && settings.equipment().amplifierOf(band.name()).equals(AmplifierChoice.CONSTANT))
-                .filter(band -> Band.DEFAULTS.stream()
-                        .anyMatch(usual ->
-                                usual.name().equals(band.name()) && usual.noiseFigureDb() != band.noiseFigureDb()))
-                .map(band -> ", NF " + band.name() + " " + Numbers.plain(band.noiseFigureDb()) + " dB")
+                .filter(Band::on)
+                .flatMap(band -> Band.DEFAULTS.stream()
+                        .filter(usual ->
+                                usual.name().equals(band.name()) && usual.noiseFigureDb() != band.noiseFigureDb())
+                        .map(usual -> ", NF " + band.name() + " " + noiseFigure(settings, band, usual) + " dB"))
                 .collect(Collectors.joining());
+    }
+
+    /** An amplifier type has its own curve, which the band's figure only shifts. */
+    private static String noiseFigure(Settings settings, Band band, Band usual) {
+        if (settings.equipment().amplifierOf(band.name()).equals(AmplifierChoice.CONSTANT)) {
+            return Numbers.plain(band.noiseFigureDb());
+        }
+        double shiftDb = Numbers.rounded(band.noiseFigureDb() - usual.noiseFigureDb(), 3);
+        return (shiftDb > 0 ? "+" : "") + Numbers.plain(shiftDb);
     }
 }

@@ -13,7 +13,7 @@ import org.spanwise.model.Quantity;
  */
 public record Equalizers(Rule rule, int spans) {
     public static final String HELP =
-            "Where the spectrum is flattened: ideal (at every amplifier, at no cost), nodes (at ROADMs only),"
+            "Where the spectrum is flattened: ideal (at every amplifier, at no cost), none or nodes (at ROADMs only),"
                     + " a number N (also after every N-th span) or auto (the fewest that do).";
     public static final Quantity SPANS = Quantity.integer(
             "Spans between equalizers",
@@ -35,7 +35,9 @@ public record Equalizers(Rule rule, int spans) {
     /** How the sites are chosen. */
     public enum Rule implements Choice {
         IDEAL("Ideal", "Every amplifier restores each channel's power exactly, at no cost. No real one does."),
-        NODES("At nodes", "Amplifiers have a gain and a tilt, and only the ROADMs flatten the spectrum."),
+        NODES(
+                "None, only ROADMs",
+                "There are no equalizers between the nodes: amplifiers have a gain and a tilt, and only the ROADMs flatten the spectrum."),
         EVERY(
                 "Every N spans",
                 "Amplifiers have a gain and a tilt, and an equalizer follows every N-th span of a link."),
@@ -76,6 +78,9 @@ public record Equalizers(Rule rule, int spans) {
         if (key.matches("\\d+")) {
             return every((int) SPANS.parse(key));
         }
+        if (key.equals("none")) {
+            return NODES;
+        }
         return Stream.of(IDEAL, NODES, AUTO)
                 .filter(each -> each.key().equals(key))
                 .findFirst()
@@ -92,11 +97,11 @@ public record Equalizers(Rule rule, int spans) {
         return rule == Rule.EVERY ? String.valueOf(spans) : rule.key();
     }
 
-    /** Such as "at nodes" or "every 4 spans". */
+    /** Such as "none, only ROADMs" or "every 4 spans". */
     public String label() {
         if (rule == Rule.EVERY) {
             return spans == 1 ? "after every span" : "every " + spans + " spans";
         }
-        return rule.label().toLowerCase(Locale.ROOT);
+        return Character.toLowerCase(rule.label().charAt(0)) + rule.label().substring(1);
     }
 }

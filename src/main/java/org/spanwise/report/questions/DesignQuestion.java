@@ -64,7 +64,7 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
             List.of());
     private static final int MOST_LINKS_TO_FOLLOW = 200;
     private static final int MOST_DEMAND_YEARS_TO_FOLLOW = 1_500;
-    private static final int LINKS_ON_PAPER = 10;
+
     private static final int NAMED_ON_PAPER = 2;
     private static final Set<Outlet> ON_PAPER = Set.of(REPORT);
 
@@ -142,14 +142,9 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
         boolean onPaper = request.outlet() == REPORT;
         answer.statement("Cuts", findings.cuts(cuts))
                 .note(IN_WINDOW, findings.briefCaveat())
-                .tiles(() -> tiles(design, odds))
-                .widePicture(() -> List.of(new DesignFigures(study, design)
-                        .spectrum(
-                                chosen == null || onPaper ? null : service(design),
-                                onPaper ? LINKS_ON_PAPER : Integer.MAX_VALUE)));
-        if (design.basis().isWhole() || study.horizon().count() > 1) {
-            answer.picture(() -> List.of(new CostByYear(study, design).figure()));
-        }
+                .tiles(() -> tiles(design, odds));
+        DesignedService picked = chosen == null ? null : service(design);
+        DesignPicture.add(answer, study, design, picked, request.outlet());
         answer.paragraph(
                 String.join(" ", findings.caveats())
                         + " The throughput under Blocking is for random requests by the paper's modulation table, and is no limit on a design.");
@@ -162,6 +157,7 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
         if (ON_PAGES.contains(request.outlet())) {
             addServices(answer, study, design, request.outlet());
         }
+        DesignPicture.addAllLinks(answer, study, design, picked);
         addLinks(answer, study, design, cuts, onPaper);
         FailureTables.addTo(answer, study.scenario(), design);
         CommissioningTables commissioning = new CommissioningTables(study, design);

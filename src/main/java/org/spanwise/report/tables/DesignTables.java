@@ -313,7 +313,8 @@ public final class DesignTables {
                                 ? "lit already"
                                 : study.horizon().count() > 1 ? study.horizon().label(lit.year()) : "to light"));
         Map<Integer, Double> fill = study.fillPercent(design);
-        List<Table.Column> columns = new ArrayList<>(List.of(text("Link"), new Table.Column("Spectrum taken", "%", 0)));
+        List<Table.Column> columns =
+                new ArrayList<>(List.of(text("Link"), new Table.Column("Lit spectrum taken", "%", 0)));
         bands.forEach(band -> columns.add(text(band + " band")));
         return new LinkedTable(
                 new Table(

@@ -32,6 +32,7 @@ public final class WhatIfTables {
     private static final int NAMED_PAIRS = 3;
     private static final Column REMARK = Column.text("Remark");
     private static final Column PUMP_UNITS = Column.text("Pump units");
+    private static final Column EQUALIZERS = Column.text("Equalizers");
     private static final List<Column> OUTCOME = List.of(
             Column.text("Variant"),
             BlockingTables.THROUGHPUT,
@@ -40,6 +41,7 @@ public final class WhatIfTables {
             new Column("Mean path GSNR", "dB", 2),
             new Column("Worst path GSNR", "dB", 2),
             Column.text("Amplifiers"),
+            EQUALIZERS,
             PUMP_UNITS,
             new Column("Unservable", "%", 1));
 
@@ -103,13 +105,21 @@ public final class WhatIfTables {
                         outcome.meanGsnrDb(),
                         outcome.worstGsnrDb(),
                         outcome.amplifiers(),
+                        isIdeal(outcome) ? "ideal" : outcome.equalizers(),
                         outcome.pumpUnits(),
                         100 * outcome.blocking().unservableShare()));
             }
         }
         Table table = new Table(
                 title, Stream.concat(Stream.of(first), OUTCOME.stream()).toList(), rows);
+        if (cases.stream().allMatch(outcomes -> isIdeal(outcomes.get(0)))) {
+            table = table.without(EQUALIZERS);
+        }
         return cases.stream().anyMatch(outcomes -> outcomes.get(0).pumpUnits() > 0) ? table : table.without(PUMP_UNITS);
+    }
+
+    private static boolean isIdeal(Outcome outcome) {
+        return outcome.scenario().settings().options().equalizers().ideal();
     }
 
     public static Table cuts(CutStudy study) {

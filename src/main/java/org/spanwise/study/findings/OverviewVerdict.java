@@ -152,7 +152,7 @@ final class OverviewVerdict {
     private static String designed(Recommendation advice, DesignStudy study) {
         Design chosen = design(study, advice.strategy());
         String carries = "places " + (chosen.unplaced().isEmpty() ? "all " : Words.rate(chosen.placedGbps()) + " of ")
-                + Words.rate(chosen.offeredGbps()) + " at a cost of "
+                + Words.rate(chosen.offeredGbps()) + " at a " + BillWords.cost(chosen) + " of "
                 + chosen.basis().format(chosen.cost()) + (chosen.basis().money() ? BillWords.caution(chosen) : "");
         Strategy rival = advice.rival();
         if (rival == null) {

@@ -30,6 +30,11 @@ public final class BillWords {
                 : ", at placeholder prices";
     }
 
+    /** What to call a cost that stands with no caution beside it. */
+    public static String cost(Design design) {
+        return design.hasPlaceholders() && !design.basis().money() ? "placeholder cost" : "cost";
+    }
+
     /** For the titles of tables and figures. */
     public static String inTitle(Design design) {
         return design.hasPlaceholders() ? design.basis().caution() : "";

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Duration;
@@ -12,22 +15,29 @@ import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.action.Action;
 import org.spanwise.model.Numbers;
 
-/** News that needs no answer, in a bar at the foot of the main window that does not stop the work. */
+/** News that needs no answer, in a bar that does not stop the work. It lies over the main window's status line, and so hides no result; the line's Cancel stays in sight. */
 public final class Notices {
     private static final String ID = "notices";
     private static final Duration SHOWN_FOR = Duration.seconds(12);
+
+    private static final double HEIGHT = 40;
+    private static final double ROOM_FOR_CANCEL = 180;
 
     private Notices() {}
 
     /** The content, with the bar that notices go to. */
     public static Region around(Region content) {
-        NotificationPane pane = new NotificationPane(content);
+        NotificationPane pane = new NotificationPane();
+        pane.setMaxHeight(HEIGHT);
+        pane.mouseTransparentProperty().bind(pane.showingProperty().not());
+        StackPane.setAlignment(pane, Pos.BOTTOM_LEFT);
+        StackPane.setMargin(pane, new Insets(0, ROOM_FOR_CANCEL, 0, 0));
         pane.setId(ID);
         pane.setShowFromTop(false);
         PauseTransition time = new PauseTransition(SHOWN_FOR);
         time.setOnFinished(event -> pane.hide());
         pane.setUserData(time);
-        return pane;
+        return new StackPane(content, pane);
     }
 
     public static void show(String text) {

@@ -25,6 +25,10 @@ public final class ProjectDialog {
                 () -> workspace.edit(
                         "Edit name and notes",
                         old -> new Project(
-                                name.getText().strip(), notes.getText(), old.scenarios(), old.activeIndex())));
+                                name.getText().strip(),
+                                notes.getText(),
+                                old.scenarios(),
+                                old.activeIndex(),
+                                old.choices())));
     }
 }

@@ -107,7 +107,7 @@ public final class MainWindow {
         searched.add(() -> inspector.searchEntries().map(entry -> entry.after(() -> panes.show(Panes.Part.INSPECTOR))));
         searched.add(() -> results().searchEntries().map(entry -> entry.after(() -> panes.show(Panes.Part.RESULTS))));
         searched.add(() -> NetworkEntries.of(workspace.topology(), map::goTo).map(entry -> entry.after(showMap)));
-        Scene scene = new Scene(new StackPane(new BorderPane(Notices.around(panes), top, null, status, null), search));
+        Scene scene = new Scene(new StackPane(Notices.around(new BorderPane(panes, top, null, status, null)), search));
         preferences.keep("dark", workspace.darkProperty());
         Theme.install(scene, workspace.darkProperty());
         BandOffer.install(workspace);
@@ -197,7 +197,10 @@ public final class MainWindow {
                 .getValue()
                 .map(file -> file.getFileName().toString())
                 .orElse(workspace.project().name());
-        return name + (workspace.modifiedProperty().getValue() ? "*" : "") + " – Spanwise";
+        String scenario = workspace.project().scenarios().size() > 1
+                ? ": " + workspace.scenario().name()
+                : "";
+        return name + (workspace.modifiedProperty().getValue() ? "*" : "") + scenario + " – Spanwise";
     }
 
     private void quit() {

@@ -43,7 +43,7 @@ class LineDiagramTest extends ResultsWindowTest {
     @Test
     void aSiteOnARealLineStandsOutInTheSpectraAndGetsAnEqualizer() {
         openView("levels");
-        pick("#levels-equalizers", "Equalizers: at nodes");
+        pick("#levels-equalizers", "No equalizers");
         Table bent = chart("levels-bend");
         Node line = reveal("levels-line").lookup(".chart-view");
 

@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import org.spanwise.design.DemandMaker;
 import org.spanwise.model.Coordinates;
 import org.spanwise.model.Project;
 import org.spanwise.model.Topology;
@@ -19,7 +20,6 @@ import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.QuestionInfo;
 import org.spanwise.report.questions.Questions;
 import org.spanwise.report.questions.internal.ScenarioEdits;
-import org.spanwise.report.questions.internal.Supplies;
 import org.spanwise.ui.ControlCount;
 import org.spanwise.ui.state.Selection;
 
@@ -31,9 +31,7 @@ class PagesTest extends ResultsWindowTest {
     void everyViewShowsItsWholePictureAmongFewControlsOnALaptop() {
         useLaptopScreen();
         onFx(() -> {
-            workspace.edit(
-                    "Make demands",
-                    Supplies.forDemands(workspace.project()).orElseThrow().edit());
+            workspace.editScenario("Make demands", old -> old.withDemands(DemandMaker.fromWeights(old, 1.2, 0)));
             workspace.edit("Duplicate scenario", ScenarioEdits::duplicate);
         });
         raiseSBandNoiseFigure();

@@ -29,7 +29,7 @@ final class GnpyImport {
                     + " Raman scattering tilts the spectrum from span to span, which GNPy shows only with raman_params on.";
     private static final String HELD_POWER =
             "In power mode the amplifiers here restore each channel's launch power, where GNPy's hold a gain. Gain ripple, and Raman scattering"
-                    + " across several bands, can make the worst channels 3 dB worse than shown. Set the equalizers to At nodes (--equalizers nodes) to count both.";
+                    + " across several bands, can make the worst channels 3 dB worse than shown. Set the equalizers to None (--equalizers nodes) to count both.";
 
     final ParsedNetwork network;
     final Remarks remarks;

@@ -80,7 +80,7 @@ public final class EqualizerSites {
                         .flatMap(link -> link.spans().stream())
                         .anyMatch(span -> Boolean.TRUE.equals(span.equipment().equalizer()))) {
             remarks.warn(
-                    "The sites' equalizers count only on real lines. Set the equalizers to At nodes (--equalizers nodes) to have those and no others.");
+                    "The sites' equalizers count only on real lines. Set the equalizers to None (--equalizers nodes) to have those and no others.");
         }
         return byName.isEmpty() ? scenario : scenario.withTopology(topology.withLinks(links));
     }

@@ -1,7 +1,9 @@
 package org.spanwise.report.questions.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.model.Project;
 import org.spanwise.report.questions.Question;
 
@@ -29,5 +31,21 @@ public record Selector<R>(Names names, Function<Project, Offer> offer, Function<
      * @param usual the one that holds until the planner chooses
      * @param blank what the list calls an empty entry, which leaves the choice to the study
      */
-    public record Offer(List<String> options, String usual, String blank) {}
+    public record Offer(List<String> options, String usual, String blank) {
+        /** What was chosen, if anything was and it is still on offer; else the usual entry. */
+        public String value(@Nullable String chosen) {
+            return chosen != null && options.contains(chosen) ? chosen : usual;
+        }
+    }
+
+    /** The study with the choices that the project keeps for it, as the window shows it. */
+    public static <R> Question<R> asSaved(Question<R> listed, Project project) {
+        Map<String, String> saved = project.choices().of(listed.info().key());
+        Question<R> question = listed;
+        for (int n = 0; !saved.isEmpty() && n < listed.selectors().size(); n++) {
+            Selector<R> selector = question.selectors().get(n);
+            question = selector.choose.apply(selector.offer.apply(project).value(saved.get(selector.names.option)));
+        }
+        return question;
+    }
 }

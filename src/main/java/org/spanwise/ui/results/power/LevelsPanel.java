@@ -36,7 +36,9 @@ public final class LevelsPanel extends Panel {
         directions.setAccessibleText("Direction");
         ComboBox<Equalizers> equalizers = Fields.list(
                 "levels-equalizers",
-                each -> each.ideal() ? "Ideal amplifiers" : "Equalizers: " + each.label(),
+                each -> each.ideal()
+                        ? "Ideal amplifiers"
+                        : each.equals(Equalizers.NODES) ? "No equalizers" : "Equalizers: " + each.label(),
                 controller.equalizers);
         equalizers.setPrefWidth(185);
         equalizers.setAccessibleText("Equalizers");

@@ -52,22 +52,31 @@ record LastChange(@Nullable Loaded before, @Nullable Loaded latest) {
         return new LastChange(goesOn ? before : latest, now);
     }
 
-    /** Empty where there is nothing to compare. */
-    Optional<Answer.Tile> tile(Strategy strategy) {
+    /** For the recommended strategy and then its rival. Empty where there is nothing to compare. */
+    Optional<Answer.Tile> tile(Recommendation advice) {
         if (before == null || latest == null) {
             return Optional.empty();
         }
-        Throughput old = before.throughputs.get(strategy);
-        Throughput now = latest.throughputs.get(strategy);
+        Optional<Throughput> gain = gain(advice.strategy());
         List<String> changed = latest.differencesFrom(before);
-        if (old == null || now == null || changed.isEmpty()) {
+        if (gain.isEmpty() || changed.isEmpty()) {
             return Optional.empty();
         }
-        Throughput gain = now.minus(old);
-        String cause = gain.beyondNoise()
-                ? "from " + (changed.size() == 1 ? changed.get(0) : "your changes")
-                : "within the noise";
-        return Optional.of(
-                new Answer.Tile(Numbers.signed(gain.tbps(), 1), "Tb/s, " + strategy.label(), cause, "sweep"));
+        String unit = "Tb/s, " + advice.strategy().label();
+        boolean clear = gain.get().beyondNoise();
+        Strategy rival = advice.rival();
+        Throughput other = rival == null ? null : gain(rival).orElse(null);
+        if (rival != null && other != null) {
+            unit = "Tb/s " + advice.strategy().label() + ", " + Numbers.signed(other.tbps(), 1) + " " + rival.label();
+            clear |= other.beyondNoise();
+        }
+        String cause = clear ? "from " + (changed.size() == 1 ? changed.get(0) : "your changes") : "within the noise";
+        return Optional.of(new Answer.Tile(Numbers.signed(gain.get().tbps(), 1), unit, cause, "sweep"));
+    }
+
+    private Optional<Throughput> gain(Strategy strategy) {
+        Throughput old = before == null ? null : before.throughputs.get(strategy);
+        Throughput now = latest == null ? null : latest.throughputs.get(strategy);
+        return old == null || now == null ? Optional.empty() : Optional.of(now.minus(old));
     }
 }

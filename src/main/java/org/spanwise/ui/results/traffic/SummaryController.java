@@ -26,6 +26,7 @@ import org.spanwise.ui.results.view.Page;
 import org.spanwise.ui.results.view.Plan;
 import org.spanwise.ui.results.view.QuestionController;
 import org.spanwise.ui.results.view.Stages;
+import org.spanwise.ui.state.Background;
 import org.spanwise.ui.state.OperationEdits;
 import org.spanwise.ui.state.Selection;
 import org.spanwise.work.Job;
@@ -35,6 +36,8 @@ final class SummaryController extends QuestionController<Overview> {
     /** Whether the scenario has no pumps for its spans, so that they can be tried. */
     final BooleanProperty unpumped = new SimpleBooleanProperty();
 
+    private static final String RECOMMENDING = "recommendation";
+
     private final Unhurried boxes = new Unhurried();
     private LastChange change = LastChange.NONE;
 
@@ -43,6 +46,30 @@ final class SummaryController extends QuestionController<Overview> {
         workspace.openedProperty().addListener(opened -> change = LastChange.NONE);
         feed().announcing(() -> OverviewFindings.underWay(workspace.scenario(), desk.strategies()));
         followWorkspace();
+        desk.onInputs(this::recommendUnseen);
+        activeProperty().addListener((property, before, now) -> recommendUnseen());
+    }
+
+    /** The map and the other pages follow the recommendation, so it keeps up with the edits while the Overview is out of sight. */
+    private void recommendUnseen() {
+        if (activeProperty().get()
+                || desk.strategies().size() < 2
+                || obstacle().isPresent()
+                || question().tooSlowToFollow(workspace.project())) {
+            desk.background().cancel(RECOMMENDING);
+            return;
+        }
+        StudyRequest request = request();
+        desk.background()
+                .run(
+                        RECOMMENDING,
+                        job -> {
+                            Background.settle(job);
+                            return request.studies().recommendation(request.scenario(), request.variants(), job);
+                        },
+                        advice -> desk.advisedProperty().set(Optional.of(advice.strategy())),
+                        // The page in sight meets the same failure, and reports it.
+                        failure -> desk.advisedProperty().set(Optional.empty()));
     }
 
     @Override
@@ -58,7 +85,7 @@ final class SummaryController extends QuestionController<Overview> {
         return Plan.of(plan.inputs(), plan.study(), overview -> {
             Page page = plan.page().apply(overview);
             return known.after(overview.blocking().own())
-                    .tile(Recommendation.of(overview).strategy())
+                    .tile(Recommendation.of(overview))
                     .map(page::tile)
                     .orElse(page);
         });

@@ -25,7 +25,9 @@ public final class SummaryPanel extends Panel {
         tryPumps.getStyleClass().add("fold");
         addBesideReasons(tryPumps);
         addToPicture("overview-span", CHARTS, controller::planSpan);
-        addToPicture("overview-boxes", CHARTS, controller::planBoxes).unless(controller::obstacle);
+        addToPicture("overview-boxes", CHARTS, controller::planBoxes)
+                .withLaggingPreviews()
+                .unless(controller::obstacle);
     }
 
     /** The comparison is another page's. */

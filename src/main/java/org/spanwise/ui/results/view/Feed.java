@@ -1,6 +1,7 @@
 package org.spanwise.ui.results.view;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -76,6 +77,10 @@ public final class Feed<R> {
     private Supplier<Optional<String>> obstacle = Optional::empty;
     private Supplier<Optional<Answer.Remedy>> remedy = Optional::empty;
     private boolean exportedOnceShown;
+    private boolean previewsLag;
+    /** The inputs of the preview on show. */
+    private @Nullable Object previewed;
+
     private Consumer<R> listener = result -> {};
     private Consumer<Throwable> failureListener = failure -> {};
     private UnaryOperator<Function<Job, Page>> previewing = work -> work;
@@ -115,6 +120,12 @@ public final class Feed<R> {
     /** Whether exports leave it out until it has been shown, even though it follows each edit. */
     Feed<R> exportedOnceShown(boolean value) {
         exportedOnceShown = value;
+        return this;
+    }
+
+    /** For previews that come too late to follow a slider: what is on show is faded until the newest has come. */
+    public Feed<R> withLaggingPreviews() {
+        previewsLag = true;
         return this;
     }
 
@@ -254,7 +265,7 @@ public final class Feed<R> {
         if (preview != null) {
             cover = shown != null ? Cover.PREVIEW : cover;
             // The full run meets the same failure, and reports it.
-            previews.request(previewing.apply(preview), this::showPreview, failure -> {});
+            previews.request(previewing.apply(preview), page -> showPreview(plan.inputs(), page), failure -> {});
         }
         background.run(
                 lane,
@@ -281,7 +292,8 @@ public final class Feed<R> {
         return new Shown<>(plan.inputs(), plan.look(), result, plan.page().apply(result), whole);
     }
 
-    private void showPreview(Page page) {
+    private void showPreview(Object inputs, Page page) {
+        previewed = inputs;
         cover = Cover.PREVIEW;
         content.set(new Content(page, true, null));
         showStatus();
@@ -290,6 +302,7 @@ public final class Feed<R> {
     private void show(Shown<R> next) {
         previews.cancel();
         cover = Cover.NONE;
+        previewed = null;
         shown = next;
         content.set(new Content(next.page(), false, null));
         if (!next.whole()) {
@@ -339,7 +352,8 @@ public final class Feed<R> {
     private void showStatus() {
         boolean outOfDate = shown != null && !shown.inputs().equals(attempted);
         boolean idle = !runningProperty().get();
-        faded.set(outOfDate && cover != Cover.PREVIEW);
+        boolean followed = cover == Cover.PREVIEW && (!previewsLag || Objects.equals(previewed, attempted));
+        faded.set(outOfDate && !followed);
         if (shown == null && cover == Cover.NONE) {
             content.set(new Content(idle ? idlePage() : Page.empty(whileRunning.get()), false, null));
         }

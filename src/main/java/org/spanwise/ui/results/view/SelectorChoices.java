@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.spanwise.model.Project;
 import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.internal.Selector;
 import org.spanwise.ui.state.Workspace;
 
-/** The planner's choices among a study's {@link Selector}s. One that the project does not offer gives way to the usual one. */
+/** The planner's choices among a study's {@link Selector}s, which the project keeps. One that the project does not offer gives way to the usual one. */
 final class SelectorChoices<R> {
     /** An entry of a list, and what the list calls it. */
     record Entry(String value, String label) {}
@@ -19,25 +19,25 @@ final class SelectorChoices<R> {
 
     private final Workspace workspace;
     private final Question<R> listed;
-    private final Runnable onChange;
-    private final List<Listed> lists = new ArrayList<>();
 
-    /** By the selector's option. */
-    private final Map<String, String> own = new HashMap<>();
+    private final List<Listed> lists = new ArrayList<>();
 
     private Question<R> question;
 
     SelectorChoices(Workspace workspace, Question<R> listed, Runnable onChange) {
         this.workspace = workspace;
         this.listed = listed;
-        this.onChange = onChange;
+
         question = listed;
         for (Selector<R> selector : listed.selectors()) {
             int place = lists.size();
             lists.add(new Listed(selector.names(), new ChoiceModel<>(() -> chosen(lists.get(place)))));
         }
         if (!lists.isEmpty()) {
-            workspace.openedProperty().addListener(opened -> choose(Map.of()));
+            workspace.projectProperty().map(Project::choices).addListener((property, before, now) -> {
+                followWorkspace();
+                onChange.run();
+            });
         }
         followWorkspace();
     }
@@ -52,17 +52,20 @@ final class SelectorChoices<R> {
     }
 
     private void chosen(Listed list) {
+        Map<String, String> own = new HashMap<>(own());
         list.model.chosen().ifPresent(entry -> own.put(list.names.option(), entry.value));
-        followWorkspace();
-        onChange.run();
+        choose(own);
     }
 
     /** These choices, by their selectors' options, and the usual ones for the rest. */
     void choose(Map<String, String> values) {
-        own.clear();
-        own.putAll(values);
-        followWorkspace();
-        onChange.run();
+        workspace.edit(
+                "Choose for " + listed.info().tab().title(),
+                old -> old.withChoices(old.choices().with(listed.info().key(), values)));
+    }
+
+    private Map<String, String> own() {
+        return workspace.project().choices().of(listed.info().key());
     }
 
     void followWorkspace() {
@@ -70,9 +73,7 @@ final class SelectorChoices<R> {
         for (int n = 0; n < lists.size(); n++) {
             Selector<R> selector = question.selectors().get(n);
             Selector.Offer offer = selector.offer().apply(workspace.project());
-            String value = Optional.ofNullable(own.get(selector.names().option()))
-                    .filter(offer.options()::contains)
-                    .orElse(offer.usual());
+            String value = offer.value(own().get(selector.names().option()));
             List<Entry> entries = offer.options().stream()
                     .map(option -> new Entry(option, option.isEmpty() ? offer.blank() : option))
                     .toList();

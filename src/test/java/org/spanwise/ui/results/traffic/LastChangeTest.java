@@ -72,4 +72,25 @@ class LastChangeTest extends ControllerTest {
         workspace.open(workspace.project(), null);
         assertThat(change()).isEmpty();
     }
+
+    @Test
+    void theTileGivesTheRivalsChangeToo() {
+        shown(overview);
+        setNoiseFigure(17);
+        assertThat(change().orElseThrow().unit())
+                .matches("Tb/s F[LR]P, .\\d+\\.\\d F[LR]P")
+                .contains("FLP", "FRP");
+    }
+
+    @Test
+    void theRecommendationKeepsUpWhileTheOverviewIsOutOfSight() {
+        shown(overview);
+        Optional<Strategy> right = desk.advisedProperty().get();
+        overview.activeProperty().set(false);
+        work.finish();
+        desk.advisedProperty().set(Optional.of(Strategy.SHAPED));
+        setNoiseFigure(4.501);
+        work.finish();
+        assertThat(desk.advisedProperty().get()).isPresent().isEqualTo(right);
+    }
 }

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.spanwise.io.ProjectFile;
 import org.spanwise.model.Band;
+import org.spanwise.model.Project;
 import org.spanwise.report.questions.Answered;
 import org.spanwise.report.questions.internal.AddedBand;
+import org.spanwise.report.questions.internal.Selector;
 import org.spanwise.report.questions.internal.upgrade.UpgradeStudy;
 import org.spanwise.work.Job;
 
@@ -62,5 +65,18 @@ class SelectorChoicesTest extends ControllerTest {
 
         assertThat(controller.forReport().apply(Job.unwatched()).map(Answered::reportOptions))
                 .contains(" --upgrade --live C --light L");
+    }
+
+    @Test
+    void aChoiceIsSavedWithTheProjectAndCanBeUndone() {
+        shown(controller);
+        choose(1, "S");
+        Project saved = ProjectFile.parse(ProjectFile.toBytes(workspace.project()));
+        workspace.undo();
+        assertThat(words(controller)).startsWith("Lighting L costs C ");
+
+        workspace.open(saved, null);
+        assertThat(words(controller)).startsWith("Lighting S costs C ");
+        assertThat(Selector.asSaved(new UpgradeStudy(), saved)).isEqualTo(controller.question());
     }
 }

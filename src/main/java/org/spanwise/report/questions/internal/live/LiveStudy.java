@@ -137,7 +137,7 @@ public record LiveStudy(@Nullable Pair ends, String mode) implements Question<Li
         answer.tiles(findings::tiles).picture(() -> new LiveFigures(network).picture(result.newChannel));
         result.newChannel.ifPresent(channel -> answer.statement("A channel that is not lit yet", findings.of(channel)));
         findings.twins().ifPresent(finding -> answer.statement("What to read next", finding));
-        answer.rows(Outlet.EVERYWHERE, tables::channels).rows(Outlet.EVERYWHERE, tables::links);
+        answer.rows(Outlet.EVERYWHERE, () -> tables.channels(request.outlet())).rows(Outlet.EVERYWHERE, tables::links);
         if (!network.outliers().isEmpty()) {
             answer.rows(Outlet.EVERYWHERE, tables::outliers);
         }

@@ -15,6 +15,7 @@ import org.spanwise.model.internal.live.ReadOsnr;
 import org.spanwise.model.internal.live.Reading;
 import org.spanwise.report.internal.ColumnList;
 import org.spanwise.report.questions.Answer;
+import org.spanwise.report.questions.Outlet;
 import org.spanwise.study.internal.Words;
 import org.spanwise.study.internal.live.LiveChannel;
 import org.spanwise.study.internal.live.LiveNetwork;
@@ -43,11 +44,17 @@ final class LiveTables {
                 name, table, row -> Optional.of(Pick.OfPath.of(channels.get(row).route())), true);
     }
 
-    /** The least margin first. */
-    Answer.Rows channels() {
+    /** The least margin first. The window has no room for a date that all share, or for more of a route than its ends; a click draws it on the map. */
+    Answer.Rows channels(Outlet outlet) {
+        boolean brief = outlet == Outlet.WINDOW;
         List<LiveChannel> channels = network.channels().stream()
                 .sorted(Comparator.comparingDouble(LiveChannel::marginDb))
                 .toList();
+        long dates = channels.stream()
+                .map(each -> each.channel().readings().date())
+                .filter(date -> !date.isEmpty())
+                .distinct()
+                .count();
         return rows(
                 CHANNELS,
                 new ColumnList<LiveChannel>()
@@ -64,10 +71,17 @@ final class LiveTables {
                         .add(
                                 new Table.Column("Center", "THz", 4),
                                 each -> each.channel().centerThz())
-                        .add(
+                        .addIf(
+                                !brief || dates > 1,
                                 Table.Column.text("Date"),
                                 each -> each.channel().readings().date())
-                        .add(Table.Column.text("Route"), each -> each.route().label(topology))
+                        .add(
+                                Table.Column.text(brief ? "Ends" : "Route"),
+                                each -> brief
+                                        ? topology.label(
+                                                each.channel().route().from(),
+                                                each.channel().route().to())
+                                        : each.route().label(topology))
                         .table("Channels today", channels)
                         .withoutBlankColumns(),
                 channels);

@@ -27,6 +27,7 @@ import org.spanwise.study.Retuning;
 import org.spanwise.study.findings.DesignFindings;
 import org.spanwise.study.findings.EquipmentFindings;
 import org.spanwise.study.findings.OverviewFindings;
+import org.spanwise.study.internal.BillWords;
 import org.spanwise.study.internal.RealLineCheck;
 import org.spanwise.study.internal.Recommendation;
 import org.spanwise.study.internal.Words;
@@ -128,7 +129,7 @@ public final class OverviewAnswer {
                     .sorted(Comparator.comparing(each -> each.strategy() != advice.strategy()))
                     .forEach(each -> tiles.add(new Answer.Tile(
                             each.basis().format(each.cost()),
-                            "cost",
+                            BillWords.cost(each),
                             each.strategy().label() + ", for " + Words.rate(each.placedGbps()),
                             DESIGN)));
         }

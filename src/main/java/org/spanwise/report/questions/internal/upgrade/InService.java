@@ -5,9 +5,24 @@ import org.spanwise.network.Route;
 /**
  * An existing channel, or one segment of a designed carrier, in a live band.
  *
- * @param mode what its margin is for; an existing channel's is assumed
+ * @param mode what its margin is for
  */
-record InService(String name, boolean designed, Route route, double centerThz, String mode, Exposure exposure) {
+record InService(String name, Source source, Route route, double centerThz, String mode, Exposure exposure) {
+    /** Where its mode comes from. */
+    enum Source {
+        DESIGNED,
+        LISTED,
+        ASSUMED
+    }
+
+    boolean designed() {
+        return source == Source.DESIGNED;
+    }
+
+    boolean assumed() {
+        return source == Source.ASSUMED;
+    }
+
     /** Whether it has no margin even with the live bands alone, so that the new band is not what fails it. */
     boolean failsBefore() {
         return exposure.beforeDb() < 0;

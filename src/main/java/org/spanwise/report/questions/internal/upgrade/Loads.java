@@ -83,10 +83,15 @@ final class Loads {
                 (band.isEmpty() ? dark : broken).add(channel);
             } else {
                 int[] channels = overlapped(band.get(), channel.centerThz(), channel.widthGhz());
-                Format format = listed(channel, route.get(), channels)
-                        .filter(own -> rateGbps.isEmpty())
-                        .orElseGet(() -> assumed(channel, route.get(), channels, rateGbps));
-                found.add(inService(name(channel), false, route.get(), channel.centerThz(), channels, format));
+                Optional<Format> listed = listed(channel, route.get(), channels).filter(own -> rateGbps.isEmpty());
+                Format format = listed.orElseGet(() -> assumed(channel, route.get(), channels, rateGbps));
+                found.add(inService(
+                        name(channel),
+                        listed.isPresent() ? InService.Source.LISTED : InService.Source.ASSUMED,
+                        route.get(),
+                        channel.centerThz(),
+                        channels,
+                        format));
             }
         }
         leftOut(dark, "outside the live bands").ifPresent(warn);
@@ -187,7 +192,7 @@ final class Loads {
                 .findFirst()
                 .map(band -> inService(
                         name,
-                        true,
+                        InService.Source.DESIGNED,
                         segment.route(),
                         segment.centerThz(),
                         overlapped(band, segment.centerThz(), segment.mode().slotGhz()),
@@ -244,8 +249,8 @@ final class Loads {
     }
 
     private InService inService(
-            String name, boolean designed, Route route, double centerThz, int[] channels, Format format) {
-        return new InService(name, designed, route, centerThz, format.label, exposure(route, channels, format));
+            String name, InService.Source source, Route route, double centerThz, int[] channels, Format format) {
+        return new InService(name, source, route, centerThz, format.label, exposure(route, channels, format));
     }
 
     private Exposure exposure(Route route, int[] channels, Format format) {

@@ -71,9 +71,9 @@ final class UpgradeAnswer {
                         .toList());
         // Every strategy has the same tables, since a command prints them as one.
         if (Upgrade.listsChannels(asked.scenario())) {
-            answer.rows(Outlet.ON_PAGES, () -> tables.channels(CHANNELS, false));
+            answer.rows(Outlet.ON_PAGES, () -> tables.channels(CHANNELS, false, request.outlet()));
             if (request.outlet() == Outlet.TERMINAL) {
-                answer.rows(Outlet.EVERYWHERE, () -> tables.channels("upgrade-at-risk", true));
+                answer.rows(Outlet.EVERYWHERE, () -> tables.channels("upgrade-at-risk", true, request.outlet()));
             }
         }
         answer.table(Outlet.EVERYWHERE, BANDS, tables::bands)
@@ -212,7 +212,7 @@ final class UpgradeAnswer {
                                 + Numbers.fixed(upgrade.meanwhileDb(), 2) + " dB at its lowest."
                         : "Their order keeps the greatest loss small. Give existing channels or demands to see which"
                                 + " fall under their margin."));
-        if (asked.rateGbps().isEmpty() && count(each -> !each.designed()) > 0) {
+        if (asked.rateGbps().isEmpty() && count(InService::assumed) > 0) {
             reasons.add(
                     "An existing channel with no listed mode is taken to run the fastest mode that fits its slot and closes before."
                             + " One that runs slower has more margin: give its rate to check that.");

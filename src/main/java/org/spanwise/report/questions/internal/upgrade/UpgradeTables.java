@@ -19,6 +19,7 @@ import org.spanwise.network.AmplifierSetting;
 import org.spanwise.network.Route;
 import org.spanwise.report.internal.ColumnList;
 import org.spanwise.report.questions.Answer;
+import org.spanwise.report.questions.Outlet;
 
 /** The tables of an {@link Upgrade}. */
 final class UpgradeTables {
@@ -73,7 +74,8 @@ final class UpgradeTables {
                 .summaryStatistics();
     }
 
-    Answer.Rows channels(String name, boolean onlyAtRisk) {
+    /** In the window a route has only its ends, as a click draws it on the map. */
+    Answer.Rows channels(String name, boolean onlyAtRisk, Outlet outlet) {
         List<Upgrade.Channel> rows = upgrade.channels().stream()
                 .filter(each -> each.atRisk() || !onlyAtRisk)
                 .toList();
@@ -87,10 +89,10 @@ final class UpgradeTables {
                 .add(new Table.Column("Center", "THz", 4), each -> each.load().centerThz())
                 .add(
                         Table.Column.text("Mode"),
-                        each -> each.load().mode() + (each.load().designed() ? "" : ", assumed"))
+                        each -> each.load().mode() + (each.load().assumed() ? ", assumed" : ""))
                 .add(
-                        Table.Column.text("Route"),
-                        each -> onlyAtRisk
+                        Table.Column.text(outlet == Outlet.WINDOW ? "Ends" : "Route"),
+                        each -> onlyAtRisk || outlet == Outlet.WINDOW
                                 ? ends(each.load().route())
                                 : each.load().route().label(topology))
                 .table(onlyAtRisk ? "Margins of the channels at risk" : "Margins of the channels in service", rows);
