@@ -16,10 +16,13 @@ import org.spanwise.model.Scenario;
  * it is compiled. A jar cannot name JVM options, so the directive is added at run time. No result depends on it.
  */
 final class CompilerFocus {
-    /** A larger network, or a design, runs long enough for all of its code to repay the compiler. */
+    /** A larger network or design runs long enough for all of its code to repay the compiler. */
     private static final int MOST_LINKS = 200;
 
     private static final int MOST_CORE_NODES = 30;
+
+    /** Demands times years times strategies. */
+    private static final int MOST_DEMANDS = 600;
 
     /** The code that makes the classes of lambdas and records has mostly run its course when it grows hot. */
     static final String NO_BOOTSTRAP = """
@@ -41,7 +44,7 @@ final class CompilerFocus {
             """;
 
     /** Reaching the compiler takes a quarter of a second, which shorter commands do not win back. */
-    private static final Set<String> LONG = Set.of("report", "summary", "cuts", "advise");
+    private static final Set<String> LONG = Set.of("report", "summary", "cuts", "advise", "design");
 
     private static volatile boolean started;
 
@@ -61,6 +64,18 @@ final class CompilerFocus {
                 && scenario.topology().links().size() <= MOST_LINKS
                 && scenario.topology().coreNodes().size() <= MOST_CORE_NODES
                 && scenario.demands().isEmpty()) {
+            addSoon(KERNELS_ONLY);
+        }
+    }
+
+    /** The same for a command that does nothing but one design under each of so many strategies. */
+    static void narrowIfSmallDesign(Scenario scenario, int strategies) {
+        if (started
+                && scenario.topology().links().size() <= MOST_LINKS
+                && (long) scenario.demands().size()
+                                * Math.max(1, scenario.brief().years())
+                                * strategies
+                        <= MOST_DEMANDS) {
             addSoon(KERNELS_ONLY);
         }
     }

@@ -61,6 +61,7 @@ final class DesignCommand extends NetworkCommand {
             throw new InputException(
                     "The demand list is empty. Give --demands a table of from, to and Gb/s, or make demands from the traffic weights with --total-tbps.");
         }
+        CompilerFocus.narrowIfSmallDesign(scenario, variants.strategies().size());
         Project project = input.project().withActive(scenario);
         Answered<DesignStudy> answered = ask(new DesignQuestion(), project, variants, output.outlet(), job);
         DesignStudy study = answered.result();

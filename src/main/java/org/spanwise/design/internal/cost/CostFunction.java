@@ -164,7 +164,9 @@ public final class CostFunction {
     /** What one more add/drop port in this band of the node adds. */
     Charge nextPort(EquipmentUse use, int node, int band) {
         Charge charge = Charge.NONE;
-        for (PortCharge unit : portUnits.get(band)) {
+        List<PortCharge> units = portUnits.get(band);
+        for (int n = 0; n < units.size(); n++) {
+            PortCharge unit = units.get(n);
             if (use.ports(node, band) % unit.ports() == 0) {
                 charge = charge.once().isEmpty() ? unit.charge() : charge.plus(unit.charge());
             }

@@ -111,29 +111,37 @@ public record RegeneratorPlacement(List<SegmentPlan> segments, double weight, do
         int[] previous = new int[end + 1];
         int[] bands = new int[end + 1];
         Mode[] lastModes = new Mode[end + 1];
+        double[] ceilings = new double[hops + 1];
         for (int state = 0; state < end; state++) {
             int first = state % hops;
             int onward = state - first + stride;
             if (!route.mayEndSegment(first) || Double.isInfinite(best[state])) {
                 continue;
             }
+            findCeilings(best, first, onward, ceilings);
             for (int band = 0; band < prices.channels.length; band++) {
                 double[] channels = prices.channels[band];
                 double[] ports = prices.ports[band];
                 for (int n = 0; n < modes.size(); n++) {
                     Mode mode = modes.get(n);
+                    int farthest = reach.farthest(mode, band, first);
+                    if (farthest <= first) {
+                        continue;
+                    }
                     // Of bands that cost the same, the earlier is taken.
                     double spectrum = prices.perCell * (mode.cells() + band * 1e-2);
                     double weight = best[state] + prices.start(costs, first, mode, band) + ports[first];
-                    int farthest = reach.farthest(mode, band, first);
-                    // Weights only add up, so a start that outweighs the best whole carrier is dropped.
-                    for (int last = first + 1; last <= farthest && weight < best[end]; last++) {
+                    // Weights only add up, so a start is dropped once it outweighs the best whole carrier, or every way
+                    // that it could replace.
+                    double ceiling = Math.min(best[end], ceilings[farthest]);
+                    for (int last = first + 1; last <= farthest && weight < ceiling; last++) {
                         weight += channels[last - 1] + spectrum;
                         int next = last == hops ? end : onward + last;
-                        double ended = last == hops || next < end
-                                ? weight + prices.end(last, mode, band)
-                                : Double.POSITIVE_INFINITY;
-                        if (Double.isFinite(ended) && ended < best[next] * CLEARLY_LESS) {
+                        if ((next >= end && last < hops) || weight >= best[next]) {
+                            continue;
+                        }
+                        double ended = weight + prices.end(last, mode, band);
+                        if (ended < best[next] * CLEARLY_LESS) {
                             best[next] = ended;
                             previous[next] = state;
                             bands[next] = band;
@@ -146,6 +154,18 @@ public record RegeneratorPlacement(List<SegmentPlan> segments, double weight, do
         return Double.isInfinite(best[end])
                 ? Optional.empty()
                 : Optional.of(traceBack(hops, previous, bands, lastModes, prices, best[end]));
+    }
+
+    /** By node past the first, the heaviest of the best ways so far to it and to those before it. */
+    private static void findCeilings(double[] best, int first, int onward, double[] ceilings) {
+        int hops = ceilings.length - 1;
+        int end = best.length - 1;
+        double ceiling = 0;
+        for (int last = first + 1; last <= hops; last++) {
+            double weight = best[last == hops ? end : Math.min(end, onward + last)];
+            ceiling = weight > ceiling ? weight : ceiling;
+            ceilings[last] = ceiling;
+        }
     }
 
     /** From the last state, which is the far end's. */

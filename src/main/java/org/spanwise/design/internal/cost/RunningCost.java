@@ -21,6 +21,9 @@ public final class RunningCost {
     private final CostFunction costs;
     private final EquipmentUse use;
     private final double[] shares;
+    /** By link and then band, the full price of one more channel; not a number until it is asked for. */
+    private final double[] channelPrices;
+
     private double yearsLeft = 1;
     private double full;
     private double discounted;
@@ -30,12 +33,15 @@ public final class RunningCost {
         this.costs = costs;
         use = new EquipmentUse(model, existing);
         shares = new double[model.bandCount()];
+        channelPrices = new double[model.graph().linkCount() * shares.length];
+        Arrays.fill(channelPrices, Double.NaN);
         chargeInFull();
     }
 
     /** For how many years, this one included, a yearly cost is still to be paid. */
     public void setYearsLeft(int years) {
         yearsLeft = costs.tariff().annuity(years);
+        Arrays.fill(channelPrices, Double.NaN);
     }
 
     /** By band, the share of the price to charge from now on. */
@@ -75,7 +81,10 @@ public final class RunningCost {
         for (int place = segment.first(); place < segment.last(); place++) {
             int link = route.link(place);
             use.addChannels(link, band, Math.min(0, sign));
-            count(costs.nextChannel(use, link, band), band, sign);
+            if (!use.isLit(link, band)) {
+                count(costs.nextChannel(use, link, band), band, sign);
+                Arrays.fill(channelPrices, link * shares.length, (link + 1) * shares.length, Double.NaN);
+            }
             use.addChannels(link, band, Math.max(0, sign));
         }
     }
@@ -94,7 +103,11 @@ public final class RunningCost {
 
     /** What one more channel in this band of the link would be charged. */
     public double nextChannel(int link, int band) {
-        return shares[band] * costs.nextChannel(use, link, band).cost(yearsLeft);
+        int at = link * shares.length + band;
+        if (Double.isNaN(channelPrices[at])) {
+            channelPrices[at] = costs.nextChannel(use, link, band).cost(yearsLeft);
+        }
+        return shares[band] * channelPrices[at];
     }
 
     /** What one more add/drop port in this band of the node would be charged. */

@@ -3,6 +3,7 @@ package org.spanwise.design.internal.reach;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +40,7 @@ public final class ReachModel {
     private final double rateStepGbps;
     private final double fastestGbps;
     private final int mostRegenerators;
-    private final int widestCells;
+    private final List<Mode> widestFirst;
     private final double[] leastNoiseRatios;
     /** By band, how much noisier its top is than its bottom, summed over the links. */
     private final double[] noiseSlopes;
@@ -54,7 +55,9 @@ public final class ReachModel {
                 .mapToDouble(Mode::gbps)
                 .max()
                 .orElseThrow();
-        widestCells = modes.stream().mapToInt(Mode::cells).max().orElseThrow();
+        widestFirst = modes.stream()
+                .sorted(Comparator.comparingInt(Mode::cells).reversed())
+                .toList();
         mostRegenerators = (int) settings.get(Setting.MOST_REGENERATORS);
         modesByRate = List.copyOf(modes.stream()
                 .collect(Collectors.groupingBy(mode -> -mode.gbps(), TreeMap::new, Collectors.toList()))
@@ -154,7 +157,11 @@ public final class ReachModel {
 
     /** Of any mode's slot. */
     public int widestCells() {
-        return widestCells;
+        return widestFirst.get(0).cells();
+    }
+
+    public List<Mode> modesWidestFirst() {
+        return widestFirst;
     }
 
     /** On one carrier. */

@@ -32,9 +32,6 @@ public final class DisjointRoutes {
     /** The search gives up after this many branches. */
     private static final int BRANCHES = 2_000;
 
-    /** A network of no more links is searched whole. */
-    private static final int FEW_LINKS = 200;
-
     /** More than rounding each link to whole meters adds up to. */
     private static final double ROUNDING_KM = 1;
 
@@ -140,7 +137,7 @@ public final class DisjointRoutes {
      * shortest route's partner, where that has one.
      */
     private BitSet nearLinks() {
-        double mostKm = graph.linkCount() <= FEW_LINKS
+        double mostKm = !graph.isLarge()
                 ? Double.POSITIVE_INFINITY
                 : graph.shortest(service.from(), service.to(), avoided, graph::km)
                         .flatMap(shortest -> {

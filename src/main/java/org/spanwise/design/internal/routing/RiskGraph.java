@@ -24,6 +24,8 @@ import org.spanwise.network.Route;
  * which is why this Dijkstra is not JGraphT's. Safe across threads.
  */
 public final class RiskGraph {
+    private static final int FEW_LINKS = 200;
+
     private final Topology topology;
     private final int linkCount;
     private final int nodeCount;
@@ -72,6 +74,11 @@ public final class RiskGraph {
 
     public int linkCount() {
         return linkCount;
+    }
+
+    /** Whether its routes are so long that shortcuts in finding and trying them pay. */
+    public boolean isLarge() {
+        return linkCount > FEW_LINKS;
     }
 
     public Link link(int index) {

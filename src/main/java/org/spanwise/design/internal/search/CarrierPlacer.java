@@ -70,6 +70,8 @@ final class CarrierPlacer {
         if (catchUp()) {
             outdatedPlans.set(0, plans.length);
         }
+        // A new plan mostly keeps some of the last one's segments.
+        List<PlacedCarrier.Slot> fitted = new ArrayList<>();
         while (true) {
             int rate = chooseRate(now, later);
             RegeneratorPlacement plan = rate < 0 ? null : plans[rate];
@@ -78,10 +80,9 @@ final class CarrierPlacer {
             }
             List<PlacedCarrier.Slot> slots = new ArrayList<>();
             for (SegmentPlan segment : plan.segments()) {
-                int firstCell = model.firstFit(
-                        route, segment, allocation.spectrum().takenOn(route, segment.first(), segment.last()));
-                if (firstCell >= 0) {
-                    slots.add(new PlacedCarrier.Slot(segment, firstCell));
+                PlacedCarrier.Slot slot = fit(segment, fitted);
+                if (slot != null) {
+                    slots.add(slot);
                 } else {
                     shortenReach(segment);
                     outdatedPlans.set(rate);
@@ -95,9 +96,35 @@ final class CarrierPlacer {
         }
     }
 
+    /** Null if no free slot closes. */
+    private PlacedCarrier.@Nullable Slot fit(SegmentPlan segment, List<PlacedCarrier.Slot> fitted) {
+        for (PlacedCarrier.Slot slot : fitted) {
+            SegmentPlan known = slot.segment();
+            if (known.first() == segment.first()
+                    && known.last() == segment.last()
+                    && known.band() == segment.band()
+                    && known.mode().index() == segment.mode().index()) {
+                return slot;
+            }
+        }
+        int firstCell =
+                model.firstFit(route, segment, allocation.spectrum().takenOn(route, segment.first(), segment.last()));
+        if (firstCell < 0) {
+            return null;
+        }
+        PlacedCarrier.Slot slot = new PlacedCarrier.Slot(segment, firstCell);
+        fitted.add(slot);
+        return slot;
+    }
+
     /** Notes what is lit by now, and which links have no room for a mode. Returns whether anything changed. */
     private boolean catchUp() {
         boolean changed = prices.update(route, allocation.shared());
+        // On long routes most plans would fail for want of one slot on all links, so that is looked at first.
+        if (model.graph().isLarge()) {
+            changed |= new Continuity(model, allocation.spectrum()).limit(route, reach);
+            return changed;
+        }
         for (int band = 0; band < model.bandCount(); band++) {
             for (int place = 0; place < route.hops(); place++) {
                 int widestGap = allocation.spectrum().widestGap(route.link(place), band);

@@ -5,8 +5,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.spanwise.design.internal.reach.CandidateRoute;
 import org.spanwise.design.internal.reach.FlexGrid;
+import org.spanwise.design.internal.reach.Mode;
 import org.spanwise.design.internal.reach.ReachModel;
 import org.spanwise.design.internal.reach.SegmentPlan;
 
@@ -21,6 +23,13 @@ public final class SpectrumUse {
     /** By link, how many cells are taken. */
     private final int[] takenCounts;
 
+    /** By link and band, the cells that are taken and a widest slot more for each slot. Any cells beyond those make a wide gap. */
+    private final int[][] crowding;
+
+    /** By link and band; null until they are asked for. */
+    private final int[][] @Nullable [] gaps;
+
+    private final int narrowestSlot;
     private final int widestSlot;
     private final BitSet union = new BitSet();
     private final int cellCount;
@@ -31,15 +40,19 @@ public final class SpectrumUse {
         this.model = model;
         bands = model.grid().bands();
         taken = Stream.generate(BitSet::new).limit(model.graph().linkCount()).toArray(BitSet[]::new);
+        crowding = new int[taken.length][bands.size()];
         for (FlexGrid.BandCells band : bands) {
             int cells = (int) Math.ceil((band.end() - band.first()) * reservePercent / 100 - 1e-9);
             Arrays.stream(taken).forEach(link -> link.set(band.end() - cells, band.end()));
+            Arrays.stream(crowding).forEach(link -> link[bands.indexOf(band)] = cells);
         }
         widestGaps = new int[taken.length][bands.size()];
         Arrays.stream(widestGaps).forEach(gaps -> Arrays.fill(gaps, UNKNOWN));
         takenCounts = new int[taken.length];
         Arrays.fill(takenCounts, UNKNOWN);
         widestSlot = model.widestCells();
+        narrowestSlot = model.modes().stream().mapToInt(Mode::cells).min().orElseThrow();
+        gaps = new int[taken.length][bands.size()][];
         cellCount = bands.stream().mapToInt(band -> band.end() - band.first()).sum();
         mostGbpsPerCell = model.modes().stream()
                 .mapToDouble(mode -> mode.gbps() / mode.cells())
@@ -72,9 +85,12 @@ public final class SpectrumUse {
     private void set(int link, int band, int firstCell, int endCell, boolean value) {
         BitSet cells = taken[link];
         int widest = widestGaps[link][band];
-        // A slot changes only the gap that it lies in, so the widest is seldom looked for again.
-        if (widest != UNKNOWN && (value || widest < widestSlot)) {
-            FlexGrid.BandCells range = bands.get(band);
+        FlexGrid.BandCells range = bands.get(band);
+        crowding[link][band] += (value ? 1 : -1) * (endCell - firstCell + widestSlot);
+        if (crowding[link][band] + widestSlot <= range.end() - range.first()) {
+            widestGaps[link][band] = widestSlot;
+        } else if (widest != UNKNOWN && (value || widest < widestSlot)) {
+            // A slot changes only the gap that it lies in, so the widest is seldom looked for again.
             int next = cells.nextSetBit(endCell);
             int below = firstCell - Math.max(range.first(), cells.previousSetBit(firstCell - 1) + 1);
             int above = (next < 0 ? range.end() : Math.min(next, range.end())) - endCell;
@@ -88,6 +104,7 @@ public final class SpectrumUse {
             }
         }
         cells.set(firstCell, endCell, value);
+        gaps[link][band] = null;
         takenCounts[link] = UNKNOWN;
     }
 
@@ -113,6 +130,16 @@ public final class SpectrumUse {
             widestGaps[link][band] = bands.get(band).widestGap(taken[link], widestSlot);
         }
         return widestGaps[link][band];
+    }
+
+    /** The runs of free cells that some mode fits, as each one's first cell and end in turn. The array must not be changed. */
+    public int[] gaps(int link, int band) {
+        int[] known = gaps[link][band];
+        if (known == null) {
+            known = bands.get(band).gaps(taken[link], narrowestSlot);
+            gaps[link][band] = known;
+        }
+        return known;
     }
 
     /** The share of the link's cells that are taken. */
