@@ -61,7 +61,11 @@ record Baseline(
 
     /** The table with the connections at these places replaced. */
     PathTable tableWith(List<Integer> places, NetworkQuality others, Job job) {
-        List<Connection> changed = others.asRun(scenario, variant.modulationRule(), job.quiet());
+        return tableWith(places, others.asRun(scenario, variant.modulationRule(), job.quiet()));
+    }
+
+    /** The same, for connections that have their regenerators. */
+    PathTable tableWith(List<Integer> places, List<Connection> changed) {
         List<Connection> connections = new ArrayList<>(asRun);
         for (int n = 0; n < places.size(); n++) {
             connections.set(places.get(n), changed.get(n));

@@ -2,6 +2,7 @@ package org.spanwise.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.spanwise.model.Link;
-import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
-import org.spanwise.network.Lightpath;
 import org.spanwise.network.Pair;
+import org.spanwise.network.Route;
 import org.spanwise.traffic.PathTable;
 import org.spanwise.traffic.Throughput;
 import org.spanwise.work.Job;
@@ -22,6 +22,7 @@ import org.spanwise.work.Job;
 final class Cuts {
     private final Lightpaths lightpaths;
     private final Baseline base;
+    private final KnownLightpaths known;
     private final double[] servable;
     private final Throughput uncut;
 
@@ -35,6 +36,7 @@ final class Cuts {
     private Cuts(Lightpaths lightpaths, Baseline base, Job job) {
         this.lightpaths = lightpaths;
         this.base = base;
+        known = new KnownLightpaths(lightpaths, base);
         servable = base.table().servable(base.weights());
         uncut = base.throughput(base.table(), servable, job);
     }
@@ -98,16 +100,16 @@ final class Cuts {
                 .toList();
     }
 
-    /** The cuts that affect the same pairs. Those that leave them the same lightpaths, as links in series do, are simulated once. */
+    /** The cuts that affect the same pairs. Those that leave them the same routes, as links in series do, are simulated once. */
     private final class Detours {
         private final List<Integer> affected;
         private final Job job;
-        private final List<Simulated> known = new ArrayList<>();
-
-        private record Simulated(NetworkQuality detours, CutStudy.Cut cut) {}
+        private final List<Pair> pairs;
+        private final Map<List<List<Route>>, CutStudy.Cut> simulated = new HashMap<>();
 
         Detours(List<Integer> affected, Job job) {
             this.affected = affected;
+            pairs = affected.stream().map(base.pairs()::get).toList();
             this.job = job;
         }
 
@@ -115,30 +117,14 @@ final class Cuts {
             if (affected.isEmpty()) {
                 return outage.costing(List.of(), 0, uncut.minus(uncut));
             }
-            NetworkQuality detours = detours(outage);
-            for (Simulated other : known) {
-                if (sameLightpaths(detours, other.detours)) {
-                    return outage.costing(other.cut.stranded(), other.cut.strandedShare(), other.cut.lost());
-                }
-            }
-            CutStudy.Cut cut = simulate(outage, base.tableWith(affected, detours, job));
-            known.add(new Simulated(detours, cut));
-            return cut;
-        }
-
-        private NetworkQuality detours(Outage outage) {
             Topology left = base.scenario().topology();
             for (Link link : outage.links) {
                 left = left.withLink(link.withInService(false));
             }
-            Scenario cut = base.scenario().withTopology(left);
-            List<Pair> pairs = affected.stream().map(base.pairs()::get).toList();
-            return lightpaths.quality(
-                    cut,
-                    pairs,
-                    lightpaths.routes(cut, pairs, job),
-                    base.variant().strategy(),
-                    job);
+            CutStudy.Cut same = simulated.computeIfAbsent(
+                    lightpaths.routes(base.scenario().withTopology(left), pairs, job),
+                    routes -> simulate(outage, base.tableWith(affected, known.along(pairs, routes, job))));
+            return outage.costing(same.stranded(), same.strandedShare(), same.lost());
         }
 
         private CutStudy.Cut simulate(Outage outage, PathTable table) {
@@ -157,15 +143,5 @@ final class Cuts {
             }
             return outage.costing(stranded.stream().map(base.pairs()::get).toList(), share, lost);
         }
-    }
-
-    private static boolean sameLightpaths(NetworkQuality one, NetworkQuality other) {
-        List<Lightpath> these = one.paths().toList();
-        List<Lightpath> those = other.paths().toList();
-        return these.size() == those.size()
-                && IntStream.range(0, these.size())
-                        .allMatch(n -> these.get(n).route().equals(those.get(n).route())
-                                && Arrays.equals(
-                                        these.get(n).gsnrDb(), those.get(n).gsnrDb()));
     }
 }

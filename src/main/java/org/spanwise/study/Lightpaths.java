@@ -122,6 +122,11 @@ final class Lightpaths {
         return new NetworkQuality(strategy, connections, quality);
     }
 
+    /** For the links of these routes alone. */
+    PathQuality over(Scenario scenario, List<Route> routes, Strategy strategy, Job job) {
+        return new PathQuality(scenario.settings(), powers(scenario, List.of(routes), strategy, job));
+    }
+
     private List<LinkPower> powers(Scenario scenario, List<List<Route>> routes, Strategy strategy, Job job) {
         List<Link> used = routes.stream()
                 .flatMap(List::stream)

@@ -84,6 +84,24 @@ class WhatIfTest {
     }
 
     @Test
+    void cutsWithRegeneratorsUnderTheFieldAssumptionsCostWhatAFreshRunLoses() {
+        Scenario mesh = FieldChecked.inField(Networks.withChannels(
+                Networks.scenario("AB 7000", "BC 7200", "CD 6900", "DE 7100", "EA 7400", "AC 7700", "BD 7600"), 8));
+        Scenario scenario = mesh.withOperation(mesh.operation().withRegenerate(true));
+        assertThat(studies.lightpaths(scenario, List.of(Strategy.FLP), JOB)
+                        .results()
+                        .get(0)
+                        .pathsAsRun(scenario, FLP.modulationRule()))
+                .anyMatch(path -> !path.parts().isEmpty());
+        Throughput uncut = freshRun(scenario);
+        assertThat(studies.cuts(scenario, FLP, JOB).cuts())
+                .hasSize(7)
+                .allSatisfy(cut -> assertThat(cut.lost())
+                        .isEqualTo(uncut.minus(freshRun(scenario.withTopology(
+                                scenario.topology().withLink(cut.link().withInService(false)))))));
+    }
+
+    @Test
     void eachReasonForABlockedDemandAppears() {
         Scenario scenario = Networks.withChannels(
                         Networks.withDeadLink(Networks.scenario("AB 50", "BC 300", "DE 50"), 1), 3)
