@@ -95,7 +95,7 @@ public final class Shortcomings {
             return "the failures of its transceivers are not restored";
         }
         return scheme.restores()
-                ? "two or more failures at once can take all of its routes"
+                ? "two failures can take all of its stored routes, and under three no restoration is counted"
                 : "both of its routes can be down at once";
     }
 

@@ -11,6 +11,7 @@ import org.spanwise.design.Service;
 import org.spanwise.design.internal.cost.RegeneratorPlacement;
 import org.spanwise.design.internal.failures.Restoration;
 import org.spanwise.design.internal.reach.CandidateRoute;
+import org.spanwise.design.internal.reach.FlexGrid;
 import org.spanwise.design.internal.reach.ReachModel;
 import org.spanwise.design.internal.reach.SegmentPlan;
 import org.spanwise.design.internal.state.LinkBand;
@@ -24,6 +25,18 @@ final class DetourPlacer {
     record Bar(@Nullable LinkBand band, int pool) {
         static final Bar NONE = new Bar(null, -1);
     }
+
+    /** What steers one placing, beyond the costs. */
+    private record Prices(Bar bar, RegeneratorPlacement.ChannelPrice spectrum) {}
+
+    private static final RegeneratorPlacement.ChannelPrice FREE = (link, band) -> 0;
+    private static final Prices PLAIN = new Prices(Bar.NONE, FREE);
+
+    /** For one slot on one link, in cheapest transceivers. It is on no bill. */
+    private static final double RESERVING_PRICE = 0.02;
+
+    /** What the same weighs in the choice of a route, against the regenerators that its length needs. */
+    private final double ROUTING_FACTOR = Double.parseDouble(System.getProperty("rf", "50"));
 
     /** The share of its price that an idle pool unit weighs, so that it is left to a detour that needs it. */
     private static final double IDLE_SHARE = 0.01;
@@ -51,51 +64,64 @@ final class DetourPlacer {
 
     /** For a hit that has no detour. Returns whether it got one. */
     boolean place(RestoredCarrier.Hit hit, Bar bar) {
-        RestoredCarrier owner = hit.owner();
-        BitSet avoided = hit.avoided();
+        Optional<PlacedCarrier> detour = detour(List.of(hit), new Prices(bar, FREE));
+        if (detour.isEmpty() && bar.equals(Bar.NONE)) {
+            detour = overFreeLinks(hit, new SlotFinder(restorer, link -> state.takenFor(hit, link)))
+                    .map(found -> found.like(hit.owner().carrier()));
+        }
+        detour.ifPresent(found -> state.set(hit, found));
+        return detour.isPresent();
+    }
+
+    /** One for all these hits of one carrier. */
+    private Optional<PlacedCarrier> detour(List<RestoredCarrier.Hit> hits, Prices prices) {
+        RestoredCarrier owner = hits.get(0).owner();
+        BitSet avoided = new BitSet();
+        hits.forEach(hit -> avoided.or(hit.avoided()));
         PlacedCarrier best = null;
         double least = Double.POSITIVE_INFINITY;
         // A route that is stored for another cut takes no further spectrum.
         for (PlacedCarrier stored : owner.detours()) {
-            double weight =
-                    stored.route().risks().intersects(avoided) ? Double.POSITIVE_INFINITY : weight(hit, stored, bar);
-            if (weight < least && state.isFree(hit, stored)) {
+            double weight = stored.route().risks().intersects(avoided)
+                    ? Double.POSITIVE_INFINITY
+                    : weight(hits, stored, prices.bar);
+            if (weight < least && hits.stream().allMatch(hit -> state.isFree(hit, stored))) {
                 best = stored;
                 least = weight;
             }
         }
         if (least > restorer.costs().unitCost() / 4) {
-            SlotFinder finder = new SlotFinder(restorer, link -> state.takenFor(hit, link));
-            owner.routes().find(avoided, link -> overLitLinks(owner, link, bar));
-            Optional<SlotFinder.Found> found =
-                    cheapest(hit, finder, owner.routes().avoiding(avoided, owner.rate()), bar, least);
-            if (found.isEmpty() && best == null && bar.equals(Bar.NONE)) {
-                found = overFreeLinks(hit, finder);
-            }
-            best = found.map(each -> each.like(owner.carrier())).orElse(best);
+            owner.routes().find(avoided, link -> overLitLinks(owner, link, prices));
+            SlotFinder finder = new SlotFinder(restorer, link -> state.takenFor(hits, link));
+            best = cheapest(hits, finder, owner.routes().avoiding(avoided, owner.rate()), prices, least)
+                    .map(each -> each.like(owner.carrier()))
+                    .orElse(best);
         }
-        state.set(hit, best);
-        return best != null;
+        return Optional.ofNullable(best);
     }
 
     private Optional<SlotFinder.Found> cheapest(
-            RestoredCarrier.Hit hit, SlotFinder finder, List<CandidateRoute> routes, Bar bar, double ceiling) {
-        PlacedCarrier carrier = hit.owner().carrier();
+            List<RestoredCarrier.Hit> hits,
+            SlotFinder finder,
+            List<CandidateRoute> routes,
+            Prices prices,
+            double ceiling) {
+        Bar bar = prices.bar;
+        PlacedCarrier carrier = hits.get(0).owner().carrier();
         effort += routes.stream().mapToInt(CandidateRoute::hops).sum();
         return finder.cheapest(
                 routes,
-                hit.owner().modes(),
+                hits.get(0).owner().modes(),
                 route -> new RegeneratorPlacement.Prices(
                                 model.bandCount(),
                                 route.hops(),
                                 restorer.costs().tieBreak())
-                        .withChannels(route, (link, band) -> channel(link, band, bar))
+                        .withChannels(route, (link, band) -> channel(link, band, bar) + prices.spectrum.of(link, band))
                         .withEnds(restorer.between(
                                 route,
                                 restorer.types().first(carrier),
                                 restorer.types().last(carrier),
-                                (place, mode, band) ->
-                                        unit(pools.number(route.node(place), mode, band), hit.cut(), bar))),
+                                (place, mode, band) -> unit(pools.number(route.node(place), mode, band), hits, bar))),
                 ceiling);
     }
 
@@ -106,32 +132,62 @@ final class DetourPlacer {
     }
 
     /** A regenerator mostly takes two units of one pool, so with one to spare each weighs half. */
-    private double unit(int pool, int cut, Bar bar) {
-        int spare = pools.spare(pool, cut);
+    private double unit(int pool, List<RestoredCarrier.Hit> hits, Bar bar) {
+        int spare = Integer.MAX_VALUE;
+        for (RestoredCarrier.Hit hit : hits) {
+            spare = Math.min(spare, pools.spare(pool, hit.cut()));
+        }
         if (spare < 2 && pool == bar.pool) {
             return Double.POSITIVE_INFINITY;
         }
         return pools.growthCost(pool) * (spare >= 2 ? IDLE_SHARE : spare == 1 ? 0.5 : 1);
     }
 
-    private double weight(RestoredCarrier.Hit hit, PlacedCarrier detour, Bar bar) {
+    private double weight(List<RestoredCarrier.Hit> hits, PlacedCarrier detour, Bar bar) {
         double weight = 0;
         for (LinkBand used : detour.linkBands()) {
             weight += channel(used.link(), used.band(), bar);
         }
-        for (int pool : pools.takenBy(hit.owner().carrier(), detour)) {
-            weight += unit(pool, hit.cut(), bar);
+        for (int pool : pools.takenBy(hits.get(0).owner().carrier(), detour)) {
+            weight += unit(pool, hits, bar);
         }
         return weight;
     }
 
+    /** The cheapest detour for all these hits of one carrier, with a small price on each link where it would reserve more spectrum. */
+    Optional<PlacedCarrier> sharing(List<RestoredCarrier.Hit> hits) {
+        int cells =
+                hits.get(0).owner().carrier().slots().get(0).segment().mode().cells();
+        Map<Integer, BitSet> unshared = new HashMap<>();
+        return detour(hits, new Prices(Bar.NONE, (link, band) -> {
+            BitSet taken = unshared.computeIfAbsent(link, each -> complement(state.shareable(hits, each)));
+            return model.grid().bands().get(band).widestGap(taken, cells) < cells
+                    ? RESERVING_PRICE * restorer.costs().unitCost()
+                    : 0;
+        }));
+    }
+
+    private BitSet complement(BitSet cells) {
+        cells.flip(
+                0,
+                model.grid().bands().stream()
+                        .mapToInt(FlexGrid.BandCells::end)
+                        .max()
+                        .orElseThrow());
+        return cells;
+    }
+
     /** A rough guide: a regenerator in 1,000 km, and one more to get into a band that is lit. */
-    private double overLitLinks(RestoredCarrier owner, int link, Bar bar) {
+    private double overLitLinks(RestoredCarrier owner, int link, Prices prices) {
         double regenerator = 2 * restorer.costs().unitCost();
         int own = restorer.types().first(owner.carrier()).band();
         double least = Double.POSITIVE_INFINITY;
         for (int band = 0; band < model.bandCount(); band++) {
-            least = Math.min(least, channel(link, band, bar) + (band == own ? 0 : regenerator));
+            least = Math.min(
+                    least,
+                    channel(link, band, prices.bar)
+                            + ROUTING_FACTOR * prices.spectrum.of(link, band)
+                            + (band == own ? 0 : regenerator));
         }
         return least + regenerator * model.graph().km(link) / 1000;
     }
@@ -154,7 +210,7 @@ final class DetourPlacer {
             if (route == null) {
                 break;
             }
-            found = cheapest(hit, finder, List.of(route), Bar.NONE, Double.POSITIVE_INFINITY);
+            found = cheapest(List.of(hit), finder, List.of(route), PLAIN, Double.POSITIVE_INFINITY);
             route.links().forEach(link -> weights.merge(link, 2.0, (weight, factor) -> weight * factor));
         }
         return found;
@@ -185,10 +241,10 @@ final class DetourPlacer {
                 .orElseGet(() -> {
                     SlotFinder empty = new SlotFinder(restorer, link -> new BitSet());
                     return cheapest(
-                                            hit,
+                                            List.of(hit),
                                             empty,
                                             owner.routes().avoiding(hit.avoided(), owner.rate()),
-                                            Bar.NONE,
+                                            PLAIN,
                                             Double.POSITIVE_INFINITY)
                                     .or(() -> overFreeLinks(hit, empty))
                                     .isPresent()

@@ -17,7 +17,6 @@ import org.spanwise.design.internal.state.PlacedCarrier;
 import org.spanwise.design.internal.state.ServiceState;
 import org.spanwise.design.internal.state.SpectrumUse;
 import org.spanwise.design.internal.state.Standby;
-import org.spanwise.model.Setting;
 import org.spanwise.work.Job;
 
 /**
@@ -61,49 +60,13 @@ public final class RestorationPlanner {
     public void run(String stage, Job job) {
         new KeptDetours(restorer, state).assign(carriers);
         for (int n = 0; n < carriers.size(); n++) {
-            job.report(stage, n, 2 * carriers.size());
+            job.report(stage, n, carriers.size());
             carriers.get(n).hits().stream()
                     .filter(hit -> hit.detour() == null)
                     .forEach(hit -> placer.place(hit, DetourPlacer.Bar.NONE));
         }
         new DetourSearch(restorer, state, placer, carriers, job).run();
-        double goalDb = restorer.problem().scenario().settings().get(Setting.MARGIN_GOAL_DB);
-        for (int n = 0; n < carriers.size() && goalDb > 0; n++) {
-            job.report(stage, carriers.size() + n, 2 * carriers.size());
-            raiseMargins(carriers.get(n), goalDb);
-        }
-    }
-
-    /** Moves each segment that is under the goal to a slot that reaches it, or half of it. Cuts that shared a detour still do where they can. */
-    private void raiseMargins(RestoredCarrier restored, double goalDb) {
-        Map<PlacedCarrier, PlacedCarrier> raised = new HashMap<>();
-        for (RestoredCarrier.Hit hit : restored.hits()) {
-            PlacedCarrier detour = hit.detour();
-            if (detour != null && !hit.isKept() && !detour.equals(raised.get(detour))) {
-                state.set(hit, null);
-                PlacedCarrier known = raised.get(detour);
-                if (known == null || !state.isFree(hit, known)) {
-                    SlotFinder finder = new SlotFinder(restorer, link -> state.takenFor(hit, link));
-                    known = detour.withSlots(detour.slots().stream()
-                            .map(slot -> raised(detour, slot, finder, goalDb))
-                            .toList());
-                    raised.put(detour, known);
-                }
-                state.set(hit, known);
-            }
-        }
-    }
-
-    private static PlacedCarrier.Slot raised(
-            PlacedCarrier detour, PlacedCarrier.Slot slot, SlotFinder finder, double goalDb) {
-        double marginDb = detour.marginDb(slot);
-        for (double leastDb : new double[] {goalDb, goalDb / 2}) {
-            int cell = marginDb < leastDb ? finder.firstFit(detour.route(), slot.segment(), leastDb) : slot.firstCell();
-            if (cell >= 0) {
-                return new PlacedCarrier.Slot(slot.segment(), cell);
-            }
-        }
-        return slot;
+        new SpectrumSharing(restorer, state, placer).run(carriers, job);
     }
 
     /** By service, in the order of its carriers and then of the cuts. */

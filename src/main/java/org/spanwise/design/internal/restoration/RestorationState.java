@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ final class RestorationState {
     private final SpectrumUse spectrum;
     private final RunningCost shared;
     private final Pools pools;
+    private final ReservedCells reserved;
     private final CostFunction costs;
 
     /** What moving carriers has added to their own transceivers. */
@@ -32,6 +32,7 @@ final class RestorationState {
         this.shared = shared;
         costs = restorer.costs();
         pools = new Pools(restorer, shared);
+        reserved = new ReservedCells(restorer.model());
         taken = Stream.<Map<Integer, BitSet>>generate(HashMap::new)
                 .limit(restorer.cuts().size())
                 .toList();
@@ -88,6 +89,11 @@ final class RestorationState {
                 taken.get(hit.cut())
                         .computeIfAbsent(detour.route().link(place), link -> new BitSet())
                         .set(slot.firstCell(), slot.endCell(), sign > 0);
+                reserved.change(
+                        detour.route().link(place),
+                        slot,
+                        spectrum.takenOn(detour.route().link(place)),
+                        sign);
             }
         }
         shared.changeDetour(detour, sign);
@@ -106,18 +112,38 @@ final class RestorationState {
 
     /** The cells of a link that a detour cannot have: those of all other carriers, hit or not, and of its cut's other detours. */
     BitSet takenFor(RestoredCarrier.Hit hit, int link) {
-        BitSet cells = besides(hit.owner(), link);
-        BitSet detours = taken.get(hit.cut()).get(link);
-        if (detours != null) {
-            cells.or(detours);
+        return takenFor(List.of(hit), link);
+    }
+
+    /** The same for one detour that serves all these hits of one carrier. */
+    BitSet takenFor(List<RestoredCarrier.Hit> hits, int link) {
+        BitSet cells = besides(hits.get(0).owner(), link);
+        for (RestoredCarrier.Hit hit : hits) {
+            BitSet detours = taken.get(hit.cut()).get(link);
+            if (detours != null) {
+                cells.or(detours);
+            }
         }
         return cells;
+    }
+
+    /** Summed over the links. */
+    long reservedCells() {
+        return reserved.count();
     }
 
     /** Those that the carrier itself cannot move to: also those of any cut's detours. */
     BitSet takenFor(RestoredCarrier restored, int link) {
         BitSet cells = besides(restored, link);
-        taken.stream().map(byLink -> byLink.get(link)).filter(Objects::nonNull).forEach(cells::or);
+        cells.or(reserved.on(link));
+        return cells;
+    }
+
+    /** The cells of a link that a detour can have without reserving more: those of other cuts' detours, and its carrier's own. */
+    BitSet shareable(List<RestoredCarrier.Hit> hits, int link) {
+        BitSet cells = (BitSet) reserved.on(link).clone();
+        cells.or(spectrum.takenOn(link));
+        cells.andNot(takenFor(hits, link));
         return cells;
     }
 

@@ -1,9 +1,12 @@
 package org.spanwise.design.internal.restoration;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spanwise.design.internal.reach.CandidateRoute;
 import org.spanwise.design.internal.reach.Mode;
 import org.spanwise.design.internal.state.PlacedCarrier;
 import org.spanwise.design.internal.state.ServiceState;
@@ -107,6 +110,17 @@ final class RestoredCarrier {
 
     List<Hit> hits() {
         return hits;
+    }
+
+    /** By the first link of its route that each cuts. */
+    List<Hit> inRouteOrder() {
+        CandidateRoute route = carrier.route();
+        return hits.stream()
+                .sorted(Comparator.comparingInt(hit -> IntStream.range(0, route.hops())
+                        .filter(place -> restorer.linksOf(hit.cut).get(route.link(place)))
+                        .findFirst()
+                        .orElseThrow()))
+                .toList();
     }
 
     List<PlacedCarrier> detours() {

@@ -93,7 +93,13 @@ final class SlotFinder {
 
     /** The first cell of a free slot with at least this margin; −1 if there is none. The C band's usual range comes first. */
     int firstFit(CandidateRoute route, SegmentPlan segment, double leastDb) {
+        return firstFit(route, segment, leastDb, new BitSet());
+    }
+
+    /** The same, off these cells too. */
+    int firstFit(CandidateRoute route, SegmentPlan segment, double leastDb, BitSet barred) {
         BitSet cells = takenOn(route, segment.first(), segment.last());
+        cells.or(barred);
         Margins.Stretch stretch = route.stretch(segment);
         FlexGrid grid = model.grid();
         FlexGrid.BandCells band = grid.bands().get(segment.band());
@@ -105,7 +111,7 @@ final class SlotFinder {
                     Math.max(0, Math.min(band.end(), grid.edgeBelow(UsualCBand.CENTERS.highestThz()) + half)),
                     band.end());
             int cell = model.firstFit(stretch, segment, outside, leastDb);
-            if (cell >= 0 || leastDb > 0) {
+            if (cell >= 0 || leastDb > 0 || !barred.isEmpty()) {
                 return cell;
             }
         }
