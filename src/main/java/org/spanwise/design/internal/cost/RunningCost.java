@@ -75,18 +75,24 @@ public final class RunningCost {
         detour.slots().forEach(slot -> changeChannels(detour.route(), slot.segment(), sign));
     }
 
-    /** Taking a channel away saves what adding it again would cost. */
     private void changeChannels(CandidateRoute route, SegmentPlan segment, int sign) {
-        int band = segment.band();
         for (int place = segment.first(); place < segment.last(); place++) {
-            int link = route.link(place);
-            use.addChannels(link, band, Math.min(0, sign));
-            if (!use.isLit(link, band)) {
-                count(costs.nextChannel(use, link, band), band, sign);
-                Arrays.fill(channelPrices, link * shares.length, (link + 1) * shares.length, Double.NaN);
-            }
-            use.addChannels(link, band, Math.max(0, sign));
+            changeChannel(route.link(place), segment.band(), sign);
         }
+    }
+
+    public void changeChannel(LinkBand used, int sign) {
+        changeChannel(used.link(), used.band(), sign);
+    }
+
+    /** Taking a channel away saves what adding it again would cost. */
+    private void changeChannel(int link, int band, int sign) {
+        use.addChannels(link, band, Math.min(0, sign));
+        if (!use.isLit(link, band)) {
+            count(costs.nextChannel(use, link, band), band, sign);
+            Arrays.fill(channelPrices, link * shares.length, (link + 1) * shares.length, Double.NaN);
+        }
+        use.addChannels(link, band, Math.max(0, sign));
     }
 
     public void changePort(int node, int band, int sign) {

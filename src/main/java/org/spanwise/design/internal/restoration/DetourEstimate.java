@@ -18,6 +18,9 @@ import org.spanwise.design.internal.state.DetourCharge;
  */
 final class DetourEstimate implements DetourCharge {
 
+    /** Under 1, since a pool is shared: of two routes, the one that needs regenerators is better left to the detour. */
+    private static final double POOL_SHARE = 0.8;
+
     /** For each cut that it cannot survive, in cheapest transceivers. */
     private static final double UNRESTORED = 1000;
 
@@ -63,7 +66,9 @@ final class DetourEstimate implements DetourCharge {
                     Arrays.setAll(failed, n -> Double.isFinite(needs[n]) ? failed[n] : failed[n] + 1);
                 });
         Arrays.setAll(
-                worst, n -> worst[n] + failed[n] * UNRESTORED * restorer.costs().unitCost());
+                worst,
+                n -> POOL_SHARE * worst[n]
+                        + failed[n] * UNRESTORED * restorer.costs().unitCost());
         return worst;
     }
 

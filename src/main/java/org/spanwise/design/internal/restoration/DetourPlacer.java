@@ -36,7 +36,7 @@ final class DetourPlacer {
     private static final double RESERVING_PRICE = 0.02;
 
     /** What the same weighs in the choice of a route, against the regenerators that its length needs. */
-    private final double ROUTING_FACTOR = Double.parseDouble(System.getProperty("rf", "50"));
+    private static final double ROUTING_FACTOR = 10;
 
     /** The share of its price that an idle pool unit weighs, so that it is left to a detour that needs it. */
     private static final double IDLE_SHARE = 0.01;

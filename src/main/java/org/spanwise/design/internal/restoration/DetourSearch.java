@@ -21,6 +21,7 @@ import org.spanwise.work.Job;
  */
 final class DetourSearch {
     private static final int MOST_PASSES = 4;
+    private static final int BAND_ROUNDS = 2;
     private static final long LEAST_EFFORT = 300_000;
     private static final long EFFORT_PER_HIT = 150;
 
@@ -55,11 +56,18 @@ final class DetourSearch {
         restoreMore();
         renewEffort(1);
         save();
-        for (int band = 0;
-                band < restorer.model().bandCount() && restorer.model().bandCount() > 1;
-                band++) {
-            renewEffort(0.5);
-            tryBand(band);
+        int bands = restorer.model().bandCount();
+        double before = Double.POSITIVE_INFINITY;
+        for (int round = 0;
+                round < BAND_ROUNDS
+                        && bands > 1
+                        && state.cost() < before - restorer.costs().unitCost();
+                round++) {
+            before = state.cost();
+            for (int band = 0; band < bands; band++) {
+                renewEffort(0.5);
+                tryBand(band);
+            }
         }
     }
 

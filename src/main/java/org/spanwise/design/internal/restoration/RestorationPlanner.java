@@ -57,7 +57,8 @@ public final class RestorationPlanner {
                 .toList();
     }
 
-    public void run(String stage, Job job) {
+    /** Gives each hit the detour that is cheapest in its turn. */
+    public void sketch(String stage, Job job) {
         new KeptDetours(restorer, state).assign(carriers);
         for (int n = 0; n < carriers.size(); n++) {
             job.report(stage, n, carriers.size());
@@ -65,6 +66,9 @@ public final class RestorationPlanner {
                     .filter(hit -> hit.detour() == null)
                     .forEach(hit -> placer.place(hit, DetourPlacer.Bar.NONE));
         }
+    }
+
+    public void improve(Job job) {
         new DetourSearch(restorer, state, placer, carriers, job).run();
         new SpectrumSharing(restorer, state, placer).run(carriers, job);
     }

@@ -21,8 +21,8 @@ import org.spanwise.work.Job;
  * Each segment gets a slot that reaches the margin goal, or half of it, if one is free.
  */
 final class SpectrumSharing {
-    private final int MOST_PARTS = Integer.getInteger("parts", 2);
-    private final int ROUNDS = Integer.getInteger("rounds", 2);
+    private static final int MOST_PARTS = 2;
+    private static final int ROUNDS = 2;
 
     private final Restorer restorer;
     private final RestorationState state;

@@ -1,9 +1,12 @@
 package org.spanwise.design.internal.search;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.spanwise.design.Design;
 import org.spanwise.design.DesignedService;
 import org.spanwise.design.Horizon;
@@ -19,6 +22,7 @@ import org.spanwise.design.internal.restoration.Restorer;
 import org.spanwise.design.internal.state.DesignProblem;
 import org.spanwise.design.internal.state.ExistingChannel;
 import org.spanwise.design.internal.state.FixedChannels;
+import org.spanwise.design.internal.state.LinkBand;
 import org.spanwise.design.internal.state.ServiceState;
 import org.spanwise.design.internal.state.Services;
 import org.spanwise.design.internal.state.Standby;
@@ -31,6 +35,8 @@ import org.spanwise.work.Job;
 public final class DesignRun {
     /** Later years add less, and get this share of the first year's search. */
     private static final double LATER_EFFORT_SHARE = 0.5;
+
+    private static final double QUICK_EFFORT_SHARE = 0.2;
 
     /** The design so far, with its services in the order of the search. */
     private record Draft(
@@ -61,9 +67,10 @@ public final class DesignRun {
         ReachModel model = problem.cache().model(problem.scenario(), problem.graph(), powers);
         CostFunction costs = new CostFunction(items, tariff, model, powers, job);
         Restorer restorer = new Restorer(problem, model, costs);
-        Draft draft = firstYear(model, costs, restorer);
+        Set<LinkBand> foreseen = litForRestoration(model, costs, restorer);
+        Draft draft = firstYear(model, costs, restorer, foreseen);
         for (int year = horizon.firstYear() + 1; year <= horizon.lastYear(); year++) {
-            designYear(draft, year, horizon.lastYear());
+            designYear(draft, year, horizon.lastYear(), LATER_EFFORT_SHARE);
         }
         Allocation allocation = draft.allocation;
         List<ServiceState> services = draft.services;
@@ -75,7 +82,9 @@ public final class DesignRun {
                 .run(services, job);
         RestorationPlanner restoration =
                 new RestorationPlanner(restorer, allocation.spectrum(), allocation.shared(), services);
-        restoration.run("Planning restoration for " + strategy.label(), job);
+        restoration.sketch("Planning restoration for " + strategy.label(), job);
+        foreseen.forEach(band -> allocation.shared().changeChannel(band, -1));
+        restoration.improve(job);
         Standby standby = restoration.standby();
         Bill bill = new Bill(
                 costs,
@@ -119,15 +128,45 @@ public final class DesignRun {
      * Carriers that are chosen for later years too may take spectrum that the first year needs. So where anything finds no
      * room, the first year is designed as it would be alone.
      */
-    private Draft firstYear(ReachModel model, CostFunction costs, Restorer restorer) {
-        Draft draft = start(model, costs, restorer, horizon.lastYear());
+    private Draft firstYear(ReachModel model, CostFunction costs, Restorer restorer, Set<LinkBand> foreseen) {
+        Draft draft = start(model, costs, restorer, foreseen, horizon.lastYear());
+        designYear(draft, horizon.firstYear(), horizon.lastYear(), 1);
         if (horizon.count() > 1 && draft.services.stream().anyMatch(DesignRun::wantsCarriers)) {
-            return start(model, costs, restorer, horizon.firstYear());
+            draft = start(model, costs, restorer, foreseen, horizon.firstYear());
+            designYear(draft, horizon.firstYear(), horizon.firstYear(), 1);
         }
         return draft;
     }
 
-    private Draft start(ReachModel model, CostFunction costs, Restorer restorer, int farthestYear) {
+    /**
+     * The search saves amplifiers by crowding carriers onto few links, but restoration lights a second way to every node all the
+     * same. So where most services are restored, a quick design of the first year finds the bands that will be lit, and
+     * the search takes those as free.
+     */
+    private Set<LinkBand> litForRestoration(ReachModel model, CostFunction costs, Restorer restorer) {
+        if (problem.scenario().brief().amplifiersExist()
+                || 2
+                                * problem.services().stream()
+                                        .filter(each -> each.protection().restores())
+                                        .count()
+                        <= problem.services().size()) {
+            return Set.of();
+        }
+        Draft quick = start(model, costs, restorer, Set.of(), horizon.firstYear());
+        designYear(quick, horizon.firstYear(), horizon.firstYear(), QUICK_EFFORT_SHARE);
+        RestorationPlanner restoration = new RestorationPlanner(
+                restorer, quick.allocation.spectrum(), quick.allocation.shared(), quick.services);
+        restoration.sketch("Foreseeing restoration for " + strategy.label(), job);
+        return Stream.concat(
+                        quick.services.stream().flatMap(state -> state.fixed().stream()),
+                        restoration.standby().detours().stream())
+                .flatMap(carrier -> carrier.linkBands().stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** With only the carriers that are locked or kept, and these bands lit for nothing. */
+    private Draft start(
+            ReachModel model, CostFunction costs, Restorer restorer, Set<LinkBand> foreseen, int farthestYear) {
         FixedChannels fixed = new FixedChannels(problem, model);
         List<ExistingChannel> existing = fixed.existing();
         Allocation allocation = Allocation.of(
@@ -138,13 +177,12 @@ public final class DesignRun {
                         .sorted(Services.searchOrder(problem.graph().topology()))
                         .toList(),
                 service -> restorer.prepare(new ServiceState(problem, model, service)));
+        foreseen.forEach(band -> allocation.shared().changeChannel(band, 1));
         fixed.assignLocked(services).forEach(allocation::add);
         new KeptCarriers(problem, allocation, services).assign();
         services.forEach(state -> state.startYear(horizon.firstYear(), farthestYear));
         DisjointGroups.pin(services, problem, allocation.least());
-        Draft draft = new Draft(existing, allocation, services, new ArrayList<>());
-        designYear(draft, horizon.firstYear(), farthestYear);
-        return draft;
+        return new Draft(existing, allocation, services, new ArrayList<>());
     }
 
     private static boolean wantsCarriers(ServiceState state) {
@@ -152,7 +190,7 @@ public final class DesignRun {
     }
 
     /** With the needs up to the farthest year in mind. */
-    private void designYear(Draft draft, int year, int farthestYear) {
+    private void designYear(Draft draft, int year, int farthestYear, double effortShare) {
         Allocation allocation = draft.allocation;
         List<ServiceState> services = draft.services;
         services.forEach(state -> state.startYear(year, farthestYear));
@@ -160,7 +198,7 @@ public final class DesignRun {
         List<ServiceState> wanting =
                 services.stream().filter(DesignRun::wantsCarriers).toList();
         String stage = "Designing " + strategy.label() + (horizon.count() > 1 ? ", " + horizon.label(year) : "");
-        double effortShare = year == horizon.firstYear() ? 1 : LATER_EFFORT_SHARE;
+
         new NeighborhoodSearch(allocation, wanting, year, job).run(stage, effortShare);
         if (problem.scenario().brief().accepted().mayMove()) {
             services.forEach(ServiceState::allowMoves);
