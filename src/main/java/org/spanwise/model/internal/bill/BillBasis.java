@@ -52,6 +52,9 @@ public record BillBasis(
     /** Such as "£12,400", or "12.4" in the catalog's units. */
     public String format(double cost) {
         return Currencies.sign(currency)
-                + String.format(Locale.ROOT, money && Math.abs(cost) >= 100 ? "%,.0f" : "%,.1f", cost);
+                + String.format(
+                        Locale.ROOT,
+                        money && (Math.abs(cost) >= 100 || cost == Math.rint(cost)) ? "%,.0f" : "%,.1f",
+                        cost);
     }
 }

@@ -182,9 +182,11 @@ final class Loads {
     }
 
     private Optional<InService> designed(String name, Segment segment) {
+        // By name, since a design's transceivers carry the price list's prices.
         Mode mode = margins.modes().stream()
-                .filter(each -> each.transceiver().equals(segment.transceiver())
-                        && each.mode().equals(segment.mode()))
+                .filter(each ->
+                        each.transceiver().name().equals(segment.transceiver().name())
+                                && each.mode().equals(segment.mode()))
                 .findFirst()
                 .orElseThrow();
         return plan.blocks().stream()

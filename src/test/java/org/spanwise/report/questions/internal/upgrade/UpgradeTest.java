@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +17,7 @@ import org.spanwise.model.AmplifierChoice;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.Catalog;
 import org.spanwise.model.Demand;
+import org.spanwise.model.DesignBrief;
 import org.spanwise.model.Equipment;
 import org.spanwise.model.Itinerary;
 import org.spanwise.model.Link;
@@ -28,6 +30,8 @@ import org.spanwise.model.Settings;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.internal.BandNames;
 import org.spanwise.model.internal.Equalizers;
+import org.spanwise.model.internal.bill.BillTerms;
+import org.spanwise.model.internal.bill.PriceList;
 import org.spanwise.network.Lightpath;
 import org.spanwise.network.LinkPower;
 import org.spanwise.network.PathQuality;
@@ -130,9 +134,13 @@ class UpgradeTest {
                 .containsExactly(new PathQuality(today, List.of(before)).gsnrDb(Route.of(link)), within(0.1));
     }
 
-    @Test
-    void aDesignedCarrierHasTheDesignsOwnMargin() {
-        Scenario scenario = chain(FIELD.withOnly(List.of("C"))).withDemands(List.of(new Demand(0, 2, 1200)));
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aDesignedCarrierHasTheDesignsOwnMargin(boolean priced) {
+        PriceList prices = new PriceList("EUR", priced ? Map.of("400ZR", new PriceList.Quote("", 3100)) : Map.of());
+        Scenario scenario = chain(FIELD.withOnly(List.of("C")))
+                .withDemands(List.of(new Demand(0, 2, 1200)))
+                .withBrief(DesignBrief.NONE.withBill(BillTerms.LINE.withPrices(prices)));
         Design design =
                 STUDIES.design(scenario, List.of(Strategy.FLP), JOB).results().get(0);
 
