@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.spanwise.Networks;
+import org.spanwise.design.internal.failures.FailurePlan;
+import org.spanwise.design.internal.failures.Outage;
 import org.spanwise.model.Band;
 import org.spanwise.model.Catalog;
 import org.spanwise.model.DesignBrief;
@@ -18,6 +20,7 @@ import org.spanwise.model.Settings;
 import org.spanwise.model.internal.bill.BillScope;
 import org.spanwise.model.internal.bill.BillTerms;
 import org.spanwise.model.internal.bill.SparePairs;
+import org.spanwise.study.DesignStudy;
 
 class SparePairsTest {
     /** One link, whose two narrow bands each hold one carrier. */
@@ -68,5 +71,17 @@ class SparePairsTest {
         assertThat(scenario.topology().links()).extracting(Link::inService).containsExactly(true, false);
         assertThat(SparePairs.withCounts(scenario, (link, own) -> 0).topology())
                 .isEqualTo(Networks.scenario("AB 80").topology());
+    }
+
+    @Test
+    void aRestoredServiceSurvivesEachCutWhereItsSparePairsAreNotWorthLeasing() {
+        Scenario ring = Designs.withDemands(
+                        Networks.withChannels(Networks.scenario("AB 80", "BC 80", "CA 80"), 8), "AB 400 1+R")
+                .withBrief(DesignBrief.NONE.withBill(BillTerms.LINE.withScope(BillScope.WHOLE)));
+        DesignStudy study = Designs.study(SparePairs.withCounts(ring, (link, own) -> 1));
+
+        assertThat(Outage.singles(new FailurePlan(study.scenario(), study.best())))
+                .hasSize(3)
+                .allSatisfy(outage -> assertThat(outage.lostGbps()).isZero());
     }
 }

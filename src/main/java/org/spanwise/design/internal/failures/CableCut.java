@@ -32,8 +32,7 @@ public record CableCut(String name, List<Integer> links) {
     /** Each link in service that is no spare pair, with its own id and those of its spare pairs. */
     static Map<Link, List<Integer>> cables(Topology topology) {
         Map<Integer, List<Link>> spares = SparePairs.byLink(topology);
-        Set<Integer> beside =
-                spares.values().stream().flatMap(List::stream).map(Link::id).collect(Collectors.toSet());
+        Set<Integer> beside = spareIds(topology);
         Map<Link, List<Integer>> cables = new TreeMap<>(Comparator.comparingInt(Link::id));
         for (Link link : topology.links()) {
             if (link.inService() && !beside.contains(link.id())) {
@@ -47,6 +46,18 @@ public record CableCut(String name, List<Integer> links) {
             }
         }
         return cables;
+    }
+
+    static Set<Integer> spareIds(Topology topology) {
+        return SparePairs.byLink(topology).values().stream()
+                .flatMap(List::stream)
+                .map(Link::id)
+                .collect(Collectors.toSet());
+    }
+
+    /** The same for one cut, whether or not the spare pairs are in service. */
+    List<Integer> linksWithout(Set<Integer> spareIds) {
+        return links.stream().filter(link -> !spareIds.contains(link)).toList();
     }
 
     /** The links in service in each duct, by its name in any letter case. */

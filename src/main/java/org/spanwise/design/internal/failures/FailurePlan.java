@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.spanwise.design.Carrier;
@@ -61,12 +63,16 @@ public final class FailurePlan {
                         pools.put(new PoolKey(pool.node(), pool.transceiver().name(), pool.band()), pools.size()));
         poolSizes =
                 design.pools().stream().mapToInt(RegeneratorPool::transceivers).toArray();
-        Map<CableCut, Integer> places = new HashMap<>();
-        model.cuts().forEach(cut -> places.put(cut, places.size()));
+        // The better design may be one that was made with the spare pairs out of service.
+        Set<Integer> spares = CableCut.spareIds(topology);
+        Map<List<Integer>, Integer> places = new HashMap<>();
+        IntStream.range(0, model.cuts().size())
+                .forEach(n -> places.put(model.cuts().get(n).linksWithout(spares), n));
+        ToIntFunction<CableCut> cutPlace = cut -> Objects.requireNonNull(places.get(cut.linksWithout(spares)));
         entries = IntStream.range(0, design.services().size())
                 .boxed()
                 .sorted(Comparator.comparing(design.services()::get, precedence()))
-                .map(place -> entry(place, design.services().get(place), places))
+                .map(place -> entry(place, design.services().get(place), cutPlace))
                 .toList();
         hit = Stream.generate(BitSet::new).limit(model.elements().size()).toArray(BitSet[]::new);
         IntStream.range(0, entries.size())
@@ -90,13 +96,13 @@ public final class FailurePlan {
                 .thenComparing(each -> each.service().route().id());
     }
 
-    private Entry entry(int place, DesignedService service, Map<CableCut, Integer> cutPlaces) {
+    private Entry entry(int place, DesignedService service, ToIntFunction<CableCut> cutPlace) {
         List<List<Stored>> stored = Stream.<List<Stored>>generate(ArrayList::new)
                 .limit(service.carriers().size())
                 .toList();
         for (StoredRoute route : StoredRoute.of(service)) {
             Stored numbers = stored(route.detour());
-            route.cuts().forEach(cut -> numbers.cuts.set(Objects.requireNonNull(cutPlaces.get(cut))));
+            route.cuts().forEach(cut -> numbers.cuts.set(cutPlace.applyAsInt(cut)));
             stored.get(service.carriers().indexOf(route.carrier())).add(numbers);
         }
         return new Entry(
