@@ -65,15 +65,28 @@ abstract sealed class Spectrum permits FirstFit, LeastCost {
         int first = table.firstPath[pair];
         int end = table.firstPath[pair + 1];
         litCount = 0;
-        for (int path = first; path < end; path++) {
+        for (int path = first; path != end; path++) {
             if (hasSpare(path, mbps)) {
                 addSpare(path, -mbps);
                 return path;
             }
         }
+        int best = choose(pair, mbps);
+        if (best != BLOCKED) {
+            for (int n = 0; n != litCount; n++) {
+                take(litPart(n), litSlot(n));
+                spareMbps[litPart(n)] += table.mbps(litPart(n), litSlot(n));
+            }
+            addSpare(best, -mbps);
+        }
+        return best;
+    }
+
+    /** The path that costs least, or {@link #BLOCKED}. Its new channels become the lit ones, but are not yet taken. */
+    int choose(int pair, long mbps) {
         int best = BLOCKED;
         float bestCost = NO_ROOM;
-        for (int path = first; path < end; path++) {
+        for (int path = table.firstPath[pair]; path < table.firstPath[pair + 1]; path++) {
             float cost = tryPath(path, mbps, bestCost);
             if (cost < bestCost) {
                 best = path;
@@ -84,14 +97,12 @@ abstract sealed class Spectrum permits FirstFit, LeastCost {
                 trial = unused;
             }
         }
-        if (best != BLOCKED) {
-            for (int n = 0; n < litCount; n++) {
-                take(litPart(n), litSlot(n));
-                spareMbps[litPart(n)] += table.mbps(litPart(n), litSlot(n));
-            }
-            addSpare(best, -mbps);
-        }
         return best;
+    }
+
+    /** For a {@link #choose} that needs no trial. */
+    final void light(int part, int slot) {
+        lit[litCount++] = (long) part << Integer.SIZE | slot;
     }
 
     private boolean hasSpare(int path, long mbps) {

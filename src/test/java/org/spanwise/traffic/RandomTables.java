@@ -15,7 +15,7 @@ import org.spanwise.network.Pair;
 import org.spanwise.network.Route;
 import org.spanwise.network.Router;
 
-/** The paths of a random network, with random GSNR and regenerators, on one to three words of channels. */
+/** The paths of a random network, with random GSNR and in half of them regenerators, on one to three words of channels. */
 final class RandomTables {
     private RandomTables() {}
 
@@ -23,11 +23,13 @@ final class RandomTables {
         int channels = random.nextInt(1, 140);
         Scenario scenario = Networks.withChannels(Networks.random(random), channels);
         Router router = new Router(scenario.topology());
+        // With no regenerator anywhere, first fit takes a shortcut.
+        boolean regenerated = channels % 2 == 0;
         List<Connection> connections = Pair.ofCoreNodes(scenario.topology()).stream()
                 .map(pair -> new Connection(
                         pair,
                         router.routes(pair, 3).stream()
-                                .map(route -> lightpath(route, channels, random))
+                                .map(route -> lightpath(route, channels, regenerated, random))
                                 .toList()))
                 .toList();
         return new PathTable(scenario, connections, ModulationRule.CBG);
@@ -42,13 +44,13 @@ final class RandomTables {
         return DoubleStream.generate(() -> 1).limit(table.firstPath.length - 1L).toArray();
     }
 
-    private static Lightpath lightpath(Route route, int channels, SplittableRandom random) {
+    private static Lightpath lightpath(Route route, int channels, boolean regenerated, SplittableRandom random) {
         Supplier<double[]> gsnrDb =
                 () -> random.ints(channels, 0, 25).asDoubleStream().toArray();
         List<Lightpath> parts = new ArrayList<>();
         int hops = route.links().size();
         for (int from = 0, to = 1; to <= hops; to++) {
-            if (to == hops || random.nextInt(3) == 0) {
+            if (to == hops || (regenerated && random.nextInt(3) == 0)) {
                 parts.add(new Lightpath(
                         1,
                         new Route(
