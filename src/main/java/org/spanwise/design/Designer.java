@@ -67,7 +67,7 @@ public final class Designer {
 
     /** With each service's availability, and a scheme for each demand that asks for one. */
     private Design searched(Strategy strategy, List<LinkPower> powers, Job job) {
-        SchemeChoice schemes = new SchemeChoice(scenario);
+        SchemeChoice schemes = new SchemeChoice(problem);
         Design design;
         do {
             design = searched(problem.under(schemes::of), strategy, powers, job);

@@ -161,10 +161,7 @@ final class MapView extends Pane {
         Selection.Connection connection = picked.connection();
         Pick.OfCut cut = picked.cut();
         if (cut != null) {
-            return MapStyle.PLAIN
-                    .withMetric(metric().orElse(null))
-                    .withDark(workspace.darkProperty().get())
-                    .playing(cut);
+            return MapStyle.PLAIN.withDark(workspace.darkProperty().get()).playing(cut);
         }
         return new MapStyle(
                 metric().orElse(null),

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.spanwise.design.DesignedService;
 import org.spanwise.design.Service;
 import org.spanwise.design.internal.routing.RiskGraph;
-import org.spanwise.model.Numbers;
 import org.spanwise.model.Phrases;
 import org.spanwise.model.Protection;
 import org.spanwise.model.Scenario;
@@ -50,7 +49,7 @@ public final class Shortcomings {
             return Optional.empty();
         }
         double asked = service.service().askedAvailability().orElseThrow();
-        String asks = Numbers.plain(Numbers.rounded(100 * asked, 7)) + "%";
+        String asks = Availabilities.formatAsked(asked);
         if (!service.isWhole()) {
             return Optional.of("It is not placed whole, so it misses " + asks + ".");
         }

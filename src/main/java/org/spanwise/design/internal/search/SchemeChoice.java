@@ -1,7 +1,9 @@
 package org.spanwise.design.internal.search;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -10,13 +12,18 @@ import org.jspecify.annotations.Nullable;
 import org.spanwise.design.Design;
 import org.spanwise.design.DesignedService;
 import org.spanwise.design.Service;
+import org.spanwise.design.internal.failures.CableCut;
+import org.spanwise.design.internal.routing.RiskGraph;
+import org.spanwise.design.internal.state.DesignProblem;
 import org.spanwise.model.Demand;
 import org.spanwise.model.DemandTerms;
 import org.spanwise.model.Protection;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.Settings;
+import org.spanwise.model.internal.failures.CutTerms;
 
 /**
- * Chooses the scheme of each demand that asks for an availability in place of one. They all start unprotected. After each
+ * Chooses the scheme of each demand that asks for an availability in place of one. Each starts unprotected, if that can do. After each
  * design, those that fall short get the next dearer scheme. One that no scheme satisfies gets the best that it has had.
  */
 public final class SchemeChoice {
@@ -39,6 +46,10 @@ public final class SchemeChoice {
                     terms.maxLatencyMs(),
                     terms.route().id(),
                     terms.availabilityPercent());
+        }
+
+        double share() {
+            return Objects.requireNonNull(percent) / 100;
         }
 
         Service.Key under(Protection scheme) {
@@ -75,7 +86,8 @@ public final class SchemeChoice {
     private int rounds;
 
     /** A demand whose carriers are locked starts from their scheme. */
-    public SchemeChoice(Scenario scenario) {
+    public SchemeChoice(DesignProblem problem) {
+        Scenario scenario = problem.scenario();
         Set<Service.Key> held =
                 scenario.brief().locked().stream().map(Service::key).collect(Collectors.toCollection(HashSet::new));
         scenario.demands().stream()
@@ -90,7 +102,24 @@ public final class SchemeChoice {
                         new Trials(Protection.cheapestFirst().stream()
                                 .filter(scheme -> held.contains(ask.under(scheme)))
                                 .findFirst()
-                                .orElse(Protection.NONE))));
+                                .orElseGet(() -> first(ask, problem)))));
+    }
+
+    /** No design is spent on leaving a demand unprotected whose most available route falls short. */
+    private static Protection first(Ask ask, DesignProblem problem) {
+        RiskGraph graph = problem.graph();
+        List<Integer> ends = ask.ends.stream().sorted().toList();
+        Settings settings = problem.scenario().settings();
+        boolean may = graph.shortest(
+                        ends.get(0),
+                        ends.get(1),
+                        new BitSet(),
+                        link -> CutTerms.cutsPerYear(graph.link(link), settings)
+                                * CutTerms.repairHours(graph.link(link), settings))
+                .filter(route -> problem.failures().availability(route) >= ask.share())
+                .isPresent();
+        // Links that share a duct fail together, so another route may then be the more available.
+        return may || !CableCut.ducts(graph.topology()).isEmpty() ? Protection.NONE : Protection.RESTORED;
     }
 
     public Protection of(Demand demand) {
@@ -109,7 +138,7 @@ public final class SchemeChoice {
             double availability = reached.getOrDefault(entry.getKey().under(trials.scheme), 0.0);
             if (rounds < MOST_ROUNDS
                     && !trials.exhausted
-                    && availability < Objects.requireNonNull(entry.getKey().percent) / 100 - 1e-12) {
+                    && availability < entry.getKey().share() - 1e-12) {
                 changed |= trials.fellShort(availability);
             }
         }

@@ -85,4 +85,9 @@ public final class Availabilities {
         return Numbers.fixed(Math.min(100 * scale - 1, Math.floor(100 * availability * scale + 1e-6)) / scale, decimals)
                 + "%";
     }
+
+    /** As it was given, such as "99.99%". */
+    public static String formatAsked(double availability) {
+        return Numbers.plain(Numbers.rounded(100 * availability, 7)) + "%";
+    }
 }

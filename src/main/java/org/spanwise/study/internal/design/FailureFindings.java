@@ -1,6 +1,8 @@
 package org.spanwise.study.internal.design;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,19 +83,37 @@ public final class FailureFindings {
         String least = (downtime.services().size() == 1 ? "The service" : "The least available service") + " is up "
                 + (worst.restorations().isEmpty() ? "" : "at least ") + Availabilities.format(worst.availability())
                 + " of the time" + (equipment(true).isEmpty() ? ", counting fiber cuts only." : ".");
-        int asking = asking().size();
-        int missing = missing().size();
-        Verdict verdict = asking == 0
+        Verdict verdict = asking().isEmpty()
                 ? new Verdict(least)
-                : new Verdict(
-                                missing == 0
-                                        ? (asking == 1
-                                                ? "The availability that is asked for is reached."
-                                                : "All " + asking + " services that ask for an availability reach it.")
-                                        : missing + " of " + Numbers.count(asking, "service")
-                                                + (missing == 1 ? " misses" : " miss") + " the availability asked for.")
-                        .then(Optional.of(least));
-        return verdict.then(worstCut).then(notPlaced()).because(reasons(worst));
+                : new Verdict(asked())
+                        .then(Optional.of(least).filter(text -> missing().isEmpty()));
+        boolean doubtful = Odds.isDoubtful(scenario, leastChance(design));
+        return verdict.then(Optional.of("Some detours may not close.").filter(text -> doubtful))
+                .then(notPlaced())
+                .then(worstCut)
+                .because(reasons(worst));
+    }
+
+    /** Names the service that is down the most beyond what it may be. */
+    private String asked() {
+        int asking = asking().size();
+        List<DesignedService> missing = missing();
+        if (missing.isEmpty()) {
+            return asking == 1
+                    ? "The availability that is asked for is reached."
+                    : "All " + asking + " services that ask for an availability reach it.";
+        }
+        DesignedService worst = Collections.max(
+                missing,
+                Comparator.comparingDouble(
+                        each -> each.service().askedAvailability().orElseThrow() - each.availability()));
+        return missing.size() + " of " + Numbers.count(asking, "service") + (missing.size() == 1 ? " misses" : " miss")
+                + " the availability asked for. " + worst.service().label(topology)
+                + (worst.isWhole()
+                        ? " gets " + Availabilities.format(worst.availability()) + ", not "
+                                + Availabilities.formatAsked(
+                                        worst.service().askedAvailability().orElseThrow()) + "."
+                        : " is not placed whole.");
     }
 
     private Optional<String> notPlaced() {

@@ -99,7 +99,9 @@ public final class DesignPanel extends Panel {
                                 : "There is no finished design to accept yet."));
         Controls.explain(accept, "Keeps this design in the project, so that later edits move none of its carriers.");
         accept.setId("design-accept");
-        addTools(demands, steer, accept, workbook);
+        addTools(demands, steer);
+        addBesideReasons(accept);
+        addBesideReasons(workbook);
         addOptions(
                 existing,
                 confidence(),

@@ -44,6 +44,7 @@ public abstract class Panel extends BorderPane {
     private final ToggleButton showOptions = new ToggleButton("Options", new FontIcon(Feather.SLIDERS));
     private final VBox body = new VBox();
     private final ScrollPane scroll = ScrollPanes.uncached(new ScrollPane(body));
+    private final List<Node> besideReasons = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
     private @Nullable QuestionController<?> controller;
 
@@ -135,6 +136,7 @@ public abstract class Panel extends BorderPane {
 
     /** Puts a control at the end of the line under the picture. */
     protected final void addBesideReasons(Node control) {
+        besideReasons.add(control);
         sections.get(0).addBesideReasons(control);
     }
 
@@ -208,7 +210,10 @@ public abstract class Panel extends BorderPane {
     /** Its own commands and options, under the path that names it. */
     public final Stream<SearchEntry> searchEntries(String path) {
         return Stream.concat(
-                ToolEntries.of(path, tools.getChildren()),
+                ToolEntries.of(
+                        path,
+                        Stream.concat(tools.getChildren().stream(), besideReasons.stream())
+                                .toList()),
                 ToolEntries.of(path, options.getChildren())
                         .map(entry -> entry.after(() -> showOptions.setSelected(true))));
     }

@@ -19,10 +19,10 @@ import org.spanwise.design.internal.failures.RegeneratorPool;
 import org.spanwise.design.internal.failures.Shortcomings;
 import org.spanwise.design.internal.failures.StoredRoute;
 import org.spanwise.io.table.Table;
-import org.spanwise.model.Numbers;
 import org.spanwise.model.Phrases;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Topology;
+import org.spanwise.model.internal.failures.Availabilities;
 import org.spanwise.report.internal.ColumnList;
 import org.spanwise.report.questions.Answer;
 import org.spanwise.report.questions.Outlet;
@@ -87,7 +87,7 @@ public final class FailureTables {
                 .add(
                         Table.Column.text("Asked"),
                         each -> each.service().askedAvailability().stream()
-                                .mapToObj(asked -> Numbers.plain(Numbers.rounded(100 * asked, 7)) + "%")
+                                .mapToObj(Availabilities::formatAsked)
                                 .collect(Collectors.joining()))
                 .add(
                         new Table.Column("Availability", "%", 5),

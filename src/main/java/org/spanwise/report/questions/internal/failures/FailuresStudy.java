@@ -120,7 +120,9 @@ public record FailuresStudy(@Nullable String played) implements Question<Failure
                 .warnings(result.warnings)
                 .tiles(() -> tiles(result, findings));
         if (Odds.isDoubtful(result.scenario, FailureFindings.leastChance(design))) {
-            answer.remedy(ConfidenceStudy.atUsualConfidence());
+            Answer.Remedy surer = ConfidenceStudy.atUsualConfidence();
+            // Beside an availability, a bare percentage would read as one.
+            answer.remedy(new Answer.Remedy(surer.label() + " confidence", surer.edit()));
         }
         Optional<Outage> shown = result.named(played).or(() -> worst);
         shown.ifPresent(outage -> answer.picture(() -> List.of(figures.downtime(), figures.cuts(result.singles)))

@@ -109,7 +109,7 @@ final class ProtectionAnswer {
         long percent = Math.round(100 * (totals.cost() / bare.cost() - 1));
         return bare.cost() == 0 || percent == 0
                 ? ", at the same cost"
-                : ", for " + Math.abs(percent) + (percent > 0 ? "% more" : "% less");
+                : ", and costs " + Math.abs(percent) + (percent > 0 ? "% more" : "% less");
     }
 
     private double leftOutGbps(SchemeTotals totals) {
@@ -137,7 +137,7 @@ final class ProtectionAnswer {
         SchemeTotals totals = result.under(scheme);
         return new Answer.Tile(
                 basis.format(totals.cost()),
-                scheme.label(),
+                scheme == Protection.NONE ? "unprotected" : "with " + scheme.label(),
                 leftOutGbps(totals) > 0
                         ? Words.rate(leftOutGbps(totals)) + " left out"
                         : Double.isNaN(totals.meanMinutes())
