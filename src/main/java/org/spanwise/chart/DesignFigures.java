@@ -34,6 +34,7 @@ import org.spanwise.study.internal.CaseCosts;
 public final class DesignFigures {
     private static final SpectrumPlot.Kind EXISTING = new SpectrumPlot.Kind("Existing", Pen.other(4));
     private static final SpectrumPlot.Kind UNDER_MARGIN = new SpectrumPlot.Kind("Under its margin", Pen.other(5));
+    private static final SpectrumPlot.Kind RESERVED = new SpectrumPlot.Kind("Reserved for restoration", Pen.NONE);
     private static final Pen WORKING = Pen.other(1);
     private static final Pen PROTECTION = Pen.other(3);
 
@@ -66,21 +67,7 @@ public final class DesignFigures {
                 return row;
             }));
         };
-        for (LitChannel channel : study.scenario().brief().existing()) {
-            add.accept(
-                    channel.route().linksIn(topology).stream().map(Link::id).toList(),
-                    new SpectrumPlot.Slot(
-                            channel.centerThz(),
-                            channel.widthGhz(),
-                            EXISTING,
-                            channel.name().isEmpty()
-                                    ? topology.label(
-                                            channel.route().from(),
-                                            channel.route().to())
-                                    : channel.name(),
-                            "existing",
-                            null));
-        }
+        addExisting(add);
         List<SpectrumPlot.Kind> usual = List.of(
                 new SpectrumPlot.Kind("Working", chosen == null ? WORKING : WORKING.faded()),
                 new SpectrumPlot.Kind("Protection", chosen == null ? PROTECTION : PROTECTION.faded()));
@@ -110,6 +97,11 @@ public final class DesignFigures {
                                             pick))));
         }
         List<Integer> shown = busiest(rows, chosen, mostLinks);
+        List<SpectrumPlot.Kind> layers = new ArrayList<>(kinds);
+        if (design.restores()) {
+            addReserved(rows);
+            layers.add(0, RESERVED);
+        }
         return new Figure(
                 "design-spectrum",
                 spectrumTitle(shown.size(), used.size(), chosen != null),
@@ -119,7 +111,42 @@ public final class DesignFigures {
                         Axis.Names.links(
                                 topology, "", shown.stream().map(topology::link).toList()),
                         shown.stream().map(rows::get).toList(),
-                        List.copyOf(kinds)));
+                        List.copyOf(layers)));
+    }
+
+    private void addExisting(BiConsumer<List<Integer>, SpectrumPlot.Slot> add) {
+        for (LitChannel channel : study.scenario().brief().existing()) {
+            add.accept(
+                    channel.route().linksIn(topology).stream().map(Link::id).toList(),
+                    new SpectrumPlot.Slot(
+                            channel.centerThz(),
+                            channel.widthGhz(),
+                            EXISTING,
+                            channel.name().isEmpty()
+                                    ? topology.label(
+                                            channel.route().from(),
+                                            channel.route().to())
+                                    : channel.name(),
+                            "existing",
+                            null));
+        }
+    }
+
+    /** After the carriers, so that a click finds those first. Detours that share a slot give one block. */
+    private void addReserved(Map<Integer, List<SpectrumPlot.Slot>> rows) {
+        Map<Integer, Set<SpectrumPlot.Slot>> reserved = new HashMap<>();
+        design.detourSegments()
+                .forEach(segment -> segment.route()
+                        .links()
+                        .forEach(link -> reserved.computeIfAbsent(link, id -> new LinkedHashSet<>())
+                                .add(new SpectrumPlot.Slot(
+                                        segment.centerThz(),
+                                        segment.mode().slotGhz(),
+                                        RESERVED,
+                                        RESERVED.name(),
+                                        "",
+                                        null))));
+        rows.forEach((link, row) -> row.addAll(reserved.getOrDefault(link, Set.of())));
     }
 
     private static String spectrumTitle(int shown, int used, boolean withService) {

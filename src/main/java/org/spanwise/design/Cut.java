@@ -44,7 +44,9 @@ public record Cut(
         }
         ducts.forEach((name, links) -> cuts.add(of(name, true, List.copyOf(links), design, riders)));
         return cuts.stream()
-                .sorted(Comparator.comparingDouble(Cut::lostGbps).reversed())
+                .sorted(Comparator.comparingDouble(Cut::lostGbps)
+                        .thenComparingInt(Cut::saved)
+                        .reversed())
                 .toList();
     }
 

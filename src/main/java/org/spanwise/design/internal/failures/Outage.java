@@ -66,10 +66,10 @@ public record Outage(List<Element> elements, List<Playback.Hit> hits) {
         return worst.stream().sorted(worstFirst()).toList();
     }
 
-    /** Of those that lose the same, the one that hits more services, and then the likelier. */
+    /** Of those that lose the same, the one that hits more traffic, and then the likelier. */
     private static Comparator<Outage> worstFirst() {
         return Comparator.<Outage>comparingDouble(outage -> -outage.lostGbps())
-                .thenComparingInt(outage -> -outage.hits.size())
+                .thenComparingDouble(outage -> -outage.hitGbps())
                 .thenComparingDouble(outage -> -outage.minutesPerYear());
     }
 
@@ -83,6 +83,11 @@ public record Outage(List<Element> elements, List<Playback.Hit> hits) {
 
     public double lostGbps() {
         return lostGbps(hits);
+    }
+
+    /** Of the services that it hits, whether or not they stay up. */
+    public double hitGbps() {
+        return hits.stream().mapToDouble(Playback.Hit::placedGbps).sum();
     }
 
     /** For which all its elements are down together. */

@@ -41,6 +41,10 @@ public final class Playback {
             return lostGbps;
         }
 
+        double placedGbps() {
+            return entry.load().placedGbps();
+        }
+
         /** Whether it is up only because it was restored. */
         public boolean isRestored() {
             return !survives && lostGbps == 0;

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.spanwise.design.Design;
 import org.spanwise.design.DesignedService;
-import org.spanwise.model.internal.failures.Availabilities;
 
 /**
  * How long a design's services are down, over those that are placed whole.
@@ -27,10 +26,6 @@ public record Downtime(List<DesignedService> services) {
                         .mapToDouble(each -> each.gbps() * each.downMinutesPerYear())
                         .sum()
                 / services.stream().mapToDouble(DesignedService::gbps).sum();
-    }
-
-    public double meanAvailability() {
-        return 1 - meanMinutes() / Availabilities.MINUTES_PER_YEAR;
     }
 
     public Optional<DesignedService> worst() {

@@ -30,6 +30,12 @@ final class FailuresController extends QuestionController<FailuresStudy.Result> 
                 refresh();
             });
         });
+        // A cut that is played hides the map's colors, which the other views need.
+        activeProperty().addListener((property, before, active) -> {
+            if (!active && workspace.selection().cut() != null) {
+                workspace.select(Selection.NONE);
+            }
+        });
         workspace.openedProperty().addListener(opened -> {
             played = null;
             awaitsDetours = false;

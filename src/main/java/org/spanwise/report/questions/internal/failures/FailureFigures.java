@@ -74,11 +74,7 @@ record FailureFigures(Scenario scenario, Design design) {
     Figure cuts(List<Outage> singles) {
         List<Outage> worst = singles.stream().limit(MOST_BARS).toList();
         double[] savedGbps = worst.stream()
-                .mapToDouble(outage -> outage.hits().stream()
-                                .mapToDouble(hit ->
-                                        design.services().get(hit.service()).placedGbps())
-                                .sum()
-                        - outage.lostGbps())
+                .mapToDouble(outage -> outage.hitGbps() - outage.lostGbps())
                 .toArray();
         return new Figure(
                 "failures-worst-cuts",

@@ -35,7 +35,7 @@ public final class FailureTables {
 
     static final int MOST_DOUBLES = 20;
 
-    private static final int NAMED_SERVICES = 4;
+    private static final int NAMED_SERVICES = 2;
 
     private final Scenario scenario;
     private final Topology topology;

@@ -135,15 +135,15 @@ final class ProtectionAnswer {
 
     private Answer.Tile tile(Protection scheme) {
         SchemeTotals totals = result.under(scheme);
+        String outcome = leftOutGbps(totals) > 0
+                ? Words.rate(leftOutGbps(totals)) + " left out"
+                : Double.isNaN(totals.meanMinutes())
+                        ? "nothing placed"
+                        : "up " + Availabilities.format(1 - totals.meanMinutes() / Availabilities.MINUTES_PER_YEAR);
         return new Answer.Tile(
                 basis.format(totals.cost()),
-                scheme == Protection.NONE ? "unprotected" : "with " + scheme.label(),
-                leftOutGbps(totals) > 0
-                        ? Words.rate(leftOutGbps(totals)) + " left out"
-                        : Double.isNaN(totals.meanMinutes())
-                                ? "nothing placed"
-                                : Availabilities.format(1 - totals.meanMinutes() / Availabilities.MINUTES_PER_YEAR)
-                                        + " on average",
+                basis.money() ? "" : "cost",
+                scheme.label() + ": " + outcome,
                 ProtectionStudy.SCHEMES);
     }
 
