@@ -1,6 +1,5 @@
 package org.spanwise.design.internal.reach;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -33,23 +32,6 @@ public final class FlexGrid {
                 start = taken.nextClearBit(stop);
             }
             return Math.min(widest, enough);
-        }
-
-        /** The runs of at least so many of its cells that are not taken, as each one's first cell and end in turn. */
-        public int[] gaps(BitSet taken, int fewest) {
-            int[] gaps = new int[8];
-            int count = 0;
-            for (int start = taken.nextClearBit(first); start < end; ) {
-                int next = taken.nextSetBit(start);
-                int stop = next < 0 ? end : Math.min(next, end);
-                if (stop - start >= fewest) {
-                    gaps = count < gaps.length ? gaps : Arrays.copyOf(gaps, 2 * count);
-                    gaps[count++] = start;
-                    gaps[count++] = stop;
-                }
-                start = taken.nextClearBit(stop);
-            }
-            return Arrays.copyOf(gaps, count);
         }
     }
 

@@ -3,7 +3,6 @@ package org.spanwise.design.internal.reach;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,7 +39,7 @@ public final class ReachModel {
     private final double rateStepGbps;
     private final double fastestGbps;
     private final int mostRegenerators;
-    private final List<Mode> widestFirst;
+    private final int widestCells;
     private final double[] leastNoiseRatios;
     /** By band, how much noisier its top is than its bottom, summed over the links. */
     private final double[] noiseSlopes;
@@ -55,9 +54,7 @@ public final class ReachModel {
                 .mapToDouble(Mode::gbps)
                 .max()
                 .orElseThrow();
-        widestFirst = modes.stream()
-                .sorted(Comparator.comparingInt(Mode::cells).reversed())
-                .toList();
+        widestCells = modes.stream().mapToInt(Mode::cells).max().orElseThrow();
         mostRegenerators = (int) settings.get(Setting.MOST_REGENERATORS);
         modesByRate = List.copyOf(modes.stream()
                 .collect(Collectors.groupingBy(mode -> -mode.gbps(), TreeMap::new, Collectors.toList()))
@@ -157,11 +154,7 @@ public final class ReachModel {
 
     /** Of any mode's slot. */
     public int widestCells() {
-        return widestFirst.get(0).cells();
-    }
-
-    public List<Mode> modesWidestFirst() {
-        return widestFirst;
+        return widestCells;
     }
 
     /** On one carrier. */

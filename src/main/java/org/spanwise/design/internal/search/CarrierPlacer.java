@@ -122,7 +122,7 @@ final class CarrierPlacer {
         boolean changed = prices.update(route, allocation.shared());
         // On long routes most plans would fail for want of one slot on all links, so that is looked at first.
         if (model.graph().isLarge()) {
-            changed |= new Continuity(model, allocation.spectrum()).limit(route, reach);
+            changed |= allocation.spectrum().limit(route, reach);
             return changed;
         }
         for (int band = 0; band < model.bandCount(); band++) {

@@ -25,6 +25,9 @@ final class NeighborhoodSearch {
     /** The share of its amplifiers that a service is charged where others are expected to follow it. */
     private static final double DISCOUNTED_SHARE = 0.2;
 
+    /** On a large network, after every so many services it is checked whether placing all anew can still pay. */
+    private static final int BETWEEN_CHECKS = 32;
+
     private static final int FEWEST_ROUNDS = 1_500;
     private static final int ROUNDS_PER_SERVICE = 6;
     private static final int MOST_REPEATS = 3;
@@ -62,7 +65,6 @@ final class NeighborhoodSearch {
                 sorted(state -> -state.needed(Carrier.Role.WORKING).gbps()
                         * state.roles().size()
                         * state.routes().all().get(0).route().lengthKm());
-        attempt(largestFirst, placer::place);
         tryDiscountedBands(largestFirst);
         tryPricingSpectrum();
         improve(stage, effortShare);
@@ -104,13 +106,21 @@ final class NeighborhoodSearch {
         }
     }
 
-    /** No one service pays for a better band, though all together may. So all bands are discounted, and then each alone. */
+    /**
+     * No one service pays for a better band, though all together may. So besides the true prices, all bands are discounted, and then
+     * each alone. On a large network the discount on all nearly always wins, and comes first so that the others are given up sooner.
+     */
     private void tryDiscountedBands(List<ServiceState> order) {
-        for (int band = -1; band < allocation.model().bandCount() && allocation.hasSharedCost(); band++) {
+        boolean large = allocation.model().graph().isLarge();
+        allocation.shared().discount(band -> large ? DISCOUNTED_SHARE : 1);
+        attempt(order, placer::place);
+        if (allocation.hasSharedCost()) {
+            allocation.shared().discount(band -> large ? 1 : DISCOUNTED_SHARE);
+            attempt(order, placer::place);
+        }
+        for (int band = 0; band < allocation.model().bandCount() && allocation.hasSharedCost(); band++) {
             int favored = band;
-            allocation
-                    .shared()
-                    .discount(each -> favored < 0 ? DISCOUNTED_SHARE : each == favored ? DISCOUNTED_SHARE / 4 : 1);
+            allocation.shared().discount(each -> each == favored ? DISCOUNTED_SHARE / 4 : 1);
             attempt(order, placer::place);
         }
         allocation.shared().chargeInFull();
@@ -246,14 +256,21 @@ final class NeighborhoodSearch {
     /** Places the group anew, in its order, and undoes that if it is worse. */
     private void attempt(List<ServiceState> group, Consumer<ServiceState> placing) {
         Score before = allocation.score(group);
+        // Where all were placed, only a lower cost can be better.
+        boolean mayGiveUp = allocation.model().graph().isLarge()
+                && group.size() > BETWEEN_CHECKS
+                && group.stream().allMatch(ServiceState::isPlaced);
         List<List<PlacedCarrier>> old = new ArrayList<>();
         for (ServiceState state : group) {
             old.add(state.tentative());
             allocation.takeOut(state);
         }
-        for (ServiceState state : group) {
+        for (int n = 0; n < group.size(); n++) {
             job.checkCancelled();
-            placing.accept(state);
+            if (mayGiveUp && n > 0 && n % BETWEEN_CHECKS == 0 && leastCost(group, n) > before.cost()) {
+                break;
+            }
+            placing.accept(group.get(n));
         }
         if (allocation.score(group).isWorseThan(before, costs)) {
             group.forEach(allocation::takeOut);
@@ -261,5 +278,13 @@ final class NeighborhoodSearch {
                 allocation.place(group.get(n), old.get(n));
             }
         }
+    }
+
+    /** Of the whole group, of which so many have been placed. */
+    private double leastCost(List<ServiceState> group, int placed) {
+        return allocation.score(group.subList(0, placed)).cost()
+                + group.subList(placed, group.size()).stream()
+                        .mapToDouble(placer::onEmptyNetwork)
+                        .sum();
     }
 }

@@ -76,6 +76,20 @@ final class ServicePlacer {
         return effort;
     }
 
+    /** What the service's transceivers would cost with the network to itself. */
+    double onEmptyNetwork(ServiceState state) {
+        return options(state).onEmptyNetwork();
+    }
+
+    private RouteOptions options(ServiceState state) {
+        RouteOptions open = options.get(state);
+        if (open == null) {
+            open = new RouteOptions(state, least);
+            options.put(state, open);
+        }
+        return open;
+    }
+
     /** With spectrum only to break ties in cost. */
     void place(ServiceState state) {
         place(state, allocation.costs().tieBreak(), NO_LINK);
@@ -91,11 +105,7 @@ final class ServicePlacer {
         if (state.isPlaced()) {
             return;
         }
-        RouteOptions open = options.get(state);
-        if (open == null) {
-            open = new RouteOptions(state, least);
-            options.put(state, open);
-        }
+        RouteOptions open = options(state);
         RoleTrials working = new RoleTrials(state, open.of(Carrier.Role.WORKING), cellPrice, barredLink);
         RoleTrials protection = new RoleTrials(state, open.of(Carrier.Role.PROTECTION), cellPrice, barredLink);
         Trial best = best(working, protection);

@@ -5,11 +5,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.spanwise.design.internal.reach.CandidateRoute;
 import org.spanwise.design.internal.reach.FlexGrid;
-import org.spanwise.design.internal.reach.Mode;
 import org.spanwise.design.internal.reach.ReachModel;
+import org.spanwise.design.internal.reach.ReachTable;
 import org.spanwise.design.internal.reach.SegmentPlan;
 
 /** Which cells of the grid are taken on each link. */
@@ -26,10 +25,7 @@ public final class SpectrumUse {
     /** By link and band, the cells that are taken and a widest slot more for each slot. Any cells beyond those make a wide gap. */
     private final int[][] crowding;
 
-    /** By link and band; null until they are asked for. */
-    private final int[][] @Nullable [] gaps;
-
-    private final int narrowestSlot;
+    private final SlotStarts starts;
     private final int widestSlot;
     private final BitSet union = new BitSet();
     private final int cellCount;
@@ -51,8 +47,7 @@ public final class SpectrumUse {
         takenCounts = new int[taken.length];
         Arrays.fill(takenCounts, UNKNOWN);
         widestSlot = model.widestCells();
-        narrowestSlot = model.modes().stream().mapToInt(Mode::cells).min().orElseThrow();
-        gaps = new int[taken.length][bands.size()][];
+        starts = new SlotStarts(model, taken);
         cellCount = bands.stream().mapToInt(band -> band.end() - band.first()).sum();
         mostGbpsPerCell = model.modes().stream()
                 .mapToDouble(mode -> mode.gbps() / mode.cells())
@@ -103,8 +98,8 @@ public final class SpectrumUse {
                 widestGaps[link][band] = UNKNOWN;
             }
         }
+        starts.beforeChange(link, band, firstCell, endCell, value);
         cells.set(firstCell, endCell, value);
-        gaps[link][band] = null;
         takenCounts[link] = UNKNOWN;
     }
 
@@ -132,14 +127,9 @@ public final class SpectrumUse {
         return widestGaps[link][band];
     }
 
-    /** The runs of free cells that some mode fits, as each one's first cell and end in turn. The array must not be changed. */
-    public int[] gaps(int link, int band) {
-        int[] known = gaps[link][band];
-        if (known == null) {
-            known = bands.get(band).gaps(taken[link], narrowestSlot);
-            gaps[link][band] = known;
-        }
-        return known;
+    /** Shortens each mode's reach to where some slot of its width is free on all links. Returns whether any changed. */
+    public boolean limit(CandidateRoute route, ReachTable reach) {
+        return starts.limit(route, reach);
     }
 
     /** The share of the link's cells that are taken. */

@@ -190,12 +190,27 @@ public record ConfidenceStudy() implements Question<ConfidenceStudy.Result> {
                         + placing(sure, even) + ", against " + even.price() + " at " + PERCENTS.get(0) + "%"
                         + sure.caution() + ".")
                 .then(other)
-                .because(
-                        List.of(
-                                "Confidence is for each segment. Segments share the model's errors, and the chance that all close is lower.",
-                                other.isPresent()
-                                        ? "Calibration narrows the error, but it can also show that the network is worse than its model."
-                                        : "With readings of lit channels, on the Live page, the model's error is smaller, and so is the margin that a confidence takes."));
+                .because(Stream.concat(
+                                cheaperThoughSurer(result).stream(),
+                                Stream.of(
+                                        "Confidence is for each segment. Segments share the model's errors, and the chance that all close is lower.",
+                                        other.isPresent()
+                                                ? "Calibration narrows the error, but it can also show that the network is worse than its model."
+                                                : "With readings of lit channels, on the Live page, the model's error is smaller, and so is the margin that a confidence takes."))
+                        .toList());
+    }
+
+    /** The search proves nothing, so a surer design can come out cheaper, and then serves for the lesser confidence too. */
+    private static Optional<String> cheaperThoughSurer(Result result) {
+        Totals usual = result.at(USUAL_PERCENT).totals;
+        return PERCENTS.stream()
+                .filter(percent -> percent > USUAL_PERCENT)
+                .map(result::at)
+                .filter(surer -> surer.totals.cost() < usual.cost() * (1 - 1e-9)
+                        && surer.totals.placedGbps() >= usual.placedGbps())
+                .findFirst()
+                .map(surer -> "The design for " + surer.percent + "% also meets " + USUAL_PERCENT + "%, and costs only "
+                        + surer.totals.price() + ": the search does not always find the cheapest.");
     }
 
     /** A cost for other traffic must not pass for a price of the same. */

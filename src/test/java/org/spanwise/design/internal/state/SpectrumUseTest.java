@@ -1,4 +1,4 @@
-package org.spanwise.design.internal.search;
+package org.spanwise.design.internal.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,14 +18,12 @@ import org.spanwise.design.internal.reach.ReachModel;
 import org.spanwise.design.internal.reach.ReachTable;
 import org.spanwise.design.internal.reach.SegmentPlan;
 import org.spanwise.design.internal.routing.RiskGraph;
-import org.spanwise.design.internal.state.PlacedCarrier;
-import org.spanwise.design.internal.state.SpectrumUse;
 import org.spanwise.layout.NetworkGenerator;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
 import org.spanwise.model.internal.design.AllowedModes;
 
-class ContinuityTest {
+class SpectrumUseTest {
     @Test
     void theGapsThatAreKeptUpToDateAreThoseOfTheCellsTaken() {
         Scenario chain = Designs.withDemands(
@@ -56,13 +54,14 @@ class ContinuityTest {
                             random.nextInt(band.first(), band.end() - any.cells()))),
                     null);
             if (!placed.isEmpty() && random.nextInt(step / 300 % 2 == 0 ? 12 : 2) == 0) {
-                spectrum.remove(placed.remove(random.nextInt(placed.size())));
+                spectrum.remove(
+                        placed.remove(random.nextBoolean() ? placed.size() - 1 : random.nextInt(placed.size())));
             } else if (spectrum.isFree(carrier)) {
                 spectrum.add(carrier);
                 placed.add(carrier);
             }
             ReachTable reach = route.reach();
-            shortened += new Continuity(model, spectrum).limit(route, reach) ? 1 : 0;
+            shortened += spectrum.limit(route, reach) ? 1 : 0;
 
             int last = route.reach().farthest(any, 0, first);
             while (last > first && band.widestGap(spectrum.takenOn(route, first, last), 1000) < any.cells()) {
