@@ -163,11 +163,14 @@ public record Design(
 
     /** How often a cut leaves a 1+R service down for want of a mode or of spectrum. */
     public long unrestoredHits() {
+        return unrestored(Restoration.Shortfall.NO_MODE) + unrestored(Restoration.Shortfall.NO_SPECTRUM);
+    }
+
+    long unrestored(Restoration.Shortfall reason) {
         return services.stream()
                 .filter(each -> !each.service().isProtected())
                 .flatMap(each -> each.restorations().stream())
-                .filter(each -> each.shortfall() == Restoration.Shortfall.NO_MODE
-                        || each.shortfall() == Restoration.Shortfall.NO_SPECTRUM)
+                .filter(each -> each.shortfall() == reason)
                 .count();
     }
 

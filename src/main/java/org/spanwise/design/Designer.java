@@ -7,6 +7,7 @@ import org.spanwise.design.internal.cost.BillItem;
 import org.spanwise.design.internal.cost.CostFunction;
 import org.spanwise.design.internal.cost.Tariff;
 import org.spanwise.design.internal.failures.Availability;
+import org.spanwise.design.internal.failures.Restoration;
 import org.spanwise.design.internal.reach.ReachCache;
 import org.spanwise.design.internal.search.DesignRun;
 import org.spanwise.design.internal.search.SchemeChoice;
@@ -22,6 +23,9 @@ import org.spanwise.work.Job;
 
 /** Designs a scenario's demands, under one strategy a call. The same input gives the same design. Safe across threads. */
 public final class Designer {
+    /** For one cell of one link, in cheapest transceivers. */
+    private static final double[] SCARCE_CELL_PRICES = {0.004, 0.03, 0.2};
+
     private final DesignProblem problem;
     private final Scenario scenario;
     private final Tariff tariff;
@@ -70,20 +74,32 @@ public final class Designer {
         SchemeChoice schemes = new SchemeChoice(problem);
         Design design;
         do {
-            design = searched(problem.under(schemes::of), strategy, powers, job);
+            design = withRoomForDetours(new DesignRun(problem.under(schemes::of), strategy, job), powers);
             design = design.withAvailabilities(Availability.of(scenario, design, job));
         } while (schemes.revise(design));
         return design;
     }
 
-    private Design searched(DesignProblem chosen, Strategy strategy, List<LinkPower> powers, Job job) {
+    /** Where detours find no spectrum, the carriers are chosen again with a price on it, and so in denser modes. */
+    private Design withRoomForDetours(DesignRun run, List<LinkPower> powers) {
+        Design design = searched(run, powers, 0);
+        for (double cellPrice : SCARCE_CELL_PRICES) {
+            if (design.unrestored(Restoration.Shortfall.NO_SPECTRUM) > 0) {
+                Design denser = searched(run, powers, cellPrice);
+                design = isBetter(denser, design) ? denser : design;
+            }
+        }
+        return design;
+    }
+
+    private Design searched(DesignRun run, List<LinkPower> powers, double cellPrice) {
         List<BillItem> items = CostFunction.items(scenario);
-        Design design = new DesignRun(chosen, strategy, job).design(powers, items, tariff);
+        Design design = run.design(powers, items, tariff, cellPrice);
         if (!design.basis().isWhole()) {
             return design;
         }
         // The search proves nothing, so the line's own design, with the whole bill, may be the better.
-        Design line = new DesignRun(chosen, strategy, job).design(powers, items, tariff.weighingTheLine());
+        Design line = run.design(powers, items, tariff.weighingTheLine(), cellPrice);
         return isBetter(line, design) ? line : design;
     }
 

@@ -162,6 +162,18 @@ class RestorationTest {
         assertThat(design.placedGbps()).isEqualTo(2400);
     }
 
+    /** A 400ZR is cheaper than the 100G mode, but four of its slots do not fit a link. */
+    @Test
+    void whereDetoursFindNoRoomTheCarriersTakeDenserModes() {
+        Scenario ring = Networks.withChannels(Networks.scenario("AB 40", "BC 40", "CA 40"), 3);
+        Design design = Designs.of(Designs.withDemands(
+                ring, "AB 100 1+R", "AB 100 1+R 9", "BC 100 1+R", "BC 100 1+R 9", "CA 100 1+R", "CA 100 1+R 9"));
+
+        assertThat(design.unplaced()).isEmpty();
+        assertThat(design.unrestoredHits()).isZero();
+        assertThat(design.segments()).anyMatch(segment -> segment.mode().slotGhz() == 50);
+    }
+
     @Test
     void aSparePairIsCutWithItsLink() {
         Scenario ring = Designs.withDemands(field("AB 80", "BC 80", "CA 80"), "AB 100 1+R");

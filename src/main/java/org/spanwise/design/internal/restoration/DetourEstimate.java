@@ -42,7 +42,9 @@ final class DetourEstimate implements DetourCharge {
 
     @Override
     public double atEnd(CandidateRoute route, Mode mode, int band) {
-        return charges.computeIfAbsent(route, this::charges)[place(mode, band)] / 2;
+        return (charges.computeIfAbsent(route, this::charges)[place(mode, band)]
+                        + restorer.cellPrice() * mode.cells() * route.hops())
+                / 2;
     }
 
     private int place(Mode mode, int band) {

@@ -20,11 +20,14 @@ public final class Restorer {
     private final ReachModel model;
     private final CostFunction costs;
     private final TransceiverTypes types;
+    private final double cellPrice;
     private final List<BitSet> cutLinks;
     private final Map<Service.Key, DetourRoutes> routes = new ConcurrentHashMap<>();
     private final Map<Service.Key, DetourEstimate> estimates = new ConcurrentHashMap<>();
 
-    public Restorer(DesignProblem problem, ReachModel model, CostFunction costs) {
+    /** The search charges a restored carrier so many cheapest transceivers for one cell of one link. */
+    public Restorer(DesignProblem problem, ReachModel model, CostFunction costs, double cellPrice) {
+        this.cellPrice = cellPrice * costs.unitCost();
         this.problem = problem;
         this.model = model;
         this.costs = costs;
@@ -63,6 +66,10 @@ public final class Restorer {
 
     CostFunction costs() {
         return costs;
+    }
+
+    double cellPrice() {
+        return cellPrice;
     }
 
     TransceiverTypes types() {

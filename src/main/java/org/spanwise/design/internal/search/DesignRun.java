@@ -62,11 +62,12 @@ public final class DesignRun {
      *
      * @param powers of the links in service
      * @param items what is on the bill
+     * @param cellPrice in cheapest transceivers, what restored carriers are charged for one cell of one link, to leave room for their detours
      */
-    public Design design(List<LinkPower> powers, List<BillItem> items, Tariff tariff) {
+    public Design design(List<LinkPower> powers, List<BillItem> items, Tariff tariff, double cellPrice) {
         ReachModel model = problem.cache().model(problem.scenario(), problem.graph(), powers);
         CostFunction costs = new CostFunction(items, tariff, model, powers, job);
-        Restorer restorer = new Restorer(problem, model, costs);
+        Restorer restorer = new Restorer(problem, model, costs, cellPrice);
         Set<LinkBand> foreseen = litForRestoration(model, costs, restorer);
         Draft draft = firstYear(model, costs, restorer, foreseen);
         for (int year = horizon.firstYear() + 1; year <= horizon.lastYear(); year++) {

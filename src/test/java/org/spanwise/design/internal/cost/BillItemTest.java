@@ -38,7 +38,11 @@ class BillItemTest {
         List<BillItem> items = new ArrayList<>(CostFunction.items(scenario));
         items.add(item);
         return new DesignRun(DesignProblem.of(scenario, new ReachCache()), Strategy.FLP, Job.unwatched())
-                .design(Designs.of(scenario).powers(), items, new Tariff(scenario, new Designer(scenario).horizon()));
+                .design(
+                        Designs.of(scenario).powers(),
+                        items,
+                        new Tariff(scenario, new Designer(scenario).horizon()),
+                        0);
     }
 
     private static List<Purchase> added(Design design) {
