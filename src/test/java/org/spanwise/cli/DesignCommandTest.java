@@ -125,4 +125,16 @@ class DesignCommandTest {
                     .contains(allowed.equals("yes") ? "1 demand is regenerated" : "Regenerators are forbidden at Fir");
         }
     }
+
+    @Test
+    void aComparisonCountsEqualizersAsTheBillDoes(@TempDir Path folder) throws IOException {
+        Path line = Files.writeString(folder.resolve("n.csv"), "from,to,km\nElm,Fir,400\n");
+        String compare = "compare --band-sets --strategy flp --runs 2 --set channelSpacingGhz=500";
+
+        assertThat(Run.of(compare, line.toString()).out()).doesNotContain("Equalizers");
+        // Five spans have two equalizers in each band and direction.
+        assertThat(Run.of(compare + " --equalizers 2", line.toString()).out())
+                .containsPattern("Amplifiers +Equalizers")
+                .containsPattern("(?m)^L\\+C .* \\d+ +8 ");
+    }
 }

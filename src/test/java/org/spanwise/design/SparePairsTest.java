@@ -84,4 +84,18 @@ class SparePairsTest {
                 .hasSize(3)
                 .allSatisfy(outage -> assertThat(outage.lostGbps()).isZero());
     }
+
+    @Test
+    void spectrumTakenIsAShareOfTheLitBands() {
+        DesignStudy study = Designs.study(link(0.5, "AB 400"));
+        double takenGhz = study.best()
+                .segments()
+                .mapToDouble(segment -> segment.mode().slotGhz())
+                .sum();
+
+        assertThat(study.best().lit()).hasSize(1);
+        assertThat(study.fillPercent(study.best()).values())
+                .containsExactly(
+                        100 * takenGhz / study.scenario().settings().channels().slotGhz());
+    }
 }

@@ -27,8 +27,8 @@ public final class Notices {
 
     /** The content, with the bar that notices go to. */
     public static Region around(Region content) {
-        NotificationPane pane = new NotificationPane();
-        pane.setMaxHeight(HEIGHT);
+        NotificationPane pane = new NotificationPane(new Region());
+        pane.setMaxSize(Double.MAX_VALUE, HEIGHT);
         pane.mouseTransparentProperty().bind(pane.showingProperty().not());
         StackPane.setAlignment(pane, Pos.BOTTOM_LEFT);
         StackPane.setMargin(pane, new Insets(0, ROOM_FOR_CANCEL, 0, 0));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.geometry.Bounds;
 import org.junit.jupiter.api.Test;
 import org.spanwise.io.ImportOptions;
 import org.spanwise.io.NetworkReader;
@@ -54,5 +55,9 @@ class ProjectExportsTest extends WindowTest {
                 .active()
                 .topology();
         assertThat(read).isEqualTo(fromFx(workspace::scenario).topology());
+        Bounds notice = fromFx(() -> lookup("#notices").query().getBoundsInParent());
+        assertThat(notice.getWidth())
+                .as("the notice, which leaves room for Cancel")
+                .isBetween(600.0, stage.getScene().getWidth() - 100);
     }
 }

@@ -29,7 +29,7 @@ public record NetworkPowerStudy() implements Question<NetworkPowerStudy.Result> 
     private static final QuestionInfo INFO = new QuestionInfo(
             "network-power",
             "network-power",
-            "What does it gain to set all links' powers together? It gives the gain over the best of FLP, FRP and Shaped, how much of it survives, and the links and paths that change.",
+            "What does network power gain by setting all links' powers together? It gives the gain over the best of FLP, FRP and Shaped, how much of it survives, and the links and paths that change.",
             new QuestionInfo.Tab(QuestionInfo.Tab.CAPACITY, "Power", "Find gain"),
             new QuestionInfo.Chapter("Capacity: network power", QuestionInfo.Reported.IF_ASKED),
             Set.of(QuestionInfo.Input.DEMANDS),
