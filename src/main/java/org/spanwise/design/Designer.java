@@ -24,7 +24,7 @@ import org.spanwise.work.Job;
 /** Designs a scenario's demands, under one strategy a call. The same input gives the same design. Safe across threads. */
 public final class Designer {
     /** For one cell of one link, in cheapest transceivers. */
-    private static final double[] SCARCE_CELL_PRICES = {0.004, 0.03, 0.2};
+    private static final double[] SCARCE_CELL_PRICES = {0.004, 0.04, 0.4};
 
     private final DesignProblem problem;
     private final Scenario scenario;
