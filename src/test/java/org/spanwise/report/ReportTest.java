@@ -155,7 +155,7 @@ class ReportTest {
         Design best = STUDIES.design(project.active(), VARIANTS.strategies(), Job.unwatched())
                 .best();
         assertThat(bold.get(0)).startsWith("Use " + best.strategy().label() + ": it places all 400 Gb/s");
-        assertThat(bold.get(1)).as("the first tile").isEqualTo(Numbers.fixed(best.cost(), 1) + " cost");
+        assertThat(bold.get(1)).as("the first tile").isEqualTo(Numbers.fixed(best.cost(), 1) + " placeholder cost");
         try (PDDocument pdf = Loader.loadPDF(folder.resolve(Report.PDF).toFile())) {
             PDFTextStripper firstPage = new PDFTextStripper();
             firstPage.setEndPage(1);
