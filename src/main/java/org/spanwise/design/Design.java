@@ -166,12 +166,19 @@ public record Design(
         return unrestored(Restoration.Shortfall.NO_MODE) + unrestored(Restoration.Shortfall.NO_SPECTRUM);
     }
 
-    long unrestored(Restoration.Shortfall reason) {
+    /** How many services are placed, but miss the availability that they ask for, or lack a detour for which there is a route. */
+    public long underserved() {
         return services.stream()
-                .filter(each -> !each.service().isProtected())
-                .flatMap(each -> each.restorations().stream())
-                .filter(each -> each.shortfall() == reason)
+                .filter(each -> each.isWhole()
+                        && (each.missesAvailability()
+                                || each.unrestored(Restoration.Shortfall.NO_MODE)
+                                                + each.unrestored(Restoration.Shortfall.NO_SPECTRUM)
+                                        > 0))
                 .count();
+    }
+
+    long unrestored(Restoration.Shortfall reason) {
+        return services.stream().mapToLong(each -> each.unrestored(reason)).sum();
     }
 
     Design withAvailabilities(double[] byService) {

@@ -97,6 +97,15 @@ public record DesignedService(
         return availability < service.askedAvailability().orElse(0) - 1e-12;
     }
 
+    /** Under 1+R, after how many cuts it stays down for this reason. */
+    long unrestored(Restoration.Shortfall reason) {
+        return service.isProtected()
+                ? 0
+                : restorations.stream()
+                        .filter(each -> each.shortfall() == reason)
+                        .count();
+    }
+
     DesignedService withAvailability(double value) {
         return new DesignedService(service, gbps, placedGbps, carriers, obstacle, bound, detours, restorations, value);
     }

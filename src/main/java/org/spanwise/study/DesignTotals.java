@@ -11,7 +11,11 @@ import org.spanwise.model.Strategy;
 import org.spanwise.model.internal.bill.BillBasis;
 import org.spanwise.work.Job;
 
-/** The figures by which designs are compared across scenarios and along a sweep. */
+/**
+ * The figures by which designs are compared across scenarios and along a sweep.
+ *
+ * @param underserved as {@link Design#underserved}
+ */
 public record DesignTotals(
         double offeredGbps,
         double placedGbps,
@@ -20,7 +24,8 @@ public record DesignTotals(
         int regenerators,
         double watts,
         boolean placeholders,
-        BillBasis basis) {
+        BillBasis basis,
+        long underserved) {
 
     /** In the catalog's units. */
     public DesignTotals(
@@ -31,7 +36,7 @@ public record DesignTotals(
             int regenerators,
             double watts,
             boolean placeholders) {
-        this(offeredGbps, placedGbps, cost, transceivers, regenerators, watts, placeholders, BillBasis.LINE);
+        this(offeredGbps, placedGbps, cost, transceivers, regenerators, watts, placeholders, BillBasis.LINE, 0);
     }
 
     static DesignTotals of(Design design) {
@@ -43,7 +48,8 @@ public record DesignTotals(
                 design.regenerators(),
                 design.watts(),
                 design.hasPlaceholders(),
-                design.basis());
+                design.basis(),
+                design.underserved());
     }
 
     /** The outcomes of one scenario, each with its strategy's design if there are demands. */

@@ -73,7 +73,7 @@ class FailureCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"99.99", "99.99%", "0.9999", "\"99,99\"", "four nines", ">= 99.99 %"})
+    @ValueSource(strings = {"99.99", "99.99%", "0.9999", "\"99,99\"", "four nines", ">= 99.99 %", "9.999E-01", "９９．９９"})
     void anAvailabilityIsReadAsPeopleWriteIt(String cell) throws IOException {
         assertThat(DemandReader.parse("from,to,gbps,availability\nA,B,100," + cell + "\n", Networks.topology("AB 80"))
                         .demands())

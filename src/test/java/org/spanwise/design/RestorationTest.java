@@ -16,11 +16,16 @@ import org.spanwise.model.Itinerary;
 import org.spanwise.model.LockedCarrier;
 import org.spanwise.model.Protection;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
+import org.spanwise.model.Strategy;
 import org.spanwise.model.Topology;
 import org.spanwise.model.Transceiver;
 import org.spanwise.model.internal.bill.SparePairs;
 import org.spanwise.model.internal.design.AllowedModes;
+import org.spanwise.study.DesignStudy;
+import org.spanwise.study.Studies;
+import org.spanwise.work.Job;
 
 class RestorationTest {
     private static Scenario field(String... links) {
@@ -172,6 +177,21 @@ class RestorationTest {
         assertThat(design.unplaced()).isEmpty();
         assertThat(design.unrestoredHits()).isZero();
         assertThat(design.segments()).anyMatch(segment -> segment.mode().slotGhz() == 50);
+    }
+
+    /** At a fixed power far too low, the short link closes and the detour does not, which saves its amplifiers. */
+    @Test
+    void aStrategyThatIsCheaperOnlyForNotRestoringIsNotRecommended() {
+        Scenario ring = Designs.withDemands(field("AB 20", "BC 640", "CA 640"), "AB 100 1+R");
+        Scenario dim = ring.withSettings(ring.settings().with(Setting.FIXED_POWER_DBM, -17));
+
+        DesignStudy study = new Studies().design(dim, List.of(Strategy.FIXED, Strategy.FLP), Job.unwatched());
+
+        assertThat(study.results().get(0))
+                .matches(design -> design.placedGbps() == 100
+                        && design.underserved() == 1
+                        && design.cost() < study.results().get(1).cost());
+        assertThat(study.best().strategy()).isEqualTo(Strategy.FLP);
     }
 
     @Test

@@ -30,6 +30,11 @@ final class DesignComparisons {
             return "Under " + rival + ", " + Numbers.count(other.carriersUnderMargin(), "locked carrier")
                     + " would not close. Unlock every carrier to compare it with " + name + ".";
         }
+        if (other.underserved() > best.underserved() && Math.abs(other.placedGbps() - best.placedGbps()) < 0.5) {
+            return "Under " + rival + ", " + Numbers.count(other.underserved() - best.underserved(), "more service")
+                    + " would lack the restoration or availability asked for, so its cost of "
+                    + best.basis().format(other.cost()) + " is not for the same.";
+        }
         if (!best.unpriced().equals(other.unpriced()) && Math.abs(other.placedGbps() - best.placedGbps()) < 0.5) {
             return best.strategy().label() + " and " + other.strategy().label()
                     + " differ in their unpriced parts, so their costs of "
@@ -101,6 +106,12 @@ final class DesignComparisons {
                                     + rate(each.totals().offeredGbps()
                                             - each.totals().placedGbps()) + ")")
                     + ".");
+        }
+        List<DesignCase> lacking =
+                whole.stream().filter(each -> each.totals().underserved() > 0).toList();
+        if (!lacking.isEmpty()) {
+            details.add("Some services lack the restoration or availability asked for in "
+                    + Phrases.some(lacking, NAMED, DesignCase::label) + ".");
         }
         if (cases.stream()
                         .map(each -> Math.round(each.totals().offeredGbps()))

@@ -82,6 +82,7 @@ public final class OverviewFindings {
                         .isEmpty();
         return new Verdict(verdict.sentence())
                 .then(verdict.reversal())
+                .then(verdict.shortfall())
                 .then(verdict.doubt())
                 .then(tooMuchGain.map(warning -> PumpFindings.OPTIMISTIC))
                 .then(RealLineFindings.caution(overview))

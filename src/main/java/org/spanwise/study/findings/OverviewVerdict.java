@@ -13,6 +13,7 @@ import org.spanwise.study.Overview;
 import org.spanwise.study.internal.BillWords;
 import org.spanwise.study.internal.Recommendation;
 import org.spanwise.study.internal.Words;
+import org.spanwise.study.internal.design.FailureFindings;
 import org.spanwise.study.internal.design.Odds;
 import org.spanwise.study.internal.tuning.Gain;
 import org.spanwise.study.internal.tuning.GainWords;
@@ -61,6 +62,13 @@ final class OverviewVerdict {
         return Recommendation.inField(overview)
                 .filter(field -> field.strategy() != own.strategy())
                 .map(field -> "Under field assumptions, use " + field.strategy().label() + ".");
+    }
+
+    /** Where the recommended design does not give the restoration or availability that is asked for. */
+    Optional<String> shortfall() {
+        return Optional.ofNullable(overview.design())
+                .map(FieldChecked::own)
+                .flatMap(study -> new FailureFindings(study.scenario(), design(study, own.strategy())).trouble());
     }
 
     /** Where the recommended design is cheap because it runs a risk. */
@@ -159,6 +167,9 @@ final class OverviewVerdict {
             return carries;
         }
         Design other = design(study, rival);
+        if (other.underserved() > chosen.underserved() && Math.abs(other.placedGbps() - chosen.placedGbps()) < 0.5) {
+            return carries + "; " + name(rival) + " gives less availability";
+        }
         if (!advice.clear()) {
             return carries + "; " + name(rival)
                     + (Math.abs(chosen.cost() - other.cost()) < 0.05 ? " costs the same" : " is not clearly cheaper");

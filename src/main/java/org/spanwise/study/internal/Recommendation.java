@@ -39,6 +39,7 @@ public record Recommendation(
 
     private static final Comparator<Design> BEST_DESIGN_FIRST = Comparator.<Design>comparingLong(
                     design -> -Math.round(design.placedGbps()))
+            .thenComparingLong(Design::underserved)
             .thenComparingDouble(Design::cost);
 
     /** What it goes by. */
@@ -175,6 +176,9 @@ public record Recommendation(
 
     private static boolean designsBetter(Design one, Design other) {
         double moreGbps = one.placedGbps() - other.placedGbps();
+        if (Math.abs(moreGbps) < 0.5 && one.underserved() != other.underserved()) {
+            return one.underserved() < other.underserved();
+        }
         return Math.abs(moreGbps) >= 0.5 ? moreGbps > 0 : one.weighedCost() < (1 - SEARCH_SPREAD) * other.weighedCost();
     }
 }

@@ -8,7 +8,7 @@ final class FailureHeadings {
     private static final Pattern CUTS =
             Pattern.compile("(fiber|fibre|cable)?(cuts|failures|breaks)(per|a)?(year|yr|pa|annum)");
     private static final Pattern REPAIR =
-            Pattern.compile("(mttr|(mean)?timetorepair|(mean)?repair(time)?)(in)?(h|hrs?|hours)|mttr|repairtime");
+            Pattern.compile("(mttr|(mean)?timetorepair|(mean)?repair(time)?)(in)?(h|hrs?|hours){1,2}|mttr|repairtime");
     private static final Pattern AVAILABILITY = Pattern.compile(
             "(required|target|min|minimum|service|sla)?(availability|avail|uptime|sla|disponibilidad|disponibilit[eéaà]|verf(ü|ue|u)gbarkeit|可用性|稼働率)(target|required|sla)?(percent|pct)?");
 

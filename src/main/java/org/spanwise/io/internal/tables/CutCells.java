@@ -15,7 +15,7 @@ import org.spanwise.model.internal.failures.CutTerms;
 
 /** Reads how often a row's link is cut, and the hours that a repair takes. */
 final class CutCells {
-    private static final Pattern AMOUNT = Pattern.compile("(?i)([+−-]?[\\d.,]+)\\s*(h|hrs?|hours?)?");
+    private static final Pattern AMOUNT = Pattern.compile("(?i)([+−-]?[\\d.,]+(?:e[+-]?\\d+)?)\\s*(h|hrs?|hours?)?");
 
     private final ListBlock block;
     private final Remarks remarks;

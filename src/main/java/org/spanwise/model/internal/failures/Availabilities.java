@@ -1,5 +1,6 @@
 package org.spanwise.model.internal.failures;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -25,31 +26,41 @@ public final class Availabilities {
     private static final Pattern NINES =
             Pattern.compile("(?i)([2-7]|" + String.join("|", COUNTS) + ")[ -]?(?:nines|x ?9s?|9'?s)");
     private static final Pattern NUMBER =
-            Pattern.compile("(?i)(?:[>≥]=?|min\\.?)?\\s*([+-]?\\d*[.,]?\\d+)[\\s\\p{Z}]*([%％]?)");
+            Pattern.compile("(?i)(?:[>≥]=?|min\\.?)?\\s*([+-]?\\d*[.,]?\\d+(?:e[+-]?\\d+)?)\\s*(%?)");
 
     private Availabilities() {}
 
     /** Whether the text is a number, or a count of nines. */
     public static boolean isAmount(String text) {
-        return NUMBER.matcher(text.strip()).matches()
-                || NINES.matcher(text.strip()).matches();
+        return NUMBER.matcher(plain(text)).matches()
+                || NINES.matcher(plain(text)).matches();
     }
 
     /** Whether it is written as a share of 1, such as 0.9999. */
     public static boolean isFraction(String text) {
-        return text.strip().matches("(?:[>≥]=?\\s*)?0?[.,]\\d*[1-9]\\d*");
+        Matcher number = NUMBER.matcher(plain(text));
+        return number.matches() && number.group(2).isEmpty() && value(number) > 0 && value(number) < 1;
+    }
+
+    private static double value(Matcher number) {
+        return Double.parseDouble(number.group(1).replace(',', '.'));
+    }
+
+    /** With wide digits and fixed spaces as plain ones. */
+    private static String plain(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
     }
 
     /** In percent, from such as "99.99", "99,99 %", "0.9999" or "four nines". Null for a blank or 0. */
     public static @Nullable Double parsePercent(String text) {
-        Matcher nines = NINES.matcher(text.strip());
+        Matcher nines = NINES.matcher(plain(text));
         if (nines.matches()) {
             int named = COUNTS.indexOf(nines.group(1).toLowerCase(Locale.ROOT));
             return Numbers.rounded(
                     100 - Math.pow(10, 2 - (named < 0 ? Integer.parseInt(nines.group(1)) : named + 2)), 7);
         }
-        Matcher number = NUMBER.matcher(text.strip());
-        double given = number.matches() ? Double.parseDouble(number.group(1).replace(',', '.')) : Double.NaN;
+        Matcher number = NUMBER.matcher(plain(text));
+        double given = number.matches() ? value(number) : Double.NaN;
         if (text.isBlank() || given == 0) {
             return null;
         }
