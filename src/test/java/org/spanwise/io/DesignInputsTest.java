@@ -62,7 +62,8 @@ class DesignInputsTest {
     @Test
     void badDemandsNameTheirRows() {
         assertThatThrownBy(() -> terms("from,to,gbps,protection\nOmaha,Denver,100,shared\n"))
-                .hasMessage("Line 2: Protection must be none or 1+1, not \"shared\".");
+                .hasMessage(
+                        "Line 2: \"shared\" is shared mesh protection, which is not designed. Use 1+R, whose detours share spectrum and regenerators, or 1+1.");
         assertThatThrownBy(() -> terms("from,to,gbps\nOmaha,Denver,100\nOmaha,Pitsburg,100\n"))
                 .hasMessage("Line 3: There is no node named \"Pitsburg\". Did you mean \"Pittsburgh\"?");
     }

@@ -31,10 +31,10 @@ import org.spanwise.model.Scenario;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.internal.failures.Schemes;
 import org.spanwise.report.questions.internal.AddedBand;
+import org.spanwise.report.questions.internal.Supplies;
 import org.spanwise.report.questions.internal.bill.BandOrPair;
 import org.spanwise.report.questions.internal.bill.CostByYear;
 import org.spanwise.report.questions.internal.changes.ChangeParts;
-import org.spanwise.report.questions.internal.confidence.ConfidenceStudy;
 import org.spanwise.report.questions.internal.failures.FailureTables;
 import org.spanwise.report.tables.CommissioningTables;
 import org.spanwise.report.tables.DesignTables;
@@ -125,7 +125,7 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
             answer.statement("Confidence", odds.finding(study.scenario()));
         }
         if (Odds.isDoubtful(study.scenario(), design)) {
-            answer.remedy(ConfidenceStudy.atUsualConfidence());
+            answer.remedy(Supplies.atUsualConfidence());
         }
         if (Schemes.concernFailures(study.scenario())) {
             answer.statement("Availability", new FailureFindings(study.scenario(), design).finding(Optional.empty()));

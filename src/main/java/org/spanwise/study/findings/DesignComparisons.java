@@ -7,6 +7,7 @@ import static org.spanwise.study.internal.Words.rate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToIntFunction;
 import org.spanwise.design.Design;
@@ -24,23 +25,36 @@ final class DesignComparisons {
     private DesignComparisons() {}
 
     static String against(Design best, Design other) {
+        return unlike(best, other).orElseGet(() -> byCost(best, other));
+    }
+
+    /** Why their costs do not compare, if the traffic that they place is not the reason. */
+    private static Optional<String> unlike(Design best, Design other) {
         String name = best.strategy().label();
         String rival = other.strategy().label();
         if (other.carriersUnderMargin() > best.carriersUnderMargin()) {
-            return "Under " + rival + ", " + Numbers.count(other.carriersUnderMargin(), "locked carrier")
-                    + " would not close. Unlock every carrier to compare it with " + name + ".";
+            return Optional.of("Under " + rival + ", " + Numbers.count(other.carriersUnderMargin(), "locked carrier")
+                    + " would not close. Unlock every carrier to compare it with " + name + ".");
         }
         if (other.underserved() > best.underserved() && Math.abs(other.placedGbps() - best.placedGbps()) < 0.5) {
-            return "Under " + rival + ", " + Numbers.count(other.underserved() - best.underserved(), "more service")
-                    + " would lack the restoration or availability asked for, so its cost of "
-                    + best.basis().format(other.cost()) + " is not for the same.";
+            return Optional.of(
+                    "Under " + rival + ", " + Numbers.count(other.underserved() - best.underserved(), "more service")
+                            + " would lack the restoration or availability asked for, so its cost of "
+                            + best.basis().format(other.cost()) + " is not for the same.");
         }
         if (!best.unpriced().equals(other.unpriced()) && Math.abs(other.placedGbps() - best.placedGbps()) < 0.5) {
-            return best.strategy().label() + " and " + other.strategy().label()
+            return Optional.of(best.strategy().label() + " and "
+                    + other.strategy().label()
                     + " differ in their unpriced parts, so their costs of "
                     + best.basis().format(best.cost()) + " and " + best.basis().format(other.cost())
-                    + " do not compare. Those parts' scaled placeholders were counted in the choice.";
+                    + " do not compare. Those parts' scaled placeholders were counted in the choice.");
         }
+        return Optional.empty();
+    }
+
+    private static String byCost(Design best, Design other) {
+        String name = best.strategy().label();
+        String rival = other.strategy().label();
         double moreGbps = other.placedGbps() - best.placedGbps();
         if (Math.abs(moreGbps) < 0.5
                 && other.cost() < best.cost() - 1e-6

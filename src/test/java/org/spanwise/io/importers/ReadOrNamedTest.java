@@ -35,6 +35,7 @@ class ReadOrNamedTest {
             Tilt (dB)|1|2; input_dbm|-20|-10; osnr_db|30|31; min_gain_db|10|11; offset_thz:db|193:0|193:1; cd|4000:0|5000:0; pmd|10:0|20:0
             Position|0|1; Site|Ash|Elm; Type|Low gain|High gain; booster_input_dbm|-20|-19; attenuator_before_db|1|2; Unit|km|m
             Span loss Z-A (dB)|20|21; Loss Z-A (dB)|20|21; Equalizer|yes|no; gain_ripple|193:0|193:1; Held gain|18|19
+            Availability|99.9|99.99; Cuts per year|1|2; MTTR (h)|8|12
             Owner|us|them; Growth %/yr|10|20; PMD (ps)|0.4|4; Lease EUR/yr|500|900; Business unit|Retail|Wholesale; |17|18""".lines()
             .flatMap(line -> Arrays.stream(line.split("; ", -1)))
             .map(column -> List.of(column.split("\\|", -1)))

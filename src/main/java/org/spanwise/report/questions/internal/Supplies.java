@@ -9,6 +9,7 @@ import org.spanwise.io.Preset;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
 import org.spanwise.model.Topology;
 import org.spanwise.report.questions.Answer;
 import org.spanwise.report.questions.QuestionInfo;
@@ -16,6 +17,8 @@ import org.spanwise.report.questions.Readiness;
 
 /** The edits that give a study the input that it lacks. */
 public final class Supplies {
+    public static final int USUAL_CONFIDENCE_PERCENT = 95;
+
     private static final int MOST_CORE_NODES = 30;
     private static final double EXAMPLE_TBPS = 10;
 
@@ -52,6 +55,16 @@ public final class Supplies {
         return Readiness.forLinks(project.active().topology())
                 .or(() -> Optional.of(study.asks() + " A design needs demands first.")
                         .filter(text -> project.active().demands().isEmpty()));
+    }
+
+    public static Answer.Remedy atUsualConfidence() {
+        return new Answer.Remedy(
+                "Design at " + USUAL_CONFIDENCE_PERCENT + "%",
+                project -> project.withActive(atConfidence(project.active(), USUAL_CONFIDENCE_PERCENT)));
+    }
+
+    public static Scenario atConfidence(Scenario scenario, int percent) {
+        return scenario.withSettings(scenario.settings().with(Setting.CONFIDENCE_PERCENT, percent));
     }
 
     /** The nodes with the most links. */

@@ -1,15 +1,14 @@
 package org.spanwise.ui.results.design;
 
+import static org.spanwise.ui.results.internal.GridColumns.number;
+import static org.spanwise.ui.results.internal.GridColumns.text;
+
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.spanwise.io.internal.equipment.PriceSheet;
 import org.spanwise.model.InputException;
 import org.spanwise.model.Numbers;
-import org.spanwise.model.Quantity;
 import org.spanwise.model.Topology;
 import org.spanwise.model.internal.bill.PairTerms;
 import org.spanwise.model.internal.bill.Part;
@@ -139,25 +138,5 @@ final class BillGrids {
                                 List.of())),
                 null,
                 null);
-    }
-
-    static <R> Column<R> text(
-            String name, String help, double width, Function<R, String> get, @Nullable BiFunction<R, String, R> set) {
-        return new Column<>(
-                new Column.Heading(name, "", help, width), Column.Kind.TEXT, get, get, set, List::of, List.of());
-    }
-
-    static <R> Column<R> number(
-            Quantity quantity, Function<R, @Nullable Double> get, BiFunction<R, @Nullable Double, R> set) {
-        return new Column<>(
-                new Column.Heading(quantity.label(), quantity.unit(), quantity.help(), 140),
-                Column.Kind.NUMBER,
-                row -> Optional.ofNullable(get.apply(row)).map(Numbers::plain).orElse(""),
-                row -> Optional.ofNullable(get.apply(row))
-                        .map(value -> Numbers.plain(Numbers.rounded(value, 4)))
-                        .orElse(""),
-                (row, text) -> set.apply(row, text.isBlank() ? null : quantity.parse(text)),
-                List::of,
-                List.of());
     }
 }

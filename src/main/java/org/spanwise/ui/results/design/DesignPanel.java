@@ -28,6 +28,7 @@ import org.spanwise.ui.common.FileChoosers;
 import org.spanwise.ui.common.FileKinds;
 import org.spanwise.ui.common.Notices;
 import org.spanwise.ui.common.NumberField;
+import org.spanwise.ui.results.internal.failures.SchemeMenu;
 import org.spanwise.ui.results.view.Desk;
 import org.spanwise.ui.results.view.Fields;
 import org.spanwise.ui.results.view.Panel;

@@ -29,7 +29,6 @@ import org.spanwise.report.questions.Answer;
 import org.spanwise.report.questions.Outlet;
 import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.QuestionInfo;
-import org.spanwise.report.questions.Readiness;
 import org.spanwise.report.questions.StudyRequest;
 import org.spanwise.report.questions.internal.Supplies;
 import org.spanwise.study.findings.Finding;
@@ -44,7 +43,7 @@ public record ConfidenceStudy() implements Question<ConfidenceStudy.Result> {
     private static final int EVEN_PERCENT = 50;
     private static final String STAGE = "Designing at each confidence";
     private static final List<Integer> PERCENTS = List.of(EVEN_PERCENT, 90, 95, 99);
-    private static final int USUAL_PERCENT = 95;
+    private static final int USUAL_PERCENT = Supplies.USUAL_CONFIDENCE_PERCENT;
     private static final String TABLE = "confidence-designs";
     private static final QuestionInfo INFO = new QuestionInfo(
             "confidence-price",
@@ -96,10 +95,7 @@ public record ConfidenceStudy() implements Question<ConfidenceStudy.Result> {
 
     @Override
     public Optional<String> obstacle(Project project) {
-        return Readiness.forLinks(project.active().topology())
-                .or(() -> project.active().demands().isEmpty()
-                        ? Optional.of(INFO.asks() + " A design needs demands first.")
-                        : Optional.empty());
+        return Supplies.lackOfDemands(project, INFO);
     }
 
     @Override
@@ -141,7 +137,7 @@ public record ConfidenceStudy() implements Question<ConfidenceStudy.Result> {
     private static Point point(Case wanted, Design own, StudyRequest request, Job job) {
         Scenario scenario = request.scenario();
         boolean ownModel = wanted.calibrated == Readings.calibrates(scenario);
-        Scenario sure = atConfidence(
+        Scenario sure = Supplies.atConfidence(
                 ownModel ? scenario : Readings.withCalibration(scenario, wanted.calibrated), wanted.percent);
         double ownPercent = scenario.settings().get(Setting.CONFIDENCE_PERCENT);
         // With no confidence set, a mode closes at 0 dB, which is an even chance.
@@ -155,15 +151,11 @@ public record ConfidenceStudy() implements Question<ConfidenceStudy.Result> {
                 Odds.of(sure, design));
     }
 
-    private static Scenario atConfidence(Scenario scenario, int percent) {
-        return scenario.withSettings(scenario.settings().with(Setting.CONFIDENCE_PERCENT, percent));
-    }
-
     @Override
     public Answer answer(Result result, StudyRequest request) {
         Answer.Builder answer = request.answer(finding(result)).cautioning(result.scenario);
         if (result.scenario.settings().get(Setting.CONFIDENCE_PERCENT) != USUAL_PERCENT) {
-            answer.remedy(atUsualConfidence());
+            answer.remedy(Supplies.atUsualConfidence());
         }
         return answer.tiles(() -> PERCENTS.stream()
                         .map(percent -> tile(result.at(percent)))
@@ -171,12 +163,6 @@ public record ConfidenceStudy() implements Question<ConfidenceStudy.Result> {
                 .widePicture(() -> List.of(figure(result)))
                 .table(Outlet.EVERYWHERE, TABLE, () -> table(result))
                 .build();
-    }
-
-    public static Answer.Remedy atUsualConfidence() {
-        return new Answer.Remedy(
-                "Design at " + USUAL_PERCENT + "%",
-                project -> project.withActive(atConfidence(project.active(), USUAL_PERCENT)));
     }
 
     private static Finding finding(Result result) {

@@ -29,7 +29,6 @@ import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.QuestionInfo;
 import org.spanwise.report.questions.StudyRequest;
 import org.spanwise.report.questions.internal.Supplies;
-import org.spanwise.report.questions.internal.confidence.ConfidenceStudy;
 import org.spanwise.study.DesignStudy;
 import org.spanwise.study.Warning;
 import org.spanwise.study.internal.Words;
@@ -120,7 +119,7 @@ public record FailuresStudy(@Nullable String played) implements Question<Failure
                 .warnings(result.warnings)
                 .tiles(() -> tiles(result, findings));
         if (Odds.isDoubtful(result.scenario, FailureFindings.leastChance(design))) {
-            Answer.Remedy surer = ConfidenceStudy.atUsualConfidence();
+            Answer.Remedy surer = Supplies.atUsualConfidence();
             // Beside an availability, a bare percentage would read as one.
             answer.remedy(new Answer.Remedy(surer.label() + " confidence", surer.edit()));
         }

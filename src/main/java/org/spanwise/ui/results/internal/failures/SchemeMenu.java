@@ -1,4 +1,4 @@
-package org.spanwise.ui.results.design;
+package org.spanwise.ui.results.internal.failures;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,20 +16,20 @@ import org.spanwise.ui.results.view.Fields;
 import org.spanwise.ui.state.Workspace;
 
 /** The menu items that protect all demands at once. Each is one step to undo. */
-final class SchemeMenu {
+public final class SchemeMenu {
     private static final double USUAL_PERCENT = 99.99;
 
     private SchemeMenu() {}
 
-    static List<MenuItem> items(Workspace workspace, String idPrefix) {
+    public static List<MenuItem> items(Workspace workspace, String idPrefix) {
         List<MenuItem> items = new ArrayList<>();
         for (Protection scheme : Protection.cheapestFirst()) {
-            items.add(ListMenus.item(
+            items.add(item(
                     idPrefix + scheme.name().toLowerCase(Locale.ROOT).replace('_', '-'),
                     label(scheme),
                     () -> protectAll(workspace, scheme)));
         }
-        items.add(ListMenus.item(idPrefix + "availability", "To an availability…", () -> ask(workspace)));
+        items.add(item(idPrefix + "availability", "To an availability…", () -> ask(workspace)));
         return items;
     }
 
@@ -62,5 +62,11 @@ final class SchemeMenu {
                             "Ask for an availability",
                             scenario -> Schemes.asking(Schemes.forAll(scenario, Protection.NONE), percent));
                 });
+    }
+
+    private static MenuItem item(String id, String text, Runnable action) {
+        MenuItem item = Controls.menuItem(text, action);
+        item.setId(id);
+        return item;
     }
 }

@@ -1,4 +1,4 @@
-package org.spanwise.ui.results.design;
+package org.spanwise.ui.results.internal.failures;
 
 import java.util.List;
 import java.util.Map;
@@ -28,6 +28,7 @@ import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Dialogs;
 import org.spanwise.ui.common.NumberField;
 import org.spanwise.ui.edit.Grid;
+import org.spanwise.ui.results.internal.GridColumns;
 import org.spanwise.ui.sheet.Sheet;
 import org.spanwise.ui.state.Workspace;
 
@@ -136,10 +137,10 @@ final class FailureDialog {
         Function<Link, CutTerms> cuts = link -> link.plant().cuts();
         return new Grid<>(
                 List.of(
-                        BillGrids.text("Link", "Its two ends.", 280, topology::label, null),
-                        BillGrids.text(
+                        GridColumns.text("Link", "Its two ends.", 280, topology::label, null),
+                        GridColumns.text(
                                 "Length (km)", "Of the cable.", 100, link -> Numbers.fixed(link.lengthKm(), 0), null),
-                        BillGrids.number(
+                        GridColumns.number(
                                 CutTerms.CUTS,
                                 link -> cuts.apply(link).cutsPerYear(),
                                 (link, value) -> withCuts(
@@ -147,7 +148,7 @@ final class FailureDialog {
                                         cuts.apply(link)
                                                 .withFigures(
                                                         value, cuts.apply(link).repairHours()))),
-                        BillGrids.number(
+                        GridColumns.number(
                                 CutTerms.REPAIR,
                                 link -> cuts.apply(link).repairHours(),
                                 (link, value) -> withCuts(
@@ -161,13 +162,13 @@ final class FailureDialog {
     private static Grid<Duct> ductGrid() {
         return new Grid<>(
                 List.of(
-                        BillGrids.text("Duct", "As the links name it.", 240, Duct::name, null),
-                        BillGrids.text("Links", "How many run in it.", 80, duct -> String.valueOf(duct.links), null),
-                        BillGrids.number(
+                        GridColumns.text("Duct", "As the links name it.", 240, Duct::name, null),
+                        GridColumns.text("Links", "How many run in it.", 80, duct -> String.valueOf(duct.links), null),
+                        GridColumns.number(
                                 CutTerms.DUCT_LENGTH,
                                 Duct::givenKm,
                                 (duct, km) -> new Duct(duct.name, duct.links, km, duct.km)),
-                        BillGrids.text(
+                        GridColumns.text(
                                 "Counted as (km)",
                                 "Less where a link's ducts add up to more than the link.",
                                 140,

@@ -1,4 +1,4 @@
-package org.spanwise.ui.results.design;
+package org.spanwise.ui.results.internal.failures;
 
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;

@@ -1,4 +1,4 @@
-package org.spanwise.ui.results.design;
+package org.spanwise.ui.results.internal.failures;
 
 import java.util.Map;
 import org.spanwise.model.Link;
