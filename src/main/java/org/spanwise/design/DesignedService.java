@@ -33,7 +33,7 @@ public record DesignedService(
         List<Detour> detours,
         List<Restoration> restorations,
         double availability) {
-    /** With no detour, no restoration, and an availability that is not known. */
+    /** With no detour. */
     public DesignedService(
             Service service,
             double gbps,
@@ -41,7 +41,19 @@ public record DesignedService(
             List<Carrier> carriers,
             @Nullable Obstacle obstacle,
             double bound) {
-        this(service, gbps, placedGbps, carriers, obstacle, bound, List.of(), List.of(), Double.NaN);
+        this(service, gbps, placedGbps, carriers, obstacle, bound, List.of());
+    }
+
+    /** With no restoration, and an availability that is not known. */
+    public DesignedService(
+            Service service,
+            double gbps,
+            double placedGbps,
+            List<Carrier> carriers,
+            @Nullable Obstacle obstacle,
+            double bound,
+            List<Detour> detours) {
+        this(service, gbps, placedGbps, carriers, obstacle, bound, detours, List.of(), Double.NaN);
     }
 
     /** "placed", or the reason. */
