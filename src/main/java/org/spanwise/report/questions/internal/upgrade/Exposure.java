@@ -27,6 +27,16 @@ record Exposure(List<Integer> links, List<Way> ways) {
         return -Units.toDb(share);
     }
 
+    /** With as much more noise in every state as leaves it no more than this margin before. */
+    Exposure atMost(double marginDb) {
+        double more = Math.max(0, Units.fromDb(-marginDb) - Units.fromDb(-beforeDb()));
+        return new Exposure(
+                links,
+                ways.stream()
+                        .map(way -> new Way(way.before + more, way.untouched, way.retuned))
+                        .toList());
+    }
+
     double beforeDb() {
         return leastDb(Way::before);
     }

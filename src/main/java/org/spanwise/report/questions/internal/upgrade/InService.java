@@ -15,6 +15,10 @@ record InService(String name, Source source, Route route, double centerThz, Stri
         ASSUMED
     }
 
+    InService atMost(double marginDb) {
+        return new InService(name, source, route, centerThz, mode, exposure.atMost(marginDb));
+    }
+
     boolean designed() {
         return source == Source.DESIGNED;
     }

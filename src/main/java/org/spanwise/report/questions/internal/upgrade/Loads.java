@@ -29,6 +29,7 @@ import org.spanwise.model.LitChannel;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Phrases;
 import org.spanwise.model.Scenario;
+import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
 import org.spanwise.model.internal.live.ModeNames;
 import org.spanwise.network.Lightpath;
@@ -37,6 +38,7 @@ import org.spanwise.network.internal.CarrierScale;
 import org.spanwise.network.internal.Terminals;
 import org.spanwise.study.Warning;
 import org.spanwise.study.internal.Words;
+import org.spanwise.study.internal.live.LiveChannel;
 
 /** Gives what the live bands carry its margins: by the catalog's modes where one serves, and else by the modulation table. */
 final class Loads {
@@ -69,8 +71,13 @@ final class Loads {
         margins = new ModeMargins(settings, qualities.before());
     }
 
-    /** Those that cannot be studied are named in a warning. */
-    List<InService> existing(Optional<Double> rateGbps, Consumer<Warning> warn) {
+    /**
+     * Those that cannot be studied are named in a warning.
+     *
+     * @param readPoorly channels that have no more margin than they read, whatever the model says
+     */
+    List<InService> existing(Optional<Double> rateGbps, List<LiveChannel> readPoorly, Consumer<Warning> warn) {
+        List<InService> held = new ArrayList<>();
         List<InService> found = new ArrayList<>();
         List<LitChannel> dark = new ArrayList<>();
         List<LitChannel> broken = new ArrayList<>();
@@ -85,18 +92,40 @@ final class Loads {
                 int[] channels = overlapped(band.get(), channel.centerThz(), channel.widthGhz());
                 Optional<Format> listed = listed(channel, route.get(), channels).filter(own -> rateGbps.isEmpty());
                 Format format = listed.orElseGet(() -> assumed(channel, route.get(), channels, rateGbps));
-                found.add(inService(
+                InService modeled = inService(
                         name(channel),
                         listed.isPresent() ? InService.Source.LISTED : InService.Source.ASSUMED,
                         route.get(),
                         channel.centerThz(),
                         channels,
-                        format));
+                        format);
+                double readDb = listed.isPresent() ? readMarginDb(channel, readPoorly) : Double.POSITIVE_INFINITY;
+                if (readDb < modeled.exposure().beforeDb()) {
+                    held.add(modeled);
+                    found.add(modeled.atMost(readDb));
+                } else {
+                    found.add(modeled);
+                }
             }
+        }
+        if (!held.isEmpty()) {
+            warn.accept(new Warning(
+                    "These read worse than the model, so their margins start from their readings: "
+                            + Phrases.joined(held, NAMED, "; ", InService::name) + ".",
+                    null));
         }
         leftOut(dark, "outside the live bands").ifPresent(warn);
         leftOut(broken, "over a link that is gone or out of service").ifPresent(warn);
         return found;
+    }
+
+    /** In its worse direction, after aging; infinite if it is not among them. */
+    private double readMarginDb(LitChannel channel, List<LiveChannel> read) {
+        return read.stream()
+                .filter(each -> each.channel().equals(channel))
+                .mapToDouble(each -> each.marginDb() - settings.get(Setting.AGING_MARGIN_DB))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private Optional<Warning> leftOut(List<LitChannel> channels, String where) {

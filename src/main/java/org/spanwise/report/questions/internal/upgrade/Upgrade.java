@@ -20,6 +20,7 @@ import org.spanwise.model.Numbers;
 import org.spanwise.model.Phrases;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Strategy;
+import org.spanwise.model.internal.live.Readings;
 import org.spanwise.network.Connection;
 import org.spanwise.network.Lightpath;
 import org.spanwise.network.LinkPower;
@@ -32,6 +33,7 @@ import org.spanwise.study.PowerStudy;
 import org.spanwise.study.Studies;
 import org.spanwise.study.Variant;
 import org.spanwise.study.Warning;
+import org.spanwise.study.internal.live.LiveChannel;
 import org.spanwise.work.Job;
 
 /**
@@ -242,10 +244,22 @@ public record Upgrade(
                         first.before.link().id()));
     }
 
+    /** The channels that read no margin, or whose readings the links do not explain. The calibration hides both. */
+    private static List<LiveChannel> readPoorly(Asked asked, Studies studies, Job job) {
+        if (Readings.count(asked.scenario) == 0) {
+            return List.of();
+        }
+        Scenario live = asked.bands.before(asked.scenario);
+        return studies.live(live, Readings.running(live), job).channels().stream()
+                .filter(each -> each.read() != null && Double.isFinite(each.marginDb()))
+                .filter(each -> each.marginDb() < 0 || each.prediction().isOutlier())
+                .toList();
+    }
+
     /** The carriers are those of the project's own design, as the Design page shows it. */
     private static List<InService> inService(
             Asked asked, Loads loads, Studies studies, Job job, Consumer<Warning> warn) {
-        List<InService> found = new ArrayList<>(loads.existing(asked.rateGbps, warn));
+        List<InService> found = new ArrayList<>(loads.existing(asked.rateGbps, readPoorly(asked, studies, job), warn));
         if (!asked.scenario.demands().isEmpty()) {
             try {
                 found.addAll(loads.designed(studies.designUnder(asked.scenario, asked.before, job)));

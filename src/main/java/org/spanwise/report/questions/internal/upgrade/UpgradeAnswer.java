@@ -128,7 +128,7 @@ final class UpgradeAnswer {
         String deciding = untouched + retuned == 0
                 ? (all == 1 ? "1 channel keeps its" : all + " channels keep their") + " margin when " + lit
                         + " is lit, and none loses it, " + strategy() + "."
-                : "Lighting " + lit + " puts " + untouched + " of " + Numbers.count(all, "channel")
+                : "Lighting " + lit + " puts " + untouched + " of " + Numbers.count(all, "channel") + litToday()
                         + " under their margin, " + strategy() + "; after retuning, "
                         + (retuned == 0 ? "none" : retuned) + ".";
         long meanwhile = upgrade.channels().stream()
@@ -138,7 +138,7 @@ final class UpgradeAnswer {
         return new Verdict(deciding)
                 .then(Optional.of(already)
                         .filter(n -> n > 0)
-                        .map(n -> n + (n == 1 ? " more is" : " more are") + " under it with " + live + " alone."))
+                        .map(n -> "Another " + (n == 1 ? "lacks" : n + " lack") + " it with " + live + " alone."))
                 .then(
                         untouched + retuned + meanwhile == 0
                                 ? Optional.empty()
@@ -149,6 +149,14 @@ final class UpgradeAnswer {
                                         + " under it meanwhile."))
                 .then(hardestHit.map(path -> "It " + cost + "."))
                 .then(rate());
+    }
+
+    /** A designed carrier can still be changed on paper, so the channels that carry traffic are counted apart. */
+    private String litToday() {
+        long existing = count(each -> !each.designed() && !each.failsBefore());
+        return existing == 0 || count(each -> each.designed() && !each.failsBefore()) == 0
+                ? ""
+                : " (" + count(each -> !each.designed() && each.fallsUntouched()) + " of " + existing + " lit today)";
     }
 
     private static String cost(double lossDb, String upTo) {

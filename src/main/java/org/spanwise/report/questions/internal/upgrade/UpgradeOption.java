@@ -29,7 +29,7 @@ enum UpgradeOption {
             "--upgrade-before",
             "STRATEGY",
             "Set today by",
-            "How the live bands are set today, such as as-built. By default it is the strategy that retunes them."),
+            "How the live bands are set today, such as as-built. By default it is what the network runs under, if it has readings or amplifiers as built, and else the strategy that retunes them."),
     RATE(
             "--rate",
             "--upgrade-rate",
@@ -88,7 +88,9 @@ enum UpgradeOption {
             }
             case BEFORE ->
                 orBlank(
-                        "The same strategy",
+                        UpgradeStudy.running(scenario)
+                                .map(today -> "As it runs: " + today.label())
+                                .orElse("The same strategy"),
                         Arrays.stream(Strategy.values())
                                 .filter(strategy -> strategy != Strategy.AS_BUILT || scenario.hasAsBuilt())
                                 .map(Strategy::label));

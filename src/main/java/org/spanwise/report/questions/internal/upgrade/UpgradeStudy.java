@@ -18,6 +18,7 @@ import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.Topology;
+import org.spanwise.model.internal.live.Readings;
 import org.spanwise.network.Pair;
 import org.spanwise.report.internal.JsonPrinter;
 import org.spanwise.report.questions.Answer;
@@ -137,6 +138,7 @@ public record UpgradeStudy(Map<UpgradeOption, String> given) implements Question
                         scenario,
                         BandChoice.of(scenario, text(UpgradeOption.LIVE), text(UpgradeOption.LIGHT)),
                         read(UpgradeOption.BEFORE, UpgradeStudy::strategy)
+                                .or(() -> running(scenario))
                                 .orElse(request.variant().strategy()),
                         request.variant(),
                         read(UpgradeOption.RATE, Rates::parseGbps),
@@ -144,6 +146,13 @@ public record UpgradeStudy(Map<UpgradeOption, String> given) implements Question
                         rank),
                 request.studies(),
                 job);
+    }
+
+    /** How the network is set today, if its readings or its amplifiers as built tell. An optimized start would hide risks. */
+    static Optional<Strategy> running(Scenario scenario) {
+        return scenario.hasAsBuilt() || Readings.count(scenario) > 0
+                ? Optional.of(Readings.running(scenario))
+                : Optional.empty();
     }
 
     /** By its key, or as the window's list names it. */

@@ -92,10 +92,16 @@ final class UpgradeTables {
                         each -> each.load().mode() + (each.load().assumed() ? ", assumed" : ""))
                 .add(
                         Table.Column.text(outlet == Outlet.WINDOW ? "Ends" : "Route"),
-                        each -> onlyAtRisk || outlet == Outlet.WINDOW
+                        each -> outlet == Outlet.WINDOW
                                 ? ends(each.load().route())
                                 : each.load().route().label(topology))
-                .table(onlyAtRisk ? "Margins of the channels at risk" : "Margins of the channels in service", rows);
+                .table(
+                        onlyAtRisk
+                                ? "Margins of the channels at risk"
+                                : upgrade.asked().scenario().demands().isEmpty()
+                                        ? "Margins of the channels in service"
+                                        : "Margins of lit and designed channels",
+                        rows);
         return new Answer.Rows(
                 name,
                 table,

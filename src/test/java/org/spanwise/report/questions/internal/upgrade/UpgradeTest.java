@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.spanwise.Networks;
 import org.spanwise.design.Design;
 import org.spanwise.design.Segment;
+import org.spanwise.io.table.Table;
 import org.spanwise.model.AmplifierChoice;
 import org.spanwise.model.Assumptions;
 import org.spanwise.model.Catalog;
@@ -32,6 +33,7 @@ import org.spanwise.model.internal.BandNames;
 import org.spanwise.model.internal.Equalizers;
 import org.spanwise.model.internal.bill.BillTerms;
 import org.spanwise.model.internal.bill.PriceList;
+import org.spanwise.model.internal.live.Readings;
 import org.spanwise.network.Lightpath;
 import org.spanwise.network.LinkPower;
 import org.spanwise.network.PathQuality;
@@ -40,10 +42,12 @@ import org.spanwise.network.internal.line.RealLines;
 import org.spanwise.report.questions.Answered;
 import org.spanwise.report.questions.Outlet;
 import org.spanwise.report.questions.StudyRequest;
+import org.spanwise.report.questions.internal.live.LiveStudy;
 import org.spanwise.study.AsBuiltCopy;
 import org.spanwise.study.Studies;
 import org.spanwise.study.Variants;
 import org.spanwise.study.Warning;
+import org.spanwise.study.internal.live.LiveChannel;
 import org.spanwise.work.Job;
 
 class UpgradeTest {
@@ -212,7 +216,42 @@ class UpgradeTest {
         assertThat(answered.result().channels()).noneMatch(Upgrade.Channel::atRisk);
         assertThat(answered.answer(Outlet.WINDOW).finding().headline())
                 .startsWith("1 channel keeps its margin")
-                .contains("1 more is under it with C alone.");
+                .contains("Another lacks it with C alone.");
+    }
+
+    @Test
+    void theCommandsTableOfChannelsAtRiskHasTheirWholeRoutes() {
+        Scenario plain = chain(COARSE);
+        Route route = new Route(List.of(0, 1, 2), List.of(0, 1), 390);
+        Upgrade upgrade = run(plain, Strategy.FIXED);
+        Exposure falling =
+                new Exposure(route.links(), List.of(new Exposure.Way(0.9, new double[] {0.1, 0.1}, new double[2])));
+        Upgrade.Channel channel =
+                new Upgrade.Channel(new InService("Bank", InService.Source.LISTED, route, 193, "400G", falling), 0);
+
+        Table table = new UpgradeTables(new Upgrade(
+                        upgrade.asked(), upgrade.paths(), List.of(), List.of(channel), upgrade.steps(), List.of()))
+                .channels("at-risk", true, Outlet.TERMINAL)
+                .table();
+
+        assertThat(table.rows().toString()).contains("A – B – C");
+    }
+
+    @Test
+    void aChannelThatReadsUnderItsMarginIsUnderItAlready() {
+        Project empty = new Project("Net", "", List.of(chain(COARSE)), 0);
+        Scenario example = Readings.withCalibration(
+                new LiveStudy().supply(empty).orElseThrow().edit().apply(empty).active(), true);
+        LiveChannel worst = STUDIES.live(example, Strategy.FLP, JOB).byMargin().get(0);
+
+        Upgrade upgrade = run(example, Strategy.FLP);
+
+        assertThat(worst.marginDb()).isNegative();
+        assertThat(upgrade.channels().stream().map(Upgrade.Channel::load))
+                .filteredOn(each -> each.name().equals(worst.channel().name()))
+                .singleElement()
+                .satisfies(each -> assertThat(each.exposure().beforeDb())
+                        .isCloseTo(worst.marginDb() - example.settings().get(Setting.AGING_MARGIN_DB), within(1e-9)));
     }
 
     @Test
@@ -256,6 +295,7 @@ class UpgradeTest {
                 .containsExactly(gsnrDb(built, Strategy.AS_BUILT).get(0));
         assertThat(answered.answer(Outlet.WINDOW).finding().headline()).contains("from As built to FLP");
         assertThat(answered.reportOptions()).isEqualTo(" --upgrade --upgrade-before \"As built\"");
+        assertThat(run(built, Strategy.FLP).asked().before()).isEqualTo(Strategy.AS_BUILT);
     }
 
     @ParameterizedTest
