@@ -89,16 +89,17 @@ final class DesignOptions {
                         protectedShare == null
                                 ? 0
                                 : Flags.number("--protected-percent", DemandMaker.PROTECTED, protectedShare)));
-        scenario = rules.applyTo(withSchemes(scenario), terminal);
+        scenario = rules.applyTo(withSchemes(scenario));
         scenario = bill.applyTo(scenario, terminal);
         DesignBrief brief = scenario.brief();
 
-        return scenario.withBrief(brief.withAmplifiersExist(amplifiersExist || brief.amplifiersExist())
+        scenario = scenario.withBrief(brief.withAmplifiersExist(amplifiersExist || brief.amplifiersExist())
                 .withGrowth(
                         years == null ? brief.years() : (int) Flags.number("--years", DesignBrief.YEARS, years),
                         growth == null
                                 ? brief.growthPercent()
                                 : Flags.number("--growth-percent", DesignBrief.GROWTH, growth)));
+        return rules.keeping(scenario, terminal);
     }
 
     /** With both options, the scheme is given and the availability is checked. */

@@ -9,6 +9,7 @@ import org.spanwise.model.InputException;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Settings;
+import org.spanwise.model.internal.bill.CostTerms;
 import org.spanwise.model.internal.design.AcceptedDesign;
 import org.spanwise.model.internal.design.AllowedModes;
 import picocli.CommandLine.Option;
@@ -52,16 +53,18 @@ final class DesignRuleOptions {
             description = "The least chance of closing for each segment, such as 95. Default: none.")
     private @Nullable String confidence;
 
-    Scenario applyTo(Scenario scenario, Terminal terminal) {
+    Scenario applyTo(Scenario scenario) {
         Settings settings = scenario.settings();
         settings = with(settings, "--confidence", Setting.CONFIDENCE_PERCENT, confidence);
         settings = with(settings, "--most-regenerators", Setting.MOST_REGENERATORS, mostRegenerators);
         settings = with(settings, "--longest-detour", Setting.LONGEST_DETOUR, longestDetour);
         settings = with(settings, "--reserve-percent", Setting.RESERVE_PERCENT, reserve);
-        return scenario.withSettings(settings)
-                .withBrief(scenario.brief()
-                        .withAccepted(accepted(scenario, terminal))
-                        .withModes(allowed(scenario)));
+        return scenario.withSettings(settings).withBrief(scenario.brief().withModes(allowed(scenario)));
+    }
+
+    /** Comes after the bill's options, which decide whether the kept design's cost compares. */
+    Scenario keeping(Scenario scenario, Terminal terminal) {
+        return scenario.withBrief(scenario.brief().withAccepted(accepted(scenario, terminal)));
     }
 
     private static Settings with(Settings settings, String option, Setting setting, @Nullable String text) {
@@ -74,6 +77,14 @@ final class DesignRuleOptions {
             DesignWorkbook read = DesignWorkbook.read(keep, scenario.topology());
             read.warnings().forEach(terminal::warn);
             accepted = read.design();
+            if (!read.costTerms().equals(CostTerms.of(scenario.brief()))) {
+                accepted = accepted.withoutCost();
+                terminal.warn(
+                        read.costTerms().isEmpty()
+                                ? "The kept workbook does not say what its cost counts, so the totals are not compared."
+                                : "The kept design was priced on other terms, so the totals are not compared. Its workbook says: "
+                                        + read.costTerms());
+            }
         }
         if (allowMoves && !accepted.exists()) {
             throw new InputException("--allow-moves goes with --keep, or with a project that has an accepted design.");

@@ -281,6 +281,8 @@ public record DesignStudy(
                 .forEach(channel -> channel.route()
                         .linksIn(scenario.topology())
                         .forEach(link -> fill.merge(link.id(), channel.widthGhz(), Double::sum)));
+        // A link that only detours use is empty until a cut, but must be lit all the same.
+        design.lit().stream().filter(band -> band.year() > 0).forEach(band -> fill.putIfAbsent(band.linkId(), 0.0));
         Map<Integer, Set<String>> lit = design.lit().stream()
                 .collect(Collectors.groupingBy(
                         Design.LitBand::linkId, Collectors.mapping(Design.LitBand::band, Collectors.toSet())));

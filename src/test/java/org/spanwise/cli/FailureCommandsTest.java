@@ -18,6 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spanwise.Networks;
 import org.spanwise.io.DemandReader;
+import org.spanwise.io.ImportOptions;
+import org.spanwise.io.internal.source.SourceFile;
+import org.spanwise.model.Numbers;
 
 class FailureCommandsTest {
     private static final String RING = "from,to,km\nA,B,80\nB,C,900\nC,D,900\nD,A,100\nD,E,60\n";
@@ -141,6 +144,39 @@ class FailureCommandsTest {
 
         assertThat(first.get("regeneratorPools")).isNotEmpty();
         assertThat(next.findValues("restorations")).isEqualTo(first.findValues("restorations"));
+    }
+
+    @Test
+    void aKeptWorkbooksTotalComparesOnlyOnTheSameBill() throws IOException {
+        String workbook = folder.resolve("whole.xlsx").toString();
+        String bill = " --bill whole --discount-percent 10 --years 2";
+        String demands = "from,to,gbps,year\nA,B,100,1\nD,E,100,2\n";
+        double before = Run.json("design --out " + workbook + bill, arguments(RING, demands))
+                .at("/results/0/cost")
+                .asDouble();
+        String[] more = arguments(RING, demands + "A,D,100,1\n", "--keep", workbook);
+        double after = Run.json("design" + bill, more).at("/results/0/cost").asDouble();
+
+        Run same = Run.of("changes" + bill, more);
+        Run other = Run.of("changes", more);
+
+        assertThat(same.out().replaceAll("\\s+", " ")).contains("for " + Numbers.fixed(after - before, 1) + " more.");
+        assertThat(other.out().replaceAll("\\s+", " ")).contains("more in transceivers.");
+        assertThat(other.err()).contains("priced on other terms");
+    }
+
+    @Test
+    void aLinkThatOnlyDetoursUseIsAmongThoseToLight() throws IOException {
+        Path workbook = folder.resolve("lit.xlsx");
+        Run.of(
+                "design --out " + workbook,
+                arguments("from,to,km\nA,B,80\nB,C,80\nC,A,80\n", "from,to,gbps,protection\nA,B,100,1+R\n"));
+
+        assertThat(new SourceFile(Files.readAllBytes(workbook), ImportOptions.DEFAULTS).sheets())
+                .filteredOn(sheet -> sheet.name().startsWith("Bands by link"))
+                .singleElement()
+                .satisfies(sheet -> assertThat(sheet.rows().stream().skip(1).map(row -> row.cell(2)))
+                        .containsExactly("to light", "to light", "to light"));
     }
 
     @Test

@@ -25,10 +25,12 @@ import org.spanwise.design.DesignedService;
 import org.spanwise.design.Purchase;
 import org.spanwise.design.Service;
 import org.spanwise.io.table.Table;
+import org.spanwise.model.DesignBrief;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Strategy;
+import org.spanwise.model.internal.bill.CostTerms;
 import org.spanwise.model.internal.failures.Schemes;
 import org.spanwise.report.questions.internal.AddedBand;
 import org.spanwise.report.questions.internal.Supplies;
@@ -163,11 +165,14 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
         CommissioningTables commissioning = new CommissioningTables(study, design);
         return answer.table(IN_FILES, "design-channels", commissioning::channels)
                 .table(IN_FILES, "design-amplifiers", commissioning::amplifiers)
-                .table(IN_FILES, "design-notes", () -> notes(findings))
+                .table(
+                        IN_FILES,
+                        "design-notes",
+                        () -> notes(findings, study.scenario().brief()))
                 .build();
     }
 
-    private static Table notes(DesignFindings findings) {
+    private static Table notes(DesignFindings findings, DesignBrief brief) {
         return new Table(
                 "Notes on the design",
                 List.of(Table.Column.text("Note")),
@@ -177,7 +182,8 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
                                 findings.warnings().stream()
                                         .map(Warning::message)
                                         .toList(),
-                                findings.caveats())
+                                findings.caveats(),
+                                List.of(CostTerms.of(brief)))
                         .flatMap(List::stream)
                         .map(Table::row)
                         .toList());

@@ -181,7 +181,10 @@ public final class DesignFindings {
                         + study.scenario().settings().channels().label()
                         + " fully lit. Margins are raised toward "
                         + Words.db(study.scenario().settings().get(Setting.MARGIN_GOAL_DB))
-                        + " where that is free; set a confidence to hold more back.");
+                        + " where that is free"
+                        + (Double.isFinite(study.scenario().settings().get(Setting.CONFIDENCE_PERCENT))
+                                ? "."
+                                : "; set a confidence to hold more back."));
     }
 
     /** The {@link #caveats} in a line. */

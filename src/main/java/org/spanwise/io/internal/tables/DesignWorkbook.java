@@ -21,11 +21,16 @@ import org.spanwise.model.LockedCarrier;
 import org.spanwise.model.Protection;
 import org.spanwise.model.Strategy;
 import org.spanwise.model.Topology;
+import org.spanwise.model.internal.bill.CostTerms;
 import org.spanwise.model.internal.design.AcceptedDesign;
 import org.spanwise.model.internal.design.KeptDetour;
 
-/** A design, read back from the channel plan of its own workbook. */
-public record DesignWorkbook(AcceptedDesign design, List<String> warnings) {
+/**
+ * A design, read back from the channel plan of its own workbook.
+ *
+ * @param costTerms its note on {@link CostTerms what its cost counts}; empty if it has none
+ */
+public record DesignWorkbook(AcceptedDesign design, String costTerms, List<String> warnings) {
     private static final List<String> NEEDED = List.of("service", "carrier", "transceiver", "mode", "center", "route");
     private static final List<String> NAMING_A_CARRIER =
             List.of("service", "protection", "limit", "request", "carrier");
@@ -113,6 +118,7 @@ public record DesignWorkbook(AcceptedDesign design, List<String> warnings) {
                                 .filter(Headed::listsDetours)
                                 .flatMap(sheet -> detours(sheet, named, routes).stream())
                                 .toList()),
+                costTerms(sheets),
                 misfits.isEmpty()
                         ? List.of()
                         : List.of("The kept design may be of another network. Of its "
@@ -163,14 +169,25 @@ public record DesignWorkbook(AcceptedDesign design, List<String> warnings) {
                 plan.cell(first, "request"));
     }
 
-    /** The total of its bill of materials. */
+    private static String costTerms(List<Headed> sheets) {
+        return sheets.stream()
+                .filter(sheet -> sheet.headings.equals(List.of("note")))
+                .flatMap(Headed::rows)
+                .map(row -> row.cell(0))
+                .filter(note -> note.startsWith(CostTerms.OPENING))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The last total of its bill of materials, which is the discounted one if it has two. */
     private static Optional<Double> cost(List<Headed> sheets) {
         return sheets.stream()
                 .filter(sheet -> sheet.sheet.name().startsWith("Bill of materials"))
-                .flatMap(bill ->
-                        bill.rows().filter(row -> row.cell(0).equals("Total")).map(row -> bill.cell(row, "cost")))
-                .filter(cell -> cell.matches("\\d+(\\.\\d+)?([eE]\\d)?"))
+                .flatMap(bill -> bill.rows()
+                        .filter(row -> row.cell(0).matches("Total(, discounted .*)?"))
+                        .map(row -> bill.cell(row, "cost")))
+                .filter(cell -> cell.matches("\\d+(\\.\\d+)?([eE]\\d+)?"))
                 .map(Double::valueOf)
-                .findFirst();
+                .reduce((earlier, later) -> later);
     }
 }

@@ -18,13 +18,16 @@ public final class ChangeFindings {
 
     private ChangeFindings() {}
 
-    /** Such as "1 carrier is added, none moved and none removed, for 4.0 more." */
+    /** Such as "1 carrier is added, none moved and none removed, for 4.0 more." Without the accepted total, it goes by the transceivers. */
     public static String summary(Scenario scenario, Design design, Changes changes) {
         Double before = scenario.brief().accepted().cost();
-        double more = before == null ? 0 : design.cost() - before;
+        double more = before == null
+                ? changes.list().stream().mapToDouble(Changes.Change::cost).sum()
+                : design.cost() - before;
         String cost = Math.abs(more) < SAME_COST
                 ? "."
-                : ", for " + design.basis().format(Math.abs(more)) + (more > 0 ? " more." : " less.");
+                : ", for " + design.basis().format(Math.abs(more)) + (more > 0 ? " more" : " less")
+                        + (before == null ? " in transceivers." : ".");
         long added = changes.count(Changes.Kind.ADDED);
         return changes.list().isEmpty()
                 ? "No carrier changes: the design keeps the " + changes.kept() + " that you accepted" + cost
