@@ -61,8 +61,15 @@ public sealed interface Pick {
      * @param nodes those that have failed
      * @param detours the links that the restored carriers take
      * @param regenerators the nodes whose pools they use
+     * @param lostGbps the traffic that it drops
      */
-    record OfCut(String name, List<Integer> links, List<Integer> nodes, Set<Integer> detours, Set<Integer> regenerators)
+    record OfCut(
+            String name,
+            List<Integer> links,
+            List<Integer> nodes,
+            Set<Integer> detours,
+            Set<Integer> regenerators,
+            double lostGbps)
             implements Pick {
         public static OfCut of(Outage outage) {
             return new OfCut(
@@ -77,7 +84,8 @@ public sealed interface Pick {
                             .collect(Collectors.toSet()),
                     outage.detours().stream()
                             .flatMap(detour -> detour.regenerators().stream())
-                            .collect(Collectors.toSet()));
+                            .collect(Collectors.toSet()),
+                    outage.lostGbps());
         }
     }
 

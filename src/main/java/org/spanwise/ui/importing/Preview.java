@@ -36,15 +36,29 @@ record Preview<T>(@Nullable T read, String summary, List<String> remarks, List<L
     private static final String REFUSED = "The file cannot be imported as it stands";
     private static final Pattern OF_DEMANDS =
             Pattern.compile("(?i)\\b(rate|bandwidth|[gt]b(ps|/s)|qty|quantity|protect\\w*)\\b");
+    private static final Pattern OF_READINGS = Pattern.compile("(?i)(?<![a-z])(thz|o?snr|ber|dbm)(?![a-z])");
     private static final Pattern OF_LINKS = Pattern.compile("(?i)km|miles|length|distance|span|loss");
 
     static Preview<Imported> ofNetwork(Path file, ImportOptions options) {
-        return of(
+        Preview<Imported> network = of(
                 file,
                 () -> NetworkReader.lists(file, options),
                 () -> network(file, options),
                 Preview::summary,
                 Imported::warnings);
+        boolean readings =
+                network.lists.stream().flatMap(list -> list.headings().stream()).anyMatch(OF_READINGS.asPredicate());
+        return network.read == null && readings
+                ? new Preview<>(
+                        null,
+                        REFUSED,
+                        Stream.concat(
+                                        Stream.of(
+                                                "If these are channels or readings, import them on the Live page, under Readings."),
+                                        network.remarks.stream())
+                                .toList(),
+                        network.lists)
+                : network;
     }
 
     /** Core nodes were chosen among the nodes as they were read then, and a later choice may have done away with some. */

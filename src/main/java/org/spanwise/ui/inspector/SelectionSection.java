@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.spanwise.chart.Pick;
 import org.spanwise.model.Numbers;
 import org.spanwise.model.Topology;
+import org.spanwise.study.internal.Words;
 import org.spanwise.ui.common.Controls;
 import org.spanwise.ui.common.Entry;
 import org.spanwise.ui.editors.NetworkCommands;
@@ -79,7 +80,7 @@ final class SelectionSection extends VBox {
     private String title(Selection picked) {
         Topology topology = commands.workspace().topology();
         Pick.OfCut cut = picked.cut();
-        if (cut != null) {
+        if (cut != null && picked.links().isEmpty()) {
             return "Without " + cut.name();
         }
         Selection.Connection connection = picked.connection();
@@ -117,9 +118,11 @@ final class SelectionSection extends VBox {
     }
 
     private static String remark(Pick.OfCut cut) {
-        return cut.detours().isEmpty()
-                ? "No carrier is restored."
-                : "The restored carriers take " + Numbers.count(cut.detours().size(), "link") + ", lit on the map.";
+        return (cut.lostGbps() > 0 ? "It drops " + Words.rate(cut.lostGbps()) + ". " : "It drops no traffic. ")
+                + (cut.detours().isEmpty()
+                        ? "No carrier is restored."
+                        : "The restored carriers take "
+                                + Numbers.count(cut.detours().size(), "link") + ", lit on the map.");
     }
 
     private String extent(List<Integer> links) {

@@ -119,8 +119,14 @@ final class SheetView<R> extends TableView<R> {
     /** Scrolls no further than it takes to show the current row. */
     void revealRow() {
         if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getHeight() > 0) {
-            flow.layout();
+            // The flow learns of new rows only when the table is laid out.
+            layout();
             flow.scrollTo(cursor.row());
+            flow.layout();
+            // A far jump goes by estimated heights, and can fall short.
+            if (flow.getVisibleCell(cursor.row()) == null) {
+                flow.scrollToTop(cursor.row());
+            }
         } else {
             scrollTo(cursor.row());
         }

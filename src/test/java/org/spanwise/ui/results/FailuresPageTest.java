@@ -7,6 +7,7 @@ import org.spanwise.chart.map.MapStyle;
 import org.spanwise.design.Designs;
 import org.spanwise.model.Project;
 import org.spanwise.ui.map.MapStyles;
+import org.spanwise.ui.state.Selection;
 
 class FailuresPageTest extends ResultsWindowTest {
     @Override
@@ -32,6 +33,13 @@ class FailuresPageTest extends ResultsWindowTest {
 
         clickCell("failures-cuts", "Sendai – Nara");
         assertThat(figure("failures-spectrum").title()).isEqualTo("Spectrum without Sendai – Nara");
+
+        onFx(() -> workspace.select(Selection.ofLink(0)));
+        awaitIdle();
+        assertThat(figure("failures-spectrum").title()).isEqualTo("Spectrum without Tokyo – Sendai");
+        assertThat(fromFx(() -> MapStyles.of(stage.getScene())).protectionLinks())
+                .containsExactlyInAnyOrder(1, 2, 3);
+        assertThat(fromFx(workspace::selection).links()).containsExactly(0);
 
         clickCell("failures-cuts", "Tokyo – Sendai");
         onFx(workspace::undo);

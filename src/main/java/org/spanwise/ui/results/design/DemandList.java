@@ -206,7 +206,11 @@ final class DemandList extends PlannerList<DemandList.Line, Demand> {
     }
 
     private static Column<Line> protection() {
-        Function<Line, String> protection = row -> row.terms.protection().label();
+        // With an availability and no scheme the design chooses, which "none" would deny.
+        Function<Line, String> protection =
+                row -> row.terms.protection() == Protection.NONE && row.terms.availabilityPercent() != null
+                        ? ""
+                        : row.terms.protection().label();
         return new Column<>(
                 new Column.Heading(
                         "Protection",
@@ -214,7 +218,8 @@ final class DemandList extends PlannerList<DemandList.Line, Demand> {
                         Protection.cheapestFirst().stream()
                                 .skip(1)
                                 .map(each -> each.label() + ": " + each.help())
-                                .collect(Collectors.joining(" ")),
+                                .collect(Collectors.joining(
+                                        " ", "", " Blank: the design chooses one that reaches the availability.")),
                         90),
                 Column.Kind.CHOICE,
                 protection,

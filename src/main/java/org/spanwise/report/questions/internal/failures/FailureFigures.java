@@ -140,9 +140,13 @@ record FailureFigures(Scenario scenario, Design design) {
                 .distinct()
                 .limit(MOST_LINKS)
                 .toList();
+        long unshown = slots.keySet().stream()
+                .filter(link -> !links.contains(link) && count.apply(link, RESTORED) + count.apply(link, STRUCK) > 0)
+                .count();
         return new Figure(
                 SPECTRUM,
-                "Spectrum without " + outage.name(),
+                "Spectrum without " + outage.name()
+                        + (unshown == 0 ? "" : ", on " + links.size() + " of " + (links.size() + unshown) + " links"),
                 subject(),
                 new SpectrumPlot(
                         new Axis.Frequency(scenario.settings().channels()),

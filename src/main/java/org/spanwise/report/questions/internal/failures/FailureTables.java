@@ -114,7 +114,7 @@ public final class FailureTables {
         return new ColumnList<Outage>()
                 .add(Table.Column.text("Cut"), Outage::name)
                 .add(new Table.Column("Lost", "Gb/s", 0), Outage::lostGbps)
-                .add(new Table.Column("Down", "min/yr", 1), Outage::minutesPerYear)
+                .add(new Table.Column("Time cut", "min/yr", 1), Outage::minutesPerYear)
                 .add(Table.Column.text("Services hit"), each -> each.hits().size())
                 .addIf(design.restores(), Table.Column.text("Restored"), Outage::restored)
                 .add(

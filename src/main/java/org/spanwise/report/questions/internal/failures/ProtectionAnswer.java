@@ -162,7 +162,8 @@ final class ProtectionAnswer {
         }
         result.links().stream()
                 .limit(1)
-                .forEach(best -> marks.add(mark("with " + topology.label(best.link()), Pen.other(2), best.totals())));
+                .forEach(best -> marks.add(mark(
+                        "with " + topology.label(best.link()) + ", cable not priced", Pen.other(2), best.totals())));
         return new Figure(
                 "protection-cost",
                 "Cost against availability" + BillWords.inTitle(result.design()),

@@ -287,15 +287,9 @@ final class LiveFindings {
         List<Answer.Tile> tiles = new ArrayList<>();
         if (!fitted.isEmpty()) {
             tiles.add(new Answer.Tile(
-                    Numbers.fixed(calibration.rmsBeforeDb(), 2),
-                    "dB rms",
-                    "off, before calibration",
-                    LiveTables.CHANNELS));
+                    Numbers.fixed(calibration.rmsBeforeDb(), 2), "dB rms", "model's error", LiveTables.CHANNELS));
             tiles.add(new Answer.Tile(
-                    Numbers.fixed(calibration.rmsAfterDb(), 2),
-                    "dB rms",
-                    "after, each reading left out",
-                    LiveTables.CHANNELS));
+                    Numbers.fixed(calibration.rmsAfterDb(), 2), "dB rms", "once calibrated", LiveTables.CHANNELS));
         }
         links.stream()
                 .filter(each -> each.readings() > 0)
@@ -303,7 +297,7 @@ final class LiveFindings {
                 .ifPresent(worst -> tiles.add(new Answer.Tile(
                         Numbers.signed(worst.offsetDb(), 1),
                         "dB",
-                        "most excess noise, " + topology.label(worst.link()),
+                        "noisiest: " + topology.label(worst.link()),
                         LiveTables.LINKS,
                         new Pick.OfLink(worst.link().id()))));
         network.byMargin().stream()
@@ -312,7 +306,7 @@ final class LiveFindings {
                 .ifPresent(least -> tiles.add(new Answer.Tile(
                         Numbers.fixed(least.marginDb(), 1),
                         "dB",
-                        "least margin today, " + least.label(topology),
+                        "least margin: " + least.label(topology),
                         LiveTables.CHANNELS,
                         Pick.OfPath.of(least.route()))));
         return tiles;

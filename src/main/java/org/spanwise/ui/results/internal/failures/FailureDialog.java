@@ -44,7 +44,11 @@ final class FailureDialog {
     private FailureDialog(Scenario scenario) {
         draft = scenario;
         links = new Sheet<>(linkGrid(scenario.topology()), false, "", (name, rows) -> setLinks(rows));
-        ducts = new Sheet<>(ductGrid(), false, "", (name, rows) -> setDucts(rows));
+        ducts = new Sheet<>(
+                ductGrid(),
+                false,
+                "No link names a duct. Select each link that shares one, and type the duct's name under More of the link.",
+                (name, rows) -> setDucts(rows));
         showRows();
     }
 
