@@ -192,6 +192,16 @@ class FailureCommandsTest {
     }
 
     @Test
+    void aNewLinkThatMeetsAContractComesBeforeOneThatSavesMoreMinutes() throws IOException {
+        Run run = Run.of(
+                "protection",
+                arguments(RING, "from,to,gbps,availability\nA,E,100,99.99\nB,D,4000,\n", "--within-km", "600"));
+
+        assertThat(run.out().replaceAll("\\s+", " "))
+                .containsPattern("A new link . – E.* gives 1 more service what is asked for");
+    }
+
+    @Test
     void theBestNewLinkClosesTheSpur() throws IOException {
         Run run = Run.of("protection", arguments(RING, "from,to,gbps,protection\nA,E,100,1+R\n", "--within-km", "70"));
 

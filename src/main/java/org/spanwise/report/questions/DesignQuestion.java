@@ -130,7 +130,9 @@ public record DesignQuestion(@Nullable Strategy shown, Service.@Nullable Key cho
             answer.remedy(Supplies.atUsualConfidence());
         }
         if (Schemes.concernFailures(study.scenario())) {
-            answer.statement("Availability", new FailureFindings(study.scenario(), design).finding(Optional.empty()));
+            FailureFindings failures = new FailureFindings(study.scenario(), design);
+            answer.statement("Availability", failures.finding(Optional.empty()));
+            failures.restoration().ifPresent(finding -> answer.statement("Restoration", finding));
         }
         findings.strategies().ifPresent(finding -> answer.statement("Strategies", finding));
         findings.growth().ifPresent(finding -> answer.statement("Growth", finding));

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.spanwise.design.Design;
 import org.spanwise.design.Purchase;
+import org.spanwise.design.internal.failures.RegeneratorPool;
 import org.spanwise.io.table.Table;
 import org.spanwise.model.Node;
 import org.spanwise.model.Numbers;
@@ -116,6 +117,9 @@ final class BillTables {
                 .flatMap(each -> each.carriers().stream())
                 .flatMap(carrier -> carrier.regenerators().stream())
                 .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
+        Map<Integer, Integer> pooled = design.pools().stream()
+                .collect(Collectors.groupingBy(
+                        RegeneratorPool::node, Collectors.summingInt(RegeneratorPool::transceivers)));
         Function<Node, Stream<Purchase>> at = node -> bySite.getOrDefault(node.name(), List.of()).stream();
         ToDoubleFunction<Node> cost =
                 node -> at.apply(node).mapToDouble(Purchase::cost).sum();
@@ -124,24 +128,29 @@ final class BillTables {
                 .mapToInt(Purchase::count)
                 .sum();
         return new Table(
-                title("Equipment by node"),
-                List.of(
-                        text("Node"),
-                        text("Transceivers"),
-                        text("Regenerators"),
-                        text("Amplifiers"),
-                        tables.cost("Cost"),
-                        WATTS),
-                topology.nodes().stream()
-                        .filter(node -> bySite.containsKey(node.name()))
-                        .sorted(Comparator.comparingDouble(cost).reversed())
-                        .map(node -> Table.row(
-                                node.name(),
-                                count.apply(node, Purchase.Kind.TRANSCEIVER),
-                                regenerators.getOrDefault(node.id(), 0L),
-                                count.apply(node, Purchase.Kind.AMPLIFIER),
-                                cost.applyAsDouble(node),
-                                at.apply(node).mapToDouble(Purchase::watts).sum()))
-                        .toList());
+                        title("Equipment by node"),
+                        List.of(
+                                text("Node"),
+                                text("Transceivers"),
+                                text("Regenerators"),
+                                text("Transceivers in pools"),
+                                text("Amplifiers"),
+                                tables.cost("Cost"),
+                                WATTS),
+                        topology.nodes().stream()
+                                .filter(node -> bySite.containsKey(node.name()))
+                                .sorted(Comparator.comparingDouble(cost).reversed())
+                                .map(node -> Table.row(
+                                        node.name(),
+                                        count.apply(node, Purchase.Kind.TRANSCEIVER),
+                                        regenerators.getOrDefault(node.id(), 0L),
+                                        design.pools().isEmpty() ? "" : pooled.getOrDefault(node.id(), 0),
+                                        count.apply(node, Purchase.Kind.AMPLIFIER),
+                                        cost.applyAsDouble(node),
+                                        at.apply(node)
+                                                .mapToDouble(Purchase::watts)
+                                                .sum()))
+                                .toList())
+                .withoutBlankColumns();
     }
 }

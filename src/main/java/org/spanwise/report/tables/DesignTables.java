@@ -69,33 +69,36 @@ public final class DesignTables {
 
     public Table strategies() {
         return new Table(
-                priced("Designs by strategy"),
-                List.of(
-                        text("Strategy"),
-                        gbps("Placed"),
-                        text("Services left out"),
-                        cost("Cost"),
-                        text("Transceivers"),
-                        text("Regenerators"),
-                        text("Amplifiers"),
-                        cost("Transceiver cost"),
-                        cost("Bound"),
-                        new Table.Column("Above bound", "%", 1),
-                        new Table.Column("Power draw", "kW", 1)),
-                study.results().stream()
-                        .map(each -> Table.row(
-                                each.strategy().label(),
-                                each.placedGbps(),
-                                each.unplaced().size(),
-                                each.cost(),
-                                each.count(Purchase.Kind.TRANSCEIVER),
-                                each.regenerators(),
-                                each.count(Purchase.Kind.AMPLIFIER),
-                                each.transceiverCost(),
-                                each.transceiverBound(),
-                                each.percentAboveBound(),
-                                each.watts() / 1000))
-                        .toList());
+                        priced("Designs by strategy"),
+                        List.of(
+                                text("Strategy"),
+                                gbps("Placed"),
+                                text("Services left out"),
+                                cost("Cost"),
+                                text("Transceivers"),
+                                text("Regenerators"),
+                                text("Amplifiers"),
+                                cost("Transceiver cost"),
+                                cost("Of which pools"),
+                                cost("Bound"),
+                                new Table.Column("Above bound", "%", 1),
+                                new Table.Column("Power draw", "kW", 1)),
+                        study.results().stream()
+                                .map(each -> Table.row(
+                                        each.strategy().label(),
+                                        each.placedGbps(),
+                                        each.unplaced().size(),
+                                        each.cost(),
+                                        each.count(Purchase.Kind.TRANSCEIVER),
+                                        each.regenerators(),
+                                        each.count(Purchase.Kind.AMPLIFIER),
+                                        each.transceiverCost(),
+                                        each.restores() ? each.poolCost() : "",
+                                        each.transceiverBound(),
+                                        each.percentAboveBound(),
+                                        each.watts() / 1000))
+                                .toList())
+                .withoutBlankColumns();
     }
 
     /** Of several cases of a kind, such as "Scenario". */

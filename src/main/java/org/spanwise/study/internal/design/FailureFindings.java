@@ -133,13 +133,18 @@ public final class FailureFindings {
                         + shortcomings.missedAvailability(each).orElseThrow()));
         chosenSchemes().ifPresent(reasons::add);
         reasons.addAll(shortfalls());
-        if (design.restores()) {
-            reasons.add(standby());
-            reasons.add(
-                    "With restoration the availability is a lower bound. Single and double failures are played; under more, only a whole working or protection route counts. The time that restoring takes is not counted.");
-        }
-        reasons.add(figures());
         return reasons;
+    }
+
+    /** What it needs, and how it is counted; empty if nothing is restored. */
+    public Optional<Finding> restoration() {
+        return design.restores()
+                ? Optional.of(
+                        new Finding(
+                                standby(),
+                                List.of(
+                                        "The availability is a lower bound. Single and double failures are played; under more, only a whole working or protection route counts. The time that restoring takes is not counted.")))
+                : Optional.empty();
     }
 
     private Optional<String> chosenSchemes() {

@@ -12,7 +12,6 @@ import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.graph.WeightedMultigraph;
-import org.spanwise.design.Design;
 import org.spanwise.design.DesignedService;
 import org.spanwise.design.Service;
 import org.spanwise.design.internal.failures.Element;
@@ -119,13 +118,9 @@ public final class NewLinks {
         return topology.coordinates() == Coordinates.GEOGRAPHIC ? Math.max(1, median) : median;
     }
 
-    public boolean hasCandidates() {
-        return !candidates.isEmpty();
-    }
-
-    /** Up to so many that promise to save any, the best first. Each has an id that the network has not used. */
-    public List<Link> best(Design design, int most, Job job) {
-        List<DesignedService> services = Downtime.of(design).services().stream()
+    /** Up to so many that promise to save these services any, the best first. Each has an id that the network has not used. */
+    public List<Link> best(List<DesignedService> placed, int most, Job job) {
+        List<DesignedService> services = placed.stream()
                 .sorted(Comparator.comparingDouble(each -> -each.gbps() * each.downMinutesPerYear()))
                 .limit(MOST_SERVICES)
                 .toList();

@@ -36,6 +36,7 @@ public final class FailureTables {
     static final int MOST_DOUBLES = 20;
 
     private static final int NAMED_SERVICES = 2;
+    private static final int NAMED_IN_FILES = 200;
 
     private final Scenario scenario;
     private final Topology topology;
@@ -56,7 +57,8 @@ public final class FailureTables {
                         "design-double-cuts",
                         () -> tables.outages(
                                 "Worst double cuts",
-                                Outage.worstDoubles(new FailurePlan(scenario, design), MOST_DOUBLES, Job.unwatched())));
+                                Outage.worstDoubles(new FailurePlan(scenario, design), MOST_DOUBLES, Job.unwatched()),
+                                NAMED_IN_FILES));
         if (design.restores()) {
             answer.table(Outlet.IN_FILES, "design-restoration", tables::restoration);
         }
@@ -111,6 +113,11 @@ public final class FailureTables {
     }
 
     Table outages(String title, List<Outage> outages) {
+        return outages(title, outages, NAMED_SERVICES);
+    }
+
+    /** Each row names up to so many of the services that it drops. */
+    private Table outages(String title, List<Outage> outages, int named) {
         return new ColumnList<Outage>()
                 .add(Table.Column.text("Cut"), Outage::name)
                 .add(new Table.Column("Lost", "Gb/s", 0), Outage::lostGbps)
@@ -121,7 +128,7 @@ public final class FailureTables {
                         Table.Column.text("Dropped"),
                         each -> Phrases.some(
                                 each.dropped(),
-                                NAMED_SERVICES,
+                                named,
                                 hit -> design.services()
                                         .get(hit.service())
                                         .service()

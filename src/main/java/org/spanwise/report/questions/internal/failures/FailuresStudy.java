@@ -31,6 +31,7 @@ import org.spanwise.report.questions.StudyRequest;
 import org.spanwise.report.questions.internal.Supplies;
 import org.spanwise.study.DesignStudy;
 import org.spanwise.study.Warning;
+import org.spanwise.study.findings.Finding;
 import org.spanwise.study.internal.Words;
 import org.spanwise.study.internal.design.Downtime;
 import org.spanwise.study.internal.design.FailureFindings;
@@ -118,6 +119,8 @@ public record FailuresStudy(@Nullable String played) implements Question<Failure
                 .cautioning(result.scenario)
                 .warnings(result.warnings)
                 .tiles(() -> tiles(result, findings));
+        findings.restoration().ifPresent(finding -> answer.statement("Restoration", finding));
+        answer.statement("Failure rates", new Finding(findings.figures(), List.of()));
         if (Odds.isDoubtful(result.scenario, FailureFindings.leastChance(design))) {
             Answer.Remedy surer = Supplies.atUsualConfidence();
             // Beside an availability, a bare percentage would read as one.

@@ -3,6 +3,7 @@ package org.spanwise.report.questions.internal.failures;
 import static org.spanwise.report.questions.Outlet.EVERYWHERE;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -78,7 +79,9 @@ final class ProtectionAnswer {
                 + Downtime.minutes(restored.meanMinutes()) + price(restored) + ".";
         String second = Double.isNaN(paired.meanMinutes())
                 ? "1+1 places no service."
-                : "1+1 gives " + Downtime.minutes(paired.meanMinutes()) + price(paired) + ".";
+                : leftOutGbps(paired) > 0
+                        ? "1+1 leaves " + Words.rate(leftOutGbps(paired)) + " out, so it does not compare."
+                        : "1+1 gives " + Downtime.minutes(paired.meanMinutes()) + price(paired) + ".";
         List<String> reasons = new ArrayList<>(List.of(
                 "The minutes are those of the average Gb/s that is placed, and each cost is against no protection."));
         if (Math.abs(restored.placedGbps() - paired.placedGbps()) < 0.5 && paired.transceiverCost() > 0) {
@@ -116,21 +119,39 @@ final class ProtectionAnswer {
         return Math.max(0, Math.rint(bare.placedGbps() - totals.placedGbps()));
     }
 
+    /** One that lets more services reach their availability comes before the one that saves the most minutes. */
     private Finding newLink() {
         if (result.links().isEmpty()) {
             return new Finding(
                     "No new link of up to " + Words.km(result.withinKm()) + " was found that cuts the minutes down.",
                     List.of());
         }
-        ProtectionStudy.NewLink best = result.links().get(0);
-        return new Finding(
-                "A new link " + topology.label(best.link()) + " of about "
-                        + Words.km(best.link().lengthKm()) + " cuts the minutes down a year from "
-                        + Downtime.minutes(result.own().meanMinutes()) + " to "
-                        + Downtime.minutes(best.totals().meanMinutes()) + ", under the demands' own schemes.",
+        ProtectionStudy.NewLink fewest = result.links().get(0);
+        ProtectionStudy.NewLink best = bestLink().orElseThrow();
+        long served = result.own().underserved() - best.totals().underserved();
+        List<String> details = new ArrayList<>(
                 List.of("The design then costs " + basis.format(best.totals().cost()) + " against "
                         + basis.format(result.own().cost())
                         + ", without laying the cable. The link shares no duct, and its length is estimated."));
+        if (!best.equals(fewest)) {
+            details.add(topology.label(fewest.link()) + " saves more on average, with "
+                    + Downtime.minutes(fewest.totals().meanMinutes()) + " minutes.");
+        }
+        return new Finding(
+                "A new link " + topology.label(best.link()) + " of about "
+                        + Words.km(best.link().lengthKm())
+                        + (served > 0
+                                ? " gives " + Numbers.count(served, "more service") + " what is asked for, and"
+                                : "")
+                        + " takes the minutes down a year from "
+                        + Downtime.minutes(result.own().meanMinutes()) + " to "
+                        + Downtime.minutes(best.totals().meanMinutes()) + ", under the demands' own schemes.",
+                details);
+    }
+
+    private Optional<ProtectionStudy.NewLink> bestLink() {
+        return result.links().stream()
+                .min(Comparator.comparingLong(each -> each.totals().underserved()));
     }
 
     private Answer.Tile tile(Protection scheme) {
@@ -160,9 +181,8 @@ final class ProtectionAnswer {
         if (!result.schemes().contains(result.own())) {
             marks.add(mark("as it is", Pen.other(1), result.own()));
         }
-        result.links().stream()
-                .limit(1)
-                .forEach(best -> marks.add(mark(
+        bestLink()
+                .ifPresent(best -> marks.add(mark(
                         "with " + topology.label(best.link()) + ", cable not priced", Pen.other(2), best.totals())));
         return new Figure(
                 "protection-cost",
@@ -218,6 +238,10 @@ final class ProtectionAnswer {
                                         new Table.Column("Length", "km", 0),
                                         each -> each.link().lengthKm()),
                         ProtectionStudy.NewLink::totals)
+                .addIf(
+                        result.own().underserved() > 0,
+                        Table.Column.text("Services short"),
+                        each -> each.totals().underserved())
                 .table("Designs with a new link", result.links());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.spanwise.design.Design;
+import org.spanwise.design.DesignedService;
 import org.spanwise.model.Link;
 import org.spanwise.model.Project;
 import org.spanwise.model.Protection;
@@ -22,6 +23,7 @@ import org.spanwise.report.questions.QuestionInfo;
 import org.spanwise.report.questions.StudyRequest;
 import org.spanwise.report.questions.internal.Supplies;
 import org.spanwise.study.DesignStudy;
+import org.spanwise.study.internal.design.Downtime;
 import org.spanwise.study.internal.design.NewLinks;
 import org.spanwise.work.Job;
 
@@ -61,7 +63,7 @@ public record ProtectionStudy() implements Question<ProtectionStudy.Result> {
      *
      * @param design that of the demands as they are
      * @param schemes in the order of {@link Protection#cheapestFirst}
-     * @param links those that the design uses and that save minutes, the best first
+     * @param links those that the design uses and that save minutes or serve more services, the fewest minutes first
      */
     public record Result(
             Scenario scenario,
@@ -107,22 +109,38 @@ public record ProtectionStudy() implements Question<ProtectionStudy.Result> {
         });
         double withinKm = request.number(WITHIN);
         List<NewLink> links = job
-                .map(
-                        "Designing with new links",
-                        new NewLinks(study.scenario(), withinKm).best(design, DESIGNED_LINKS, job),
-                        link -> {
-                            Scenario wider = with(scenario, link);
-                            Design better = design(request, wider, design, job);
-                            return Optional.of(new NewLink(link, SchemeTotals.of(SparePairs.opened(wider), better)))
-                                    .filter(found -> better.lit().stream().anyMatch(lit -> lit.linkId() == link.id())
-                                            && found.totals.meanMinutes() < own.meanMinutes()
-                                            && found.totals.placedGbps() >= own.placedGbps());
-                        })
+                .map("Designing with new links", promising(study.scenario(), design, withinKm, job), link -> {
+                    Scenario wider = with(scenario, link);
+                    Design better = design(request, wider, design, job);
+                    return Optional.of(new NewLink(link, SchemeTotals.of(SparePairs.opened(wider), better)))
+                            .filter(found -> better.lit().stream().anyMatch(lit -> lit.linkId() == link.id())
+                                    && (found.totals.meanMinutes() < own.meanMinutes()
+                                            || found.totals.underserved() < own.underserved())
+                                    && found.totals.placedGbps() >= own.placedGbps());
+                })
                 .stream()
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(found -> found.totals.meanMinutes()))
                 .toList();
         return new Result(study.scenario(), design, own, schemes, withinKm, links);
+    }
+
+    /** Those for all services, and the best for those that miss their availability, whose few Gb/s may not show in the mean. */
+    private static List<Link> promising(Scenario scenario, Design design, double withinKm, Job job) {
+        NewLinks links = new NewLinks(scenario, withinKm);
+        List<DesignedService> placed = Downtime.of(design).services();
+        return Stream.concat(
+                        links.best(placed, DESIGNED_LINKS, job).stream(),
+                        links
+                                .best(
+                                        placed.stream()
+                                                .filter(DesignedService::missesAvailability)
+                                                .toList(),
+                                        1,
+                                        job)
+                                .stream())
+                .distinct()
+                .toList();
     }
 
     private static Design design(StudyRequest request, Scenario scenario, Design like, Job job) {

@@ -18,6 +18,7 @@ import org.spanwise.study.internal.design.Downtime;
  *
  * @param spectrumThz summed over the links: what its carriers take
  * @param reservedThz likewise, what only its detours do. Detours that no one cut needs together share it
+ * @param underserved as {@link Design#underserved}
  */
 public record SchemeTotals(
         double cost,
@@ -27,7 +28,8 @@ public record SchemeTotals(
         double reservedThz,
         double meanMinutes,
         double mostMinutes,
-        double worstCutGbps) {
+        double worstCutGbps,
+        long underserved) {
     static SchemeTotals of(Scenario scenario, Design design) {
         Downtime downtime = Downtime.of(design);
         double spectrumThz = unionThz(design.segments());
@@ -42,7 +44,8 @@ public record SchemeTotals(
                 Outage.singles(new FailurePlan(scenario, design)).stream()
                         .mapToDouble(Outage::lostGbps)
                         .max()
-                        .orElse(0));
+                        .orElse(0),
+                design.underserved());
     }
 
     private static double unionThz(Stream<Segment> segments) {
