@@ -35,8 +35,11 @@ public final class Build {
     private static final Path JAR = INPUT.resolve("spanwise.jar");
     private static final Path RUNTIME = WORK.resolve("runtime");
     private static final Path CLASSES = INPUT.resolve("classes.txt");
+
+    /** Java 17 takes a compiler directive at run time only where it has jdk.jfr beside jdk.management. */
     private static final String MODULES =
-            "java.desktop,java.logging,java.management,java.naming,java.sql,jdk.charsets,jdk.management,jdk.unsupported";
+            "java.desktop,java.logging,java.management,java.naming,java.sql,jdk.charsets,jdk.jfr,jdk.management,jdk.unsupported";
+
     private static final int WINDOW_SECONDS = 20;
 
     private Build() {}
