@@ -32,7 +32,9 @@ import org.spanwise.model.Protection;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Topology;
+import org.spanwise.model.internal.design.AcceptedDesign;
 import org.spanwise.model.internal.failures.Schemes;
+import org.spanwise.study.internal.design.Changes;
 import org.spanwise.work.Job;
 
 class AvailabilityTest {
@@ -198,6 +200,21 @@ class AvailabilityTest {
         assertThat(service.availability()).isCloseTo(either(up(300), up(400)) * up(200), EXACT);
         assertThat(new Shortcomings(asked).missedAvailability(service))
                 .contains("No scheme reaches 99.99%. The best, 1+R, gives 99.89%: no route avoids a cut of B – C.");
+    }
+
+    @Test
+    void anAcceptedSchemeStaysUntilMovesAreAllowed() {
+        Scenario strict = Schemes.asking(Designs.withDemands(network("AB 300", "AB 400", "AB 500"), "AB 100"), 99.9999);
+        AcceptedDesign accepted = Changes.accepting(Designs.of(strict));
+        Scenario eased = Schemes.asking(strict, 99.99);
+
+        assertThat(Stream.of(accepted, accepted.withMayMove(true))
+                        .map(each -> Designs.of(eased.withBrief(eased.brief().withAccepted(each)))
+                                .services()
+                                .get(0)
+                                .service()
+                                .protection()))
+                .containsExactly(Protection.ONE_PLUS_ONE_RESTORED, Protection.RESTORED);
     }
 
     private static DesignedService asking(Scenario network, double percent) {

@@ -17,7 +17,8 @@ import org.spanwise.work.Job;
 
 /**
  * Improves a first plan. It restores more, by moving a carrier to another band or transceiver and by planning a crowded cut in
- * another order. Then it saves, by giving up a band that only detours light, or a pool's last unit, and by moving carriers to a band in which their detours need fewer regenerators. A move that is worse is undone.
+ * another order. Then it saves, by giving up a band that only detours light, or a pool's last unit, and by moving carriers
+ * to a band in which their detours need fewer regenerators. A move that is worse is undone.
  */
 final class DetourSearch {
     private static final int MOST_PASSES = 4;

@@ -43,7 +43,7 @@ final class SpectrumSharing {
         }
     }
 
-    /** Tries one detour for all its cuts, then one for each half of its route, and then its present ones in other slots. */
+    /** Keeps what reserves the least: its present detours in other slots, one for all its cuts, or one for each half of its route. */
     private void replan(RestoredCarrier restored) {
         List<RestoredCarrier.Hit> hits = restored.inRouteOrder().stream()
                 .filter(hit -> hit.detour() != null && !hit.isKept())

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spanwise.design.Design;
 import org.spanwise.design.DesignedService;
@@ -20,6 +21,7 @@ import org.spanwise.model.DemandTerms;
 import org.spanwise.model.Protection;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Settings;
+import org.spanwise.model.internal.design.AcceptedDesign;
 import org.spanwise.model.internal.failures.CutTerms;
 
 /**
@@ -85,11 +87,15 @@ public final class SchemeChoice {
     private final Map<Ask, Trials> asks = new HashMap<>();
     private int rounds;
 
-    /** A demand whose carriers are locked starts from their scheme. */
+    /** A demand whose carriers are locked, or accepted and not to move, starts from their scheme. */
     public SchemeChoice(DesignProblem problem) {
         Scenario scenario = problem.scenario();
-        Set<Service.Key> held =
-                scenario.brief().locked().stream().map(Service::key).collect(Collectors.toCollection(HashSet::new));
+        AcceptedDesign accepted = scenario.brief().accepted();
+        Set<Service.Key> held = Stream.concat(
+                        scenario.brief().locked().stream(),
+                        accepted.mayMove() ? Stream.empty() : accepted.carriers().stream())
+                .map(Service::key)
+                .collect(Collectors.toCollection(HashSet::new));
         scenario.demands().stream()
                 .filter(demand -> !demand.terms().leavesSchemeOpen())
                 .forEach(demand ->
