@@ -104,20 +104,19 @@ final class DesignOptions {
 
     /** With both options, the scheme is given and the availability is checked. */
     private Scenario withSchemes(Scenario scenario) {
-        String scheme = protection;
+        String named = protection;
         String asked = availability;
-        if (scheme != null && protectedShare != null) {
+        if (named != null && protectedShare != null) {
             throw new InputException("Give either --protection or --protected-percent, not both.");
         }
-        Scenario given = scheme == null
-                ? scenario
-                : Schemes.forAll(scenario, Flags.read("--protection", () -> Protection.parse(scheme)));
+        Protection scheme = named == null ? null : Flags.read("--protection", () -> Protection.parse(named));
+        Scenario given = scheme == null ? scenario : Schemes.forAll(scenario, scheme);
         if (asked == null) {
             return given;
         }
         Double percent = Flags.read("--availability", () -> Optional.ofNullable(Availabilities.parsePercent(asked)))
                 .orElse(null);
-        if (scheme != null && Protection.parse(scheme) == Protection.NONE) {
+        if (scheme == Protection.NONE) {
             throw new InputException("--availability chooses a scheme, so it does not go with --protection none.");
         }
         return Schemes.asking(scheme == null ? Schemes.forAll(given, Protection.NONE) : given, percent);

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import org.spanwise.design.internal.failures.CableCut;
 import org.spanwise.model.Link;
 import org.spanwise.model.Protection;
 import org.spanwise.model.Topology;
@@ -32,17 +32,12 @@ public record Cut(
             }
         }
         List<Cut> cuts = new ArrayList<>();
-        Map<String, List<Integer>> ducts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (Link link : topology.links()) {
-            if (link.inService()) {
-                cuts.add(of(topology.label(link), false, List.of(link.id()), design, riders));
-                link.plant()
-                        .ducts()
-                        .forEach(duct -> ducts.computeIfAbsent(duct, name -> new ArrayList<>())
-                                .add(link.id()));
-            }
-        }
-        ducts.forEach((name, links) -> cuts.add(of(name, true, List.copyOf(links), design, riders)));
+        topology.links().stream()
+                .filter(Link::inService)
+                .forEach(link -> cuts.add(of(topology.label(link), false, List.of(link.id()), design, riders)));
+        CableCut.ducts(topology)
+                .forEach((name, links) ->
+                        cuts.add(of(name, true, links.stream().map(Link::id).toList(), design, riders)));
         return cuts.stream()
                 .sorted(Comparator.comparingDouble(Cut::lostGbps)
                         .thenComparingInt(Cut::saved)

@@ -1,15 +1,14 @@
 package org.spanwise.study;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.spanwise.design.internal.failures.CableCut;
 import org.spanwise.model.Link;
 import org.spanwise.model.Topology;
 import org.spanwise.network.Pair;
@@ -46,11 +45,7 @@ final class Cuts {
         List<Link> links = base.scenario().topology().links().stream()
                 .filter(Link::inService)
                 .toList();
-        Map<String, List<Link>> ducts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        links.forEach(link -> link.plant()
-                .ducts()
-                .forEach(duct ->
-                        ducts.computeIfAbsent(duct, name -> new ArrayList<>()).add(link)));
+        Map<String, List<Link>> ducts = CableCut.ducts(base.scenario().topology());
         ducts.values().removeIf(within -> within.size() < 2);
         return new CutStudy(
                 base.scenario(),

@@ -133,6 +133,7 @@ public final class DesignTables {
 
     /** A row for each, in the design's order. */
     public Table services() {
+        Shortcomings shortcomings = new Shortcomings(study.scenario());
         return new Table(
                         priced(title("Services")),
                         List.of(
@@ -174,7 +175,7 @@ public final class DesignTables {
                                                 each.service().maxLatencyMs(), Double.NaN),
                                         carriers(each),
                                         each.bound(),
-                                        note(each)))
+                                        note(each, shortcomings)))
                                 .toList())
                 .withoutBlankColumns();
     }
@@ -203,7 +204,7 @@ public final class DesignTables {
                 .collect(Collectors.joining(" + "));
     }
 
-    private String note(DesignedService each) {
+    private String note(DesignedService each, Shortcomings shortcomings) {
         List<String> notes = new ArrayList<>();
         Obstacle obstacle = each.obstacle();
         if (obstacle != null) {
@@ -215,8 +216,7 @@ public final class DesignTables {
         }
         notes.addAll(Shortcomings.unrestored(each));
         if (each.isWhole() && each.missesAvailability()) {
-            notes.add(
-                    new Shortcomings(study.scenario()).missedAvailability(each).orElseThrow());
+            notes.add(shortcomings.missedAvailability(each).orElseThrow());
         }
         each.detours()
                 .forEach(detour -> notes.add(

@@ -33,9 +33,9 @@ public final class Availability {
     /** Summed over the others. */
     private final double idleOdds;
 
-    private Availability(Scenario scenario, Design design) {
+    private Availability(FailurePlan plan, Design design) {
         this.design = design;
-        plan = new FailurePlan(scenario, design);
+        this.plan = plan;
         model = plan.model();
         Map<Boolean, List<Integer>> elements = IntStream.range(
                         0, model.elements().size())
@@ -51,9 +51,10 @@ public final class Availability {
 
     /** By service. One that does not have its whole rate even with nothing down has 0. */
     public static double[] of(Scenario scenario, Design design, Job job) {
-        FailureModel model = new FailureModel(scenario, design.lit());
-        double[] restored = design.restores()
-                ? new Availability(scenario, design).byRestoration(job)
+        FailurePlan plan = design.restores() ? new FailurePlan(scenario, design) : null;
+        FailureModel model = plan == null ? new FailureModel(scenario, design.lit()) : plan.model();
+        double[] restored = plan != null
+                ? new Availability(plan, design).byRestoration(job)
                 : new double[design.services().size()];
         return IntStream.range(0, restored.length)
                 .mapToDouble(n -> {

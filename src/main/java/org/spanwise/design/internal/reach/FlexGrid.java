@@ -22,6 +22,13 @@ public final class FlexGrid {
             return block.band();
         }
 
+        /** Sets all cells up to its end that do not lie between two edges, and returns the same set. */
+        public BitSet barOutside(BitSet cells, int lowEdge, int highEdge) {
+            cells.set(0, Math.max(0, lowEdge));
+            cells.set(Math.max(0, Math.min(highEdge, end)), end);
+            return cells;
+        }
+
         /** The longest run of its cells that are not taken, or {@code enough} if that is less. */
         public int widestGap(BitSet taken, int enough) {
             int widest = 0;
@@ -39,6 +46,7 @@ public final class FlexGrid {
 
     private final ChannelPlan plan;
     private final int origin;
+    private final int end;
 
     private final int[] before;
     private final int[] after;
@@ -58,6 +66,7 @@ public final class FlexGrid {
                         edgeBelow(block.lowerEdgeThz() + block.size() * plan.slotGhz() / 1000)))
                 .sorted(Comparator.comparing(range -> range.optical != OpticalBand.C))
                 .toList();
+        end = bands.stream().mapToInt(BandCells::end).max().orElseThrow();
         before = new int[plan.size()];
         after = new int[plan.size()];
         for (ChannelPlan.Block block : plan.blocks()) {
@@ -79,6 +88,11 @@ public final class FlexGrid {
     /** In the order in which they are filled when they cost the same: C, L, S. A band goes by its index here. */
     public List<BandCells> bands() {
         return bands;
+    }
+
+    /** The edge past its last cell. */
+    public int end() {
+        return end;
     }
 
     /** The fully lit comb. */

@@ -1,7 +1,9 @@
 package org.spanwise.design.internal.reach;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * How far each mode gets along one route: by mode, band and starting node, the farthest node to which it closes. Nodes go by
@@ -72,6 +74,25 @@ public final class ReachTable {
             farthest[at] = (short) last;
         }
         return at < offset + first;
+    }
+
+    /**
+     * The segment found no slot, so its mode gets only as far as a slot is free on all links, and at least one link less.
+     *
+     * @param takenAt the cells taken on the link in a place of the route
+     */
+    public void shorten(SegmentPlan segment, FlexGrid grid, IntFunction<BitSet> takenAt) {
+        FlexGrid.BandCells band = grid.bands().get(segment.band());
+        int cells = segment.mode().cells();
+        BitSet taken = new BitSet();
+        int last = segment.first();
+        for (; last < segment.last() - 1; last++) {
+            taken.or(takenAt.apply(last));
+            if (band.widestGap(taken, cells) < cells) {
+                break;
+            }
+        }
+        limit(segment.mode(), segment.band(), segment.first(), last);
     }
 
     private int offset(Mode mode, int band) {

@@ -11,7 +11,6 @@ import org.spanwise.design.Service;
 import org.spanwise.design.internal.cost.RegeneratorPlacement;
 import org.spanwise.design.internal.failures.Restoration;
 import org.spanwise.design.internal.reach.CandidateRoute;
-import org.spanwise.design.internal.reach.FlexGrid;
 import org.spanwise.design.internal.reach.ReachModel;
 import org.spanwise.design.internal.reach.SegmentPlan;
 import org.spanwise.design.internal.state.LinkBand;
@@ -168,12 +167,7 @@ final class DetourPlacer {
     }
 
     private BitSet complement(BitSet cells) {
-        cells.flip(
-                0,
-                model.grid().bands().stream()
-                        .mapToInt(FlexGrid.BandCells::end)
-                        .max()
-                        .orElseThrow());
+        cells.flip(0, model.grid().end());
         return cells;
     }
 

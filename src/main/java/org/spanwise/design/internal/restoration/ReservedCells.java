@@ -2,7 +2,6 @@ package org.spanwise.design.internal.restoration;
 
 import java.util.BitSet;
 import java.util.stream.Stream;
-import org.spanwise.design.internal.reach.FlexGrid;
 import org.spanwise.design.internal.reach.ReachModel;
 import org.spanwise.design.internal.state.PlacedCarrier;
 
@@ -17,10 +16,7 @@ final class ReservedCells {
     private long count;
 
     ReservedCells(ReachModel model) {
-        cellCount = model.grid().bands().stream()
-                .mapToInt(FlexGrid.BandCells::end)
-                .max()
-                .orElseThrow();
+        cellCount = model.grid().end();
         users = new int[model.graph().linkCount()][];
         reserved = Stream.generate(BitSet::new).limit(users.length).toArray(BitSet[]::new);
     }

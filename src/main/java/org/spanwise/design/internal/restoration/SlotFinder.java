@@ -29,8 +29,8 @@ import org.spanwise.model.internal.UsualCBand;
  * route is planned again.
  */
 final class SlotFinder {
-    /** A carrier's route and slots, with what it weighs. */
-    record Found(CandidateRoute route, List<PlacedCarrier.Slot> slots, double weight) {
+    /** A carrier's route and slots. */
+    record Found(CandidateRoute route, List<PlacedCarrier.Slot> slots) {
         PlacedCarrier like(PlacedCarrier carrier) {
             return new PlacedCarrier(route, carrier.role(), carrier.year(), slots, null);
         }
@@ -72,13 +72,14 @@ final class SlotFinder {
             for (SegmentPlan segment : trial.plan.segments()) {
                 int cell = firstFit(trial.route, segment, 0);
                 if (cell < 0) {
-                    shortenReach(trial, segment);
+                    CandidateRoute route = trial.route;
+                    trial.reach.shorten(segment, model.grid(), place -> takenOn(route, place, place + 1));
                 } else {
                     slots.add(new PlacedCarrier.Slot(segment, cell));
                 }
             }
             if (slots.size() == trial.plan.segments().size()) {
-                return Optional.of(new Found(trial.route, List.copyOf(slots), trial.plan.weight()));
+                return Optional.of(new Found(trial.route, List.copyOf(slots)));
             }
             plan(trial.route, trial.reach, trial.prices, modes, trial.order).ifPresent(open::add);
         }
@@ -105,11 +106,10 @@ final class SlotFinder {
         FlexGrid.BandCells band = grid.bands().get(segment.band());
         if (band.optical() == OpticalBand.C) {
             int half = segment.mode().cells() / 2;
-            BitSet outside = (BitSet) cells.clone();
-            outside.set(0, Math.max(0, grid.edgeAbove(UsualCBand.CENTERS.lowestThz()) - half));
-            outside.set(
-                    Math.max(0, Math.min(band.end(), grid.edgeBelow(UsualCBand.CENTERS.highestThz()) + half)),
-                    band.end());
+            BitSet outside = band.barOutside(
+                    (BitSet) cells.clone(),
+                    grid.edgeAbove(UsualCBand.CENTERS.lowestThz()) - half,
+                    grid.edgeBelow(UsualCBand.CENTERS.highestThz()) + half);
             int cell = model.firstFit(stretch, segment, outside, leastDb);
             if (cell >= 0 || leastDb > 0 || !barred.isEmpty()) {
                 return cell;
@@ -120,14 +120,13 @@ final class SlotFinder {
 
     /** Whether the slot is free and closes. */
     boolean fits(CandidateRoute route, PlacedCarrier.Slot slot) {
-        BitSet cells = takenOn(route, slot.segment().first(), slot.segment().last());
-        cells.set(0, Math.max(0, slot.firstCell()));
-        cells.set(
-                Math.max(0, slot.endCell()),
-                Math.max(
-                        slot.endCell(),
-                        model.grid().bands().get(slot.segment().band()).end()));
-        return model.firstFit(route, slot.segment(), cells) >= 0;
+        SegmentPlan segment = slot.segment();
+        BitSet cells = takenOn(route, segment.first(), segment.last());
+        return model.firstFit(
+                        route,
+                        segment,
+                        model.grid().bands().get(segment.band()).barOutside(cells, slot.firstCell(), slot.endCell()))
+                >= 0;
     }
 
     private BitSet takenOn(CandidateRoute route, int first, int last) {
@@ -136,19 +135,5 @@ final class SlotFinder {
             cells.or(taken.computeIfAbsent(route.link(place), takenOnLink::apply));
         }
         return cells;
-    }
-
-    /** The mode gets only as far as a slot is free on all links, and at least one link less. */
-    private void shortenReach(Trial trial, SegmentPlan segment) {
-        FlexGrid.BandCells band = model.grid().bands().get(segment.band());
-        int last = segment.first();
-        while (last < segment.last() - 1
-                && band.widestGap(
-                                takenOn(trial.route, segment.first(), last + 1),
-                                segment.mode().cells())
-                        >= segment.mode().cells()) {
-            last++;
-        }
-        trial.reach.limit(segment.mode(), segment.band(), segment.first(), last);
     }
 }

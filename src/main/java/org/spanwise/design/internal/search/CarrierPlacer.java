@@ -11,7 +11,6 @@ import org.spanwise.design.internal.cost.CircuitKnapsack;
 import org.spanwise.design.internal.cost.RegeneratorPlacement;
 import org.spanwise.design.internal.cost.Score;
 import org.spanwise.design.internal.reach.CandidateRoute;
-import org.spanwise.design.internal.reach.FlexGrid;
 import org.spanwise.design.internal.reach.Mode;
 import org.spanwise.design.internal.reach.ReachModel;
 import org.spanwise.design.internal.reach.ReachTable;
@@ -84,7 +83,10 @@ final class CarrierPlacer {
                 if (slot != null) {
                     slots.add(slot);
                 } else {
-                    shortenReach(segment);
+                    reach.shorten(
+                            segment,
+                            model.grid(),
+                            place -> allocation.spectrum().takenOn(route.link(place)));
                     outdatedPlans.set(rate);
                 }
             }
@@ -172,19 +174,5 @@ final class CarrierPlacer {
             }
         }
         return best;
-    }
-
-    /** The segment found no slot, so its mode gets only as far as a slot is free on all links, and at least one link less. */
-    private void shortenReach(SegmentPlan segment) {
-        FlexGrid.BandCells band = model.grid().bands().get(segment.band());
-        BitSet taken = new BitSet();
-        int last = segment.first();
-        for (; last < segment.last() - 1; last++) {
-            taken.or(allocation.spectrum().takenOn(route, last, last + 1));
-            if (band.widestGap(taken, segment.mode().cells()) < segment.mode().cells()) {
-                break;
-            }
-        }
-        reach.limit(segment.mode(), segment.band(), segment.first(), last);
     }
 }

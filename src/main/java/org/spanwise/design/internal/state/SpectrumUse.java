@@ -173,10 +173,7 @@ public final class SpectrumUse {
     /** The cells that the segment cannot have if it must lie between two edges, as a set of the caller's own. */
     public BitSet takenOutside(CandidateRoute route, SegmentPlan segment, int lowEdge, int highEdge) {
         BitSet cells = (BitSet) takenOn(route, segment.first(), segment.last()).clone();
-        int end = bands.get(segment.band()).end();
-        cells.set(0, Math.max(0, lowEdge));
-        cells.set(Math.max(0, Math.min(highEdge, end)), end);
-        return cells;
+        return bands.get(segment.band()).barOutside(cells, lowEdge, highEdge);
     }
 
     /** The cells taken on any link between these two places of a route. The next call reuses the set. */

@@ -12,8 +12,6 @@ import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Topology;
 import org.spanwise.report.questions.Answer;
-import org.spanwise.report.questions.QuestionInfo;
-import org.spanwise.report.questions.Readiness;
 
 /** The edits that give a study the input that it lacks. */
 public final class Supplies {
@@ -48,13 +46,6 @@ public final class Supplies {
                                 "Make " + Numbers.plain(EXAMPLE_TBPS) + " Tb/s of demands",
                                 old -> old.withActive(old.active()
                                         .withDemands(DemandMaker.fromWeights(old.active(), EXAMPLE_TBPS, 0))))));
-    }
-
-    /** The obstacle of a study of the design; empty if the project has links and demands. */
-    public static Optional<String> lackOfDemands(Project project, QuestionInfo study) {
-        return Readiness.forLinks(project.active().topology())
-                .or(() -> Optional.of(study.asks() + " A design needs demands first.")
-                        .filter(text -> project.active().demands().isEmpty()));
     }
 
     public static Answer.Remedy atUsualConfidence() {

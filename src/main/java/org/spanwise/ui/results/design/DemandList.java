@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -207,10 +208,8 @@ final class DemandList extends PlannerList<DemandList.Line, Demand> {
 
     private static Column<Line> protection() {
         // With an availability and no scheme the design chooses, which "none" would deny.
-        Function<Line, String> protection =
-                row -> row.terms.protection() == Protection.NONE && row.terms.availabilityPercent() != null
-                        ? ""
-                        : row.terms.protection().label();
+        Function<Line, String> protection = row ->
+                row.terms.leavesSchemeOpen() ? "" : row.terms.protection().label();
         return new Column<>(
                 new Column.Heading(
                         "Protection",
@@ -251,31 +250,31 @@ final class DemandList extends PlannerList<DemandList.Line, Demand> {
         return scenario.withDemands(entries);
     }
 
-    private Column<Line> growth() {
-        return column(
+    private static Column<Line> growth() {
+        return percent(
                 heading("Growth", DemandTerms.GROWTH, 80),
-                Column.Kind.NUMBER,
-                row -> Optional.ofNullable(row.terms.growthPercent())
-                        .map(Numbers::plain)
-                        .orElse(""),
-                (row, text) -> new Line(
-                        row.from,
-                        row.to,
-                        row.gbps,
-                        row.terms.withGrowthPercent(text.isBlank() ? null : DemandTerms.GROWTH.parse(text))));
+                DemandTerms::growthPercent,
+                (terms, text) -> terms.withGrowthPercent(text.isBlank() ? null : DemandTerms.GROWTH.parse(text)));
     }
 
-    private Column<Line> availability() {
-        return column(
+    private static Column<Line> availability() {
+        return percent(
                 heading("Availability", Availabilities.TARGET, 100),
+                DemandTerms::availabilityPercent,
+                (terms, text) -> terms.withAvailabilityPercent(Availabilities.parsePercent(text)));
+    }
+
+    /** Of a term that may be blank. */
+    private static Column<Line> percent(
+            Column.Heading heading,
+            Function<DemandTerms, @Nullable Double> get,
+            BiFunction<DemandTerms, String, DemandTerms> set) {
+        return column(
+                heading,
                 Column.Kind.NUMBER,
-                row -> Optional.ofNullable(row.terms.availabilityPercent())
+                row -> Optional.ofNullable(get.apply(row.terms))
                         .map(Numbers::plain)
                         .orElse(""),
-                (row, text) -> new Line(
-                        row.from,
-                        row.to,
-                        row.gbps,
-                        row.terms.withAvailabilityPercent(Availabilities.parsePercent(text))));
+                (row, text) -> new Line(row.from, row.to, row.gbps, set.apply(row.terms, text)));
     }
 }

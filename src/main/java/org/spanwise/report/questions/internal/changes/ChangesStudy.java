@@ -22,10 +22,9 @@ import org.spanwise.report.internal.JsonPrinter;
 import org.spanwise.report.questions.Answer;
 import org.spanwise.report.questions.DesignQuestion;
 import org.spanwise.report.questions.Outlet;
-import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.QuestionInfo;
 import org.spanwise.report.questions.StudyRequest;
-import org.spanwise.report.questions.internal.Supplies;
+import org.spanwise.report.questions.internal.StudyOfDesign;
 import org.spanwise.study.DesignStudy;
 import org.spanwise.study.findings.Finding;
 import org.spanwise.study.internal.Verdict;
@@ -34,7 +33,7 @@ import org.spanwise.study.internal.design.Changes;
 import org.spanwise.work.Job;
 
 /** What has changed since a design was accepted, and what moving its carriers would save. */
-public record ChangesStudy() implements Question<ChangesStudy.Result> {
+public record ChangesStudy() implements StudyOfDesign<ChangesStudy.Result> {
     private static final String TABLE = "changes-carriers";
     private static final QuestionInfo INFO = new QuestionInfo(
             "changes",
@@ -51,16 +50,6 @@ public record ChangesStudy() implements Question<ChangesStudy.Result> {
     @Override
     public QuestionInfo info() {
         return INFO;
-    }
-
-    @Override
-    public Optional<String> obstacle(Project project) {
-        return Supplies.lackOfDemands(project, INFO);
-    }
-
-    @Override
-    public Optional<Answer.Remedy> supply(Project project) {
-        return Supplies.forDemands(project);
     }
 
     @Override

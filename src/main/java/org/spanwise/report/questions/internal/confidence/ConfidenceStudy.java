@@ -18,7 +18,6 @@ import org.spanwise.chart.internal.Costs;
 import org.spanwise.chart.internal.Subjects;
 import org.spanwise.design.Design;
 import org.spanwise.io.table.Table;
-import org.spanwise.model.Project;
 import org.spanwise.model.Scenario;
 import org.spanwise.model.Setting;
 import org.spanwise.model.Strategy;
@@ -27,9 +26,9 @@ import org.spanwise.model.internal.live.Readings;
 import org.spanwise.report.internal.ColumnList;
 import org.spanwise.report.questions.Answer;
 import org.spanwise.report.questions.Outlet;
-import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.QuestionInfo;
 import org.spanwise.report.questions.StudyRequest;
+import org.spanwise.report.questions.internal.StudyOfDesign;
 import org.spanwise.report.questions.internal.Supplies;
 import org.spanwise.study.findings.Finding;
 import org.spanwise.study.internal.BillWords;
@@ -39,7 +38,7 @@ import org.spanwise.study.internal.design.Odds;
 import org.spanwise.work.Job;
 
 /** The price of confidence: the demands designed at several, before calibration and, where there are readings, after it. */
-public record ConfidenceStudy() implements Question<ConfidenceStudy.Result> {
+public record ConfidenceStudy() implements StudyOfDesign<ConfidenceStudy.Result> {
     private static final int EVEN_PERCENT = 50;
     private static final String STAGE = "Designing at each confidence";
     private static final List<Integer> PERCENTS = List.of(EVEN_PERCENT, 90, 95, 99);
@@ -91,16 +90,6 @@ public record ConfidenceStudy() implements Question<ConfidenceStudy.Result> {
     @Override
     public QuestionInfo info() {
         return INFO;
-    }
-
-    @Override
-    public Optional<String> obstacle(Project project) {
-        return Supplies.lackOfDemands(project, INFO);
-    }
-
-    @Override
-    public Optional<Answer.Remedy> supply(Project project) {
-        return Supplies.forDemands(project);
     }
 
     @Override

@@ -25,9 +25,9 @@ import org.spanwise.model.Scenario;
 import org.spanwise.model.internal.failures.Schemes;
 import org.spanwise.report.questions.Answer;
 import org.spanwise.report.questions.DesignQuestion;
-import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.QuestionInfo;
 import org.spanwise.report.questions.StudyRequest;
+import org.spanwise.report.questions.internal.StudyOfDesign;
 import org.spanwise.report.questions.internal.Supplies;
 import org.spanwise.study.DesignStudy;
 import org.spanwise.study.Warning;
@@ -43,7 +43,7 @@ import org.spanwise.work.Job;
  *
  * @param played the name of the cut whose spectrum is shown; null for the worst
  */
-public record FailuresStudy(@Nullable String played) implements Question<FailuresStudy.Result> {
+public record FailuresStudy(@Nullable String played) implements StudyOfDesign<FailuresStudy.Result> {
     public static final String KEY = "failures";
 
     private static final QuestionInfo INFO = new QuestionInfo(
@@ -72,16 +72,6 @@ public record FailuresStudy(@Nullable String played) implements Question<Failure
     @Override
     public QuestionInfo info() {
         return INFO;
-    }
-
-    @Override
-    public Optional<String> obstacle(Project project) {
-        return Supplies.lackOfDemands(project, INFO);
-    }
-
-    @Override
-    public Optional<Answer.Remedy> supply(Project project) {
-        return Supplies.forDemands(project);
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.spanwise.design.Design;
 import org.spanwise.design.DesignedService;
 import org.spanwise.model.Link;
-import org.spanwise.model.Project;
 import org.spanwise.model.Protection;
 import org.spanwise.model.Quantity;
 import org.spanwise.model.Scenario;
@@ -18,17 +17,16 @@ import org.spanwise.model.internal.design.AcceptedDesign;
 import org.spanwise.model.internal.failures.Schemes;
 import org.spanwise.report.questions.Answer;
 import org.spanwise.report.questions.Parameter;
-import org.spanwise.report.questions.Question;
 import org.spanwise.report.questions.QuestionInfo;
 import org.spanwise.report.questions.StudyRequest;
-import org.spanwise.report.questions.internal.Supplies;
+import org.spanwise.report.questions.internal.StudyOfDesign;
 import org.spanwise.study.DesignStudy;
 import org.spanwise.study.internal.design.Downtime;
 import org.spanwise.study.internal.design.NewLinks;
 import org.spanwise.work.Job;
 
 /** What more availability would cost: the same demands under each scheme, and with the new link that saves the most minutes. */
-public record ProtectionStudy() implements Question<ProtectionStudy.Result> {
+public record ProtectionStudy() implements StudyOfDesign<ProtectionStudy.Result> {
     public static final String KEY = "protection-price";
     public static final String SCHEMES = "protection-schemes";
     public static final String LINKS = "protection-links";
@@ -80,16 +78,6 @@ public record ProtectionStudy() implements Question<ProtectionStudy.Result> {
     @Override
     public QuestionInfo info() {
         return INFO;
-    }
-
-    @Override
-    public Optional<String> obstacle(Project project) {
-        return Supplies.lackOfDemands(project, INFO);
-    }
-
-    @Override
-    public Optional<Answer.Remedy> supply(Project project) {
-        return Supplies.forDemands(project);
     }
 
     @Override
